@@ -1,0 +1,25 @@
+import type { Config } from 'jest';
+import { createCjsPreset } from 'jest-preset-angular/presets';
+
+function angularProject(name: string, roots: string[]): Config {
+  return {
+    ...createCjsPreset({ tsconfig: '<rootDir>/projects/arch-lib/tsconfig.spec.json' }),
+    displayName: name,
+    roots,
+    testMatch: ['**/*.spec.ts'],
+    setupFilesAfterEnv: ['<rootDir>/projects/arch-lib/test/setup.ts'],
+    moduleNameMapper: {
+      '^arch-lib$': '<rootDir>/projects/arch-lib/src/public-api.ts',
+      '^arch-lib/(.*)$': '<rootDir>/projects/arch-lib/$1/src/public-api.ts',
+    },
+  };
+}
+
+const config: Config = {
+  projects: [
+    angularProject('runtime', ['<rootDir>/projects/arch-lib']),
+    '<rootDir>/projects/arch-schematics',
+  ],
+};
+
+export default config;

@@ -1,0 +1,10 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  displayName: 'schematics',
+  testEnvironment: 'node',
+  testMatch: ['**/*.spec.ts'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.spec.json' }] },
+};
+
+export default config;
