@@ -1,1 +1,2 @@
 await import('./build-runtime.mjs');
+await import('./build-schematics.mjs');

@@ -1,0 +1,16 @@
+import * as z from 'zod';
+import { defineSchematic, option, placeOptions } from '../../definition';
+
+export default defineSchematic({
+  name: 'ng-add',
+  description: 'Sets up arch-lib in an Angular workspace.',
+  hidden: true,
+  options: z.strictObject({
+    project: placeOptions.project,
+    replaceWelcome: option(
+      z.boolean().default(true),
+      "Replace the Angular CLI's welcome page with a minimal shell, if it is still untouched.",
+      { prompt: "Replace Angular's welcome page with a minimal shell, if it is still untouched?" },
+    ),
+  }),
+});

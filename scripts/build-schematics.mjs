@@ -1,0 +1,94 @@
+import { build } from 'esbuild';
+import { chmodSync, cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { licenceNotices } from './licence-notices.mjs';
+import { root } from './run.mjs';
+
+const source = join(root, 'projects/arch-schematics/src');
+const out = join(root, 'dist/arch-schematics');
+const cli = join(source, 'cli/main.ts');
+const folderOf = (name) => join(source, 'schematics', name);
+const names = readdirSync(join(source, 'schematics')).filter((name) =>
+  existsSync(join(folderOf(name), 'definition.ts')),
+);
+
+/**
+ * Takes the devkit from the workspace's Angular CLI and TypeScript from the workspace. They are
+ * then the very copies that `ng` runs, under any package manager, and we install neither.
+ */
+const workspaceTools = {
+  name: 'workspace-tools',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(@angular-devkit\/|typescript$)/ }, ({ path, namespace }) =>
+      namespace === 'tool' ? { path, external: true } : { path, namespace: 'tool' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'tool' }, ({ path }) => ({
+      contents:
+        path === 'typescript'
+          ? `module.exports = require('typescript');`
+          : `const cli = require.resolve('@angular/cli/package.json');
+             module.exports = require('node:module').createRequire(cli)('${path}');`,
+    }));
+  },
+};
+
+const settings = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  format: 'esm',
+  // jsonc-parser's `main` is a UMD file whose imports a bundler cannot see.
+  mainFields: ['module', 'main'],
+  external: ['@angular/cli/package.json'],
+  tsconfig: 'projects/arch-schematics/tsconfig.lib.json',
+  plugins: [workspaceTools],
+  define: { __dirname: 'import.meta.dirname' },
+  banner: {
+    js: `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`,
+  },
+  logLevel: 'warning',
+};
+
+async function bundle() {
+  const entryPoints = names.map((name) => ({ in: join(folderOf(name), 'index.ts'), out: name }));
+  if (existsSync(cli)) entryPoints.push({ in: cli, out: 'cli' });
+  // Splitting keeps one copy of each library, and loads a dynamic import only when it is reached.
+  const { metafile } = await build({
+    ...settings,
+    entryPoints,
+    outdir: out,
+    splitting: true,
+    metafile: true,
+  });
+  if (existsSync(cli)) chmodSync(join(out, 'cli.js'), 0o755);
+  writeFileSync(join(out, 'package.json'), '{ "type": "module" }\n');
+  writeFileSync(join(out, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
+}
+
+/** Runs the definitions, which are TypeScript, to write collection.json and the schemas. */
+async function describe() {
+  const outfile = join(out, 'describe.js');
+  const contents = `
+    import { writeCollection } from './definition/collection';
+    ${names.map((name, i) => `import d${i} from './schematics/${name}/definition';`).join('\n')}
+    const definitions = [${names.map((_, i) => `d${i}`).join()}];
+    writeCollection(${JSON.stringify(out)}, definitions, (name) => './' + name + '/factory.cjs');`;
+  await build({ ...settings, stdin: { contents, resolveDir: source }, outfile });
+  await import(pathToFileURL(outfile).href);
+  rmSync(outfile);
+}
+
+rmSync(out, { recursive: true, force: true });
+await bundle();
+await describe();
+for (const name of names) {
+  // The CLI requires the factory of every schematic that it lists, so this one loads nothing yet.
+  writeFileSync(
+    join(out, name, 'factory.cjs'),
+    `exports.default = (options) => async () => (await import('../${name}.js')).default(options);\n`,
+  );
+  const files = join(folderOf(name), 'files');
+  if (existsSync(files)) cpSync(files, join(out, name, 'files'), { recursive: true });
+}
