@@ -1,0 +1,19 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+
+/** The Chromium or Chrome that `CHROME_BIN` names, or else the first on `PATH`. */
+export function findBrowser() {
+  const chosen = process.env['CHROME_BIN'];
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  const onPath = (name: string) => folders.map((folder) => join(folder, name + suffix));
+  const found = (chosen ? [chosen, ...onPath(chosen)] : names.flatMap(onPath)).find(existsSync);
+  if (found) return found;
+  throw new Error(
+    chosen
+      ? `CHROME_BIN is "${chosen}", but there is no such program.`
+      : 'No Chromium or Chrome is on PATH. Install one, or set CHROME_BIN to its location.',
+  );
+}

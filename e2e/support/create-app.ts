@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { App } from './app';
+import { install, linkInstall, type Manifest } from './installs';
+import { scratchFolder, tarball } from './places';
+import { run, userEnvironment } from './run';
+
+export const angularVersions = [21, 22] as const;
+type Version = (typeof angularVersions)[number];
+
+export interface AppOptions {
+  angular?: Version;
+  /** Flags for `ng new`, such as `--ssr` or `--zoneless=false`. Their packages are installed. */
+  flags?: string[];
+  /** More packages, with their version ranges. */
+  packages?: Record<string, string>;
+}
+
+/** A fresh `ng new shop` outside the checkout, in which `ng add <tarball>` has run. */
+export async function createApp(options: AppOptions = {}) {
+  const app = await createBareApp(options);
+  await app.ng(['add', tarball(), '--skip-confirmation']);
+  return app;
+}
+
+/** A fresh `ng new shop` with its packages installed, but not arch-lib. */
+export async function createBareApp({ angular = 21, flags = [], packages }: AppOptions = {}) {
+  const app = await scaffoldApp(angular, flags);
+  const manifest = JSON.parse(app.read('package.json'));
+  Object.assign(manifest.devDependencies, packages);
+  app.write({ 'package.json': `${JSON.stringify(manifest, null, 2)}\n` });
+
+  const isPlain = flags.length === 0 && !packages;
+  const plain = isPlain ? manifest : await plainManifest(angular);
+  const { env, cli } = await toolsFor(angular);
+  linkInstall(await install(manifest, env, await install(plain, env, cli)), app.root);
+  return app;
+}
+
+/** What `ng new shop --skip-install` writes. */
+export async function scaffoldApp(angular: Version, flags: string[] = []) {
+  const { env, cli, nodeFolders } = await toolsFor(angular);
+  const cwd = scratchFolder(`ng${angular}`);
+  const ng = join(cli, 'node_modules/@angular/cli/bin/ng.js');
+  const args = [ng, 'new', 'shop', '--defaults', '--skip-install', '--skip-git', ...flags];
+  await run('node', args, { cwd, env });
+
+  const root = join(cwd, 'shop');
+  const app = new App(root, userEnvironment(join(root, 'node_modules/.bin'), ...nodeFolders));
+  // A new CLI can name a patch of its sibling packages that is not published yet.
+  app.write({
+    'package.json': (text) =>
+      text.replace(/("@angular\/(?:build|ssr)": "\^\d+\.\d+)\.\d+/g, '$1.0'),
+  });
+  return app;
+}
+
+const plainManifests = new Map<Version, Manifest>();
+
+async function plainManifest(angular: Version) {
+  if (!plainManifests.has(angular)) {
+    const { root } = await scaffoldApp(angular);
+    plainManifests.set(angular, JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')));
+  }
+  return plainManifests.get(angular)!;
+}
+
+async function toolsFor(angular: Version) {
+  // Angular 22 does not run on Node 20, which is enough for everything else here.
+  const node = angular === 22 ? [await install({ devDependencies: { node: '24' } })] : [];
+  const nodeFolders = node.map((folder) => join(folder, 'node_modules/node/bin'));
+  const env = userEnvironment(...nodeFolders);
+  const cli = await install({ devDependencies: { '@angular/cli': `^${angular}.0.0` } }, env);
+  return { env, cli, nodeFolders };
+}
