@@ -1,8 +1,9 @@
-import { HostTree, type Tree } from '@angular-devkit/schematics';
+import { HostTree, type Rule, type Tree } from '@angular-devkit/schematics';
 import { SchematicTestRunner, UnitTestTree } from '@angular-devkit/schematics/testing';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { lastValueFrom } from 'rxjs';
 import { writeCollection } from '../src/definition/collection';
 
 const sources = join(__dirname, '../src/schematics');
@@ -68,7 +69,19 @@ export async function newApp(options: object = {}) {
 }
 
 /** Runs one of our schematics on a copy of `tree`, and gives the result and what it printed. */
-export async function runSchematic(name: string, options: object, tree: Tree) {
+export function runSchematic(name: string, options: object, tree: Tree) {
+  return recorded(() => runner.runSchematic(name, options, withFiles(tree)));
+}
+
+/** The same for a rule of the spec's own. */
+export function runRule(rule: Rule, tree: Tree) {
+  const logged: Rule = (copy, context) => rule(copy, { ...context, logger: runner.logger });
+  return recorded(async () =>
+    withFiles(await lastValueFrom(runner.callRule(logged, withFiles(tree)))),
+  );
+}
+
+async function recorded(run: () => Promise<UnitTestTree>) {
   const lines: string[] = [];
   const warnings: string[] = [];
   const subscription = runner.logger.subscribe(({ level, message }) => {
@@ -76,8 +89,7 @@ export async function runSchematic(name: string, options: object, tree: Tree) {
     if (level === 'warn') warnings.push(message);
   });
   try {
-    const result = await runner.runSchematic(name, options, withFiles(tree));
-    return { tree: result, output: lines.join('\n'), warnings };
+    return { tree: await run(), output: lines.join('\n'), warnings };
   } finally {
     subscription.unsubscribe();
   }

@@ -80,14 +80,20 @@ export function targetFolder(project: Project, { path }: Place, defaultFolder = 
   );
 }
 
-export function targetsOf({ config }: Project): Readonly<Record<string, TargetConfig>> {
+function targetsOf({ config }: Project): Readonly<Record<string, TargetConfig>> {
   return config.architect ?? config.targets ?? {};
 }
 
-/** A target's options with its default configuration applied. */
-export function targetOptions(project: Project, name: string): Settings {
+/** A target's options with a configuration applied: by default, its default one. */
+export function targetOptions(project: Project, name: string, configuration?: string): Settings {
   const { options, configurations, defaultConfiguration = '' } = targetsOf(project)[name] ?? {};
-  return { ...options, ...configurations?.[defaultConfiguration] };
+  return { ...options, ...configurations?.[configuration ?? defaultConfiguration] };
+}
+
+/** The build's own options, and those of each of its configurations. */
+export function allBuildOptions(project: Project): Settings[] {
+  const { options = {}, configurations = {} } = targetsOf(project)['build'] ?? {};
+  return [options, ...Object.values(configurations)];
 }
 
 export function treePath(path: string): string {

@@ -1,11 +1,42 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { parseOptions } from '../../definition';
-import { addRootProvider, openProject } from '../../workspace';
+import { addRootProvider, openProject, type Project } from '../../workspace';
+import { addToShell } from '../../workspace/app/shell';
+import { listProjects } from '../../workspace/project';
+import { isInAnyTemplate } from '../../workspace/app/templates';
+import { registerCollection } from './collections';
 import definition from './definition';
+import { replaceWelcome } from './welcome';
 
 export default function ngAdd(given: object): Rule {
   const options = parseOptions(definition, given);
   return (tree, context) => {
-    addRootProvider(openProject(tree, context, options), { name: 'provideArch', from: 'arch-lib' });
+    registerCollection(tree, context);
+    const apps = (
+      options.project === undefined
+        ? listProjects(tree, context)
+        : [openProject(tree, context, options)]
+    ).filter(({ isLibrary }) => !isLibrary);
+
+    if (apps.length === 1) {
+      setUp(apps[0], options.replaceWelcome);
+    } else if (apps.length > 1) {
+      const commands = apps.map(({ name }) => `  ng add arch-lib --project ${name}`);
+      context.logger.warn(
+        `Which app should use arch-lib? Set each up with:\n\n${commands.join('\n')}\n`,
+      );
+    } else {
+      context.logger.info(
+        'The schematics are registered. Set an app up with: ng add arch-lib --project <app>',
+      );
+    }
   };
+}
+
+function setUp(project: Project, mayReplaceWelcome: boolean): void {
+  addRootProvider(project, { name: 'provideArch', from: 'arch-lib' });
+  if (mayReplaceWelcome) replaceWelcome(project);
+  if (!isInAnyTemplate(project, (html) => /<arch-status[\s/>]/.test(html))) {
+    addToShell(project, { tag: 'arch-status', name: 'ArchStatus', from: 'arch-lib/ui' });
+  }
 }

@@ -1,0 +1,84 @@
+import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
+import ts from 'typescript';
+import { indentUnit } from '../../workspace/syntax/code-style';
+import { nameOf } from '../../workspace/syntax/declarations';
+import { elementsOf, insertInList } from '../../workspace/syntax/list-edit';
+import { editText, readText } from '../../workspace/text-file';
+import { readWorkspace, workspacePath } from '../../workspace/workspace-file';
+
+const needed = ['@schematics/angular', 'arch-lib'];
+
+/** Lets `ng generate` find our schematics and Angular's, in every list that the CLI may consult. */
+export function registerCollection(tree: Tree, context: SchematicContext): void {
+  const workspace = readWorkspace(tree);
+  const ownLists = Object.entries(workspace.projects ?? {})
+    .filter(([, { cli }]) => cli?.schematicCollections)
+    .map(([name, { cli }]) => ({ path: ['projects', name], listed: cli?.schematicCollections }));
+  const lists = [{ path: [], listed: workspace.cli?.schematicCollections }, ...ownLists];
+
+  const earlier = new Set<string>();
+  for (const { path, listed = [] } of lists) {
+    const missing = needed.filter((name) => !listed.includes(name));
+    if (missing.length) appendTo(tree, [...path, 'cli', 'schematicCollections'], missing);
+    const all = [...listed, ...missing];
+    all.slice(0, all.indexOf('arch-lib')).forEach((name) => earlier.add(name));
+  }
+  for (const name of earlier) noteClashes(context, name);
+}
+
+/** Appends to the list at `keys`, making what is missing of the way there. The rest stays as it is. */
+function appendTo(tree: Tree, keys: readonly string[], values: readonly string[]): void {
+  const path = workspacePath(tree);
+  const file = ts.createSourceFile(
+    path,
+    readText(tree, path),
+    ts.ScriptTarget.JSON,
+    true,
+  ) as ts.JsonSourceFile;
+  let node: ts.Expression = file.statements[0].expression;
+  let rest = keys;
+  while (ts.isObjectLiteralExpression(node)) {
+    const property = node.properties
+      .filter(ts.isPropertyAssignment)
+      .filter((each) => nameOf(each) === rest[0])
+      .at(-1);
+    if (!property) break;
+    [node, rest] = [property.initializer, rest.slice(1)];
+  }
+  if (!ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node)) {
+    throw new SchematicsException(`${path.slice(1)}: "${keys.join('.')}" must be a list of names.`);
+  }
+  const names = values.map((value) => JSON.stringify(value));
+  const item = rest.length
+    ? rest
+        .slice(0, -1)
+        .reduceRight(
+          (inner, key) => `"${key}": {\n\t${inner}\n}`,
+          `"${rest.at(-1)}": [${names.join(', ')}]`,
+        )
+    : names.join(node.getText().includes('\n') ? ',\n' : ', ');
+  editText(
+    tree,
+    path,
+    insertInList(node, elementsOf(node).length, item, indentUnit(file.text) ?? '  '),
+  );
+}
+
+/** The first collection that has a name gets it, so say how to reach ours. */
+function noteClashes({ engine, schematic, logger }: SchematicContext, other: string): void {
+  if (other === '@schematics/angular') return;
+  let theirs: string[];
+  try {
+    theirs = engine.createCollection(other).listSchematicNames(true);
+  } catch {
+    // It is not installed yet. NgRx is the one known to share names with us.
+    theirs = other === '@ngrx/schematics' ? ['feature', 'reducer'] : [];
+  }
+  for (const name of schematic.collection
+    .listSchematicNames()
+    .filter((ours) => theirs.includes(ours))) {
+    logger.warn(
+      `${other} comes first and also has "${name}". For this one, use: ng generate arch-lib:${name}`,
+    );
+  }
+}

@@ -1,0 +1,103 @@
+import { parse } from 'jsonc-parser';
+import ts from 'typescript';
+import { askForEdit } from '../manual-step';
+import { type Project, targetOptions } from '../project';
+import type { Evaluator } from '../syntax/evaluator';
+import { FileEdit } from '../syntax/file-edit';
+import { addToListProperty, type Item } from '../syntax/list-property';
+import { is, type Value } from '../syntax/modules';
+import { placeOf } from '../syntax/sources';
+import { readText } from '../text-file';
+import { type Bootstrap, findBootstrap } from './bootstrap';
+import { isFramework, providedName, providersOf } from './provider-graph';
+
+/** Adds a call of the package's function `name` to the app's providers, unless it is there. */
+export function addRootProvider(
+  project: Project,
+  { name, from }: { name: string; from: string },
+): void {
+  provide(project, (present) =>
+    present.includes(name) ? undefined : (to) => `${to.import(name, from)}()`,
+  );
+}
+
+/** Provides `HttpClient`, unless the app does. Its own set-up, with its interceptors, is left alone. */
+export function ensureHttpClient(project: Project): void {
+  provide(project, (present) => {
+    if (present.includes('provideHttpClient') || present.includes('HttpClientModule'))
+      return undefined;
+    const features = [
+      ...(needsFetch(project) ? ['withFetch'] : []),
+      ...(present.includes('HTTP_INTERCEPTORS') ? ['withInterceptorsFromDi'] : []),
+    ];
+    return (to) => {
+      const [provider, ...args] = ['provideHttpClient', ...features].map((name) =>
+        to.import(name, '@angular/common/http'),
+      );
+      return `${provider}(${args.map((feature) => `${feature}()`).join(', ')})`;
+    };
+  });
+}
+
+/** Angular 21 warns when the server renders without `fetch`. From 22 on it is the default. */
+function needsFetch(project: Project): boolean {
+  const manifest = parse(readText(project.tree, '/package.json')) as
+    { dependencies?: Record<string, string> } | undefined;
+  const major = /\d+/.exec(manifest?.dependencies?.['@angular/core'] ?? '')?.[0];
+  return !!targetOptions(project, 'build')['server'] && !(Number(major) >= 22);
+}
+
+function provide(
+  project: Project,
+  choose: (present: (string | undefined)[]) => Item | undefined,
+): void {
+  const app = findBootstrap(project);
+  const isKnown = typeof app !== 'string';
+  const item = choose(
+    isKnown ? providersOf(app.code, app.root).map((each) => providedName(app.code, each)) : [],
+  );
+  if (!item) return;
+  const edit = isKnown ? prepareRootProvider(app, item) : undefined;
+  if (edit) return edit.apply();
+  const cause = isKnown
+    ? `The providers given at ${placeOf(app.call)} cannot be edited safely.`
+    : app;
+  askForEdit(
+    project,
+    `${cause} Add this to the app's root providers:`,
+    '/',
+    (to) => `${item(to)},`,
+  );
+}
+
+export function prepareRootProvider(app: Bootstrap, item: Item): FileEdit | undefined {
+  const { code, call, root, isModule } = app;
+  if (root) return addToConfig(code, isModule ? code.metadata(root, 'NgModule') : root, item);
+  if (call.arguments.length !== 1 || ts.isSpreadElement(call.arguments[0])) return undefined;
+  const edit = new FileEdit(code.sources.project, call);
+  edit.insertText(call.arguments[0].end, `, { providers: [${item(edit)}] }`);
+  return edit;
+}
+
+function addToConfig(
+  code: Evaluator,
+  config: Value,
+  item: Item,
+  outer: readonly Value[] = [],
+): FileEdit | undefined {
+  const value = code.resolve(config);
+  if (outer.includes(value)) return undefined;
+  if (
+    is(value, ts.isCallExpression) &&
+    code.calls(value, '@angular/core', 'mergeApplicationConfig')
+  ) {
+    return value.arguments
+      .map((part) => addToConfig(code, part, item, [...outer, value]))
+      .find(Boolean);
+  }
+  // The last provider of a token wins, so the app's own overrides must stay after the new one.
+  return addToListProperty(code, value, 'providers', item, ({ elements }) => {
+    const own = elements.findIndex((element) => !isFramework(code, code.resolve(element)));
+    return own < 0 ? elements.length : own;
+  });
+}

@@ -1,0 +1,112 @@
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { allBuildOptions, type Project, targetOptions, treePath } from '../project';
+import { readText } from '../text-file';
+
+/**
+ * The workspace's TypeScript files, parsed as they are reached. There is no program and no type
+ * checker, so the cost does not grow with the size of the app.
+ */
+export class Sources {
+  private readonly parsed = new Map<string, ts.SourceFile>();
+  private readonly host: ts.ParseConfigHost;
+  private readonly options: ts.CompilerOptions;
+  private readonly replaced: ReadonlySet<string>;
+
+  constructor(readonly project: Project) {
+    const fileExists = (path: string): boolean => isFile(project, path);
+    this.host = {
+      useCaseSensitiveFileNames: true,
+      fileExists,
+      readFile: (path) => (fileExists(path) ? readText(project.tree, path) : undefined),
+      readDirectory: () => [],
+    };
+    this.options = { ...this.readOptions(), moduleResolution: ts.ModuleResolutionKind.Bundler };
+    this.replaced = new Set(
+      allBuildOptions(project)
+        .flatMap((options) => (options['fileReplacements'] ?? []) as { replace?: string }[])
+        .map(({ replace = '' }) => treePath(replace)),
+    );
+  }
+
+  /** A file's syntax tree, unless it is missing or a build configuration swaps it for another. */
+  file(path: string): ts.SourceFile | undefined {
+    if (!this.parsed.has(path) && !this.replaced.has(path) && this.host.fileExists(path)) {
+      const text = readText(this.project.tree, path);
+      this.parsed.set(path, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
+    }
+    return this.parsed.get(path);
+  }
+
+  /** The path that an import leads to in the workspace, following path aliases. */
+  locate(specifier: string, from: ts.Node): string | undefined {
+    const host = {
+      ...this.host,
+      fileExists: (path: string) => !path.includes('/node_modules/') && this.host.fileExists(path),
+    };
+    const { fileName } = from.getSourceFile();
+    const found = ts.resolveModuleName(specifier, fileName, this.options, host).resolvedModule;
+    return found && !found.resolvedFileName.endsWith('.d.ts') ? found.resolvedFileName : undefined;
+  }
+
+  /** `entry`, then the files that it imports, nearest first. */
+  *reachableFrom(entry: string, limit = 200): Generator<ts.SourceFile> {
+    const paths = new Set([entry]);
+    for (const path of paths) {
+      const file = this.file(path);
+      if (!file) continue;
+      yield file;
+      for (const { fileName } of ts.preProcessFile(file.text).importedFiles) {
+        const next = paths.size < limit && this.locate(fileName, file);
+        if (next) paths.add(next);
+      }
+    }
+  }
+
+  private readOptions(): ts.CompilerOptions {
+    const { root } = this.project;
+    const path = [
+      targetOptions(this.project, 'build')['tsConfig'],
+      `${root}/tsconfig.app.json`,
+      'tsconfig.json',
+    ]
+      .filter((name) => typeof name === 'string')
+      .map(treePath)
+      .find((name) => this.host.fileExists(name));
+    if (!path) return {};
+    const config: unknown = ts.readConfigFile(path, (name) => this.host.readFile(name)).config;
+    return ts.parseJsonConfigFileContent(config, this.host, posix.dirname(path)).options;
+  }
+}
+
+function isFile({ tree }: Project, path: string): boolean {
+  try {
+    return tree.get(path) !== null;
+  } catch {
+    // The tree throws for a folder, and for a path that leaves the workspace.
+    return false;
+  }
+}
+
+/** Every node under `root` that passes `test`, outermost first. */
+export function findAll<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T): T[] {
+  const found: T[] = [];
+  const visit = (node: ts.Node): void => {
+    if (test(node)) found.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(root);
+  return found;
+}
+
+/** The place of a node as an editor understands it: `src/main.ts:5`. */
+export function placeOf(node: ts.Node): string {
+  const file = node.getSourceFile();
+  return `${file.fileName.slice(1)}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+}
+
+/** The specifier by which the file at `from` imports the one at `to`. */
+export function relativeImport(from: string, to: string): string {
+  const path = posix.relative(posix.dirname(from), to).replace(/\.ts$/, '');
+  return path.startsWith('../') ? path : `./${path}`;
+}

@@ -1,0 +1,110 @@
+import type { ApplicationRef } from '@angular/core';
+import type { Router } from '@angular/router';
+import type { Tree } from '@angular-devkit/schematics';
+import { build, type Plugin } from 'esbuild';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Script } from 'node:vm';
+
+const { JSDOM, VirtualConsole } = jest.requireActual('jsdom');
+const checkout = join(__dirname, '../../..');
+const packages = [
+  ...['compiler', 'core', 'common', 'common/http', 'platform-browser', 'router'].map(
+    (name) => `@angular/${name}`,
+  ),
+  ...['arch-lib', 'arch-lib/router', 'arch-lib/ui'],
+];
+
+/** Angular and arch-lib as one script, which also hands over the app once it has started. */
+const framework = build({
+  stdin: {
+    resolveDir: checkout,
+    contents: `
+      ${packages.map((name, i) => `import * as p${i} from '${name}';`).join('\n')}
+      import { ApplicationRef, PlatformRef } from '@angular/core';
+      import * as browser from '@angular/platform-browser';
+      const loaded = { ${packages.map((name, i) => `'${name}': p${i}`).join()} };
+      const { bootstrapModule } = PlatformRef.prototype;
+      PlatformRef.prototype.bootstrapModule = function (...args) {
+        return started(bootstrapModule.apply(this, args).then((m) => m.injector.get(ApplicationRef)));
+      };
+      loaded['@angular/platform-browser'] = {
+        ...browser,
+        bootstrapApplication: (...args) => started(browser.bootstrapApplication(...args)),
+      };
+      window.require = (name) => loaded[name];`,
+  },
+  tsconfig: join(checkout, 'tsconfig.json'),
+  bundle: true,
+  write: false,
+}).then(({ outputFiles }) => new Script(outputFiles[0].text));
+
+/** What the Angular CLI does for the JIT compiler: puts each template into its component. */
+const inlineTemplates = (tree: Tree, root: string): Plugin => ({
+  name: 'inline-templates',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const file = path.slice(root.length);
+      const contents = tree
+        .readText(file)
+        .replace(/styleUrl: ['"].*?['"],?/, '')
+        .replace(
+          /templateUrl: ['"](.*?)['"]/,
+          (_, url) => `template: ${JSON.stringify(tree.readText(join(dirname(file), url)))}`,
+        );
+      return { contents, loader: 'ts' };
+    });
+  },
+});
+
+/**
+ * Starts the app in `tree` from its real entry point, with Angular's router, in jsdom. Gives the
+ * text that it shows at each of `paths` in turn, and fails on any error in the console.
+ */
+export async function visit(tree: Tree, [first, ...others]: string[], main = 'src/main.ts') {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'arch-visit-')));
+  tree.visit((path, entry) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), entry!.content);
+  });
+  const { outputFiles } = await build({
+    entryPoints: [join(root, main)],
+    external: packages,
+    plugins: [inlineTemplates(tree, root)],
+    bundle: true,
+    write: false,
+    supported: { 'dynamic-import': false },
+    logLevel: 'silent',
+  }).finally(() => rmSync(root, { recursive: true }));
+
+  const errors: string[] = [];
+  const virtualConsole = new VirtualConsole().on('error', (...parts: unknown[]) =>
+    errors.push(parts.join(' ')),
+  );
+  const html = '<base href="/"><app-root></app-root>';
+  const dom = new JSDOM(html, {
+    url: `http://localhost${first}`,
+    runScripts: 'outside-only',
+    virtualConsole,
+  });
+  try {
+    const starting = new Promise<ApplicationRef>((resolve) => {
+      dom.window.started = (app: never) => (resolve(app), app);
+    });
+    (await framework).runInContext(dom.getInternalVMContext());
+    dom.window.eval(outputFiles[0].text);
+    const app = await starting;
+    const router = app.injector.get<Router>(dom.window.require('@angular/router').Router);
+    const text = () => app.whenStable().then((): string => dom.window.document.body.textContent);
+    const shown = [await text()];
+    for (const path of others) {
+      await router.navigateByUrl(path.replace('/#', ''));
+      shown.push(await text());
+    }
+    expect(errors).toEqual([]);
+    return shown;
+  } finally {
+    dom.window.close();
+  }
+}
