@@ -1,1 +1,8 @@
-export {};
+export { type Reducer, reducer } from './reducer';
+export type {
+  Effect,
+  EffectHandler,
+  EffectHandlers,
+  Next,
+  ReducerDefinition,
+} from './reducer-definition';

@@ -1,1 +1,13 @@
-export {};
+export { type ScopedRoute, scopedRoute } from './scope/scoped-route';
+
+export { PageStack, withPageStack } from './page-stack/page-stack';
+
+export type { ParamCodec, ParamType, QueryParamType } from './params/param-type';
+export { routeParam, routeQueryParam } from './params/route-param';
+export { routePath } from './params/route-path';
+export type {
+  LinkOptions,
+  NavigateOptions,
+  RoutePath,
+  RouteSignals,
+} from './params/route-path-types';

@@ -1,1 +1,1 @@
-export {};
+export { serveUseCase, type WorkerContext } from './serve-use-case';

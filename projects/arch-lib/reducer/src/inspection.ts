@@ -1,0 +1,16 @@
+/** The key under which arch-lib's observers look for something to report. It is not public. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('arch-lib.inspect');
+
+export interface Reporter {
+  readonly label: string;
+  action(action: unknown): void;
+}
+
+interface Inspectable {
+  readonly [INSPECT]: { inspect(reporter: Reporter): (() => void) | void };
+}
+
+/** Has live data or a task report under the reducer's name. */
+export function inspect(part: object, reporter: Reporter): (() => void) | void {
+  return (part as Inspectable)[INSPECT].inspect(reporter);
+}

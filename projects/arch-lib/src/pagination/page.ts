@@ -1,0 +1,21 @@
+/** What a pager asks its source for. Use `page` or `cursor`, whichever the server takes. */
+export interface PageRequest<Filter = void, Cursor = string> {
+  /** Counts from 1. */
+  readonly page: number;
+  /** The previous page's `nextCursor`. The first page has none. */
+  readonly cursor?: Cursor;
+  readonly filter: Filter;
+}
+
+/** One page, which says whether another follows in one of two ways. */
+export type Page<T, Cursor = string> =
+  | { readonly items: readonly T[]; readonly hasMore: boolean; readonly nextCursor?: Cursor | null }
+  | {
+      readonly items: readonly T[];
+      readonly hasMore?: boolean;
+      readonly nextCursor: Cursor | null | undefined;
+    };
+
+export function hasNext(page: Page<unknown, unknown>): boolean {
+  return page.hasMore ?? (page.nextCursor !== undefined && page.nextCursor !== null);
+}

@@ -1,0 +1,72 @@
+import {
+  DestroyRef,
+  inject,
+  InjectionToken,
+  type Injector,
+  type Provider,
+  type ProviderToken,
+  resolveForwardRef,
+} from '@angular/core';
+import { RUNTIME } from '../setup/runtime';
+import { HOLD, type TakeHold } from './scope-providers';
+import {
+  dependenciesOf,
+  type SharedScope,
+  type SharedScopeOptions,
+} from './shared-scope-definition';
+import { SharedScopes } from './shared-scopes';
+
+/**
+ * Defines providers that several pages share. They are made for the first holder and disposed
+ * after the last.
+ *
+ * @example
+ * export const checkoutScope = defineScope({
+ *   name: 'checkout',
+ *   providers: [provideViewModel(CheckoutViewModel)],
+ *   dependencies: [cartScope],
+ * });
+ */
+export function defineScope(options: SharedScopeOptions): SharedScope {
+  return { ...options, keep: options.keep ?? false };
+}
+
+/**
+ * Holds a shared scope, and makes its providers and its dependencies' available to `inject`. A
+ * `scopedRoute` or `*archScope` holds it from the start; a component, from its first injection.
+ *
+ * @example
+ * scopedRoute({ path: 'address', providers: [provideScope(checkoutScope)], component: AddressPage });
+ */
+export function provideScope(scope: SharedScope): Provider {
+  const take: TakeHold = (root, holder) => root.get(SharedScopes).hold(scope, holder);
+  const held = new InjectionToken<Injector>(scope.name);
+  const holdUntilDestroyed = (): Injector => {
+    const hold = take(inject(RUNTIME).injector, 'a component');
+    inject(DestroyRef).onDestroy(() => hold.release());
+    return hold.injector;
+  };
+  // A component has no injector to put in between, so each token is passed on by itself.
+  const providers: Provider[] = [
+    { provide: held, useFactory: holdUntilDestroyed },
+    ...[...tokensOf(scope)].map((token) => ({
+      provide: token,
+      useFactory: () => inject(held).get(token),
+    })),
+  ];
+  return Object.assign(providers, { [HOLD]: take });
+}
+
+function tokensOf(root: SharedScope): Set<ProviderToken<unknown>> {
+  const scopes = new Set([root]);
+  const tokens = new Set<ProviderToken<unknown>>();
+  for (const scope of scopes) {
+    for (const dependency of dependenciesOf(scope)) scopes.add(dependency);
+    for (const provider of (scope.providers as unknown[]).flat(Infinity)) {
+      const token =
+        typeof provider === 'function' ? provider : (provider as { provide?: unknown }).provide;
+      if (token) tokens.add(resolveForwardRef(token) as ProviderToken<unknown>);
+    }
+  }
+  return tokens;
+}

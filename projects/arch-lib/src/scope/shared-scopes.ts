@@ -1,0 +1,133 @@
+import {
+  afterNextRender,
+  DestroyRef,
+  inject,
+  Injectable,
+  Injector,
+  untracked,
+} from '@angular/core';
+import { createScope, type Scope } from './scope';
+import { type Hold, HOLD, type TakeHold } from './scope-providers';
+import { dependenciesOf, type SharedScope } from './shared-scope-definition';
+
+interface Holder {
+  readonly name: string;
+}
+
+interface OpenScope {
+  readonly scope: Scope;
+  readonly holders: Set<Holder>;
+  /** Opened by hand, so closed by hand. */
+  pinned?: boolean;
+}
+
+/**
+ * Opens and closes shared scopes by hand.
+ *
+ * @example
+ * signOut() { this.scopes.close(sessionScope); }
+ */
+@Injectable({ providedIn: 'root' })
+export class SharedScopes {
+  private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
+  /** In the order opened, so dependencies come first. */
+  private readonly opened = new Map<SharedScope, OpenScope>();
+  private readonly opening: SharedScope[] = [];
+  private sweepPlanned = false;
+
+  isOpen(scope: SharedScope): boolean {
+    return this.opened.has(scope);
+  }
+
+  /** Opens a scope, if it is not open, until `close`. Gives its injector. */
+  open(scope: SharedScope): Injector {
+    const entry = this.ensureOpen(scope);
+    entry.pinned = true;
+    return entry.scope.injector;
+  }
+
+  /** Disposes a scope. It throws, and changes nothing, while a page or another scope holds it. */
+  close(scope: SharedScope): void {
+    // A dependent whose last page has just gone is no reason to refuse.
+    this.sweep();
+    const entry = this.opened.get(scope);
+    if (!entry) return;
+    if (entry.holders.size) {
+      const holders = new Set([...entry.holders].map(({ name }) => `"${name}"`));
+      throw new Error(
+        `arch-lib: scope "${scope.name}" cannot be closed, because it is still held by ` +
+          `${[...holders].join(', ')}. Leave or close those first.`,
+      );
+    }
+    this.dispose(scope, entry);
+    this.sweep();
+  }
+
+  /** @internal */
+  hold(scope: SharedScope, name: string): Hold {
+    const entry = this.ensureOpen(scope);
+    const holder = { name };
+    entry.holders.add(holder);
+    return {
+      injector: entry.scope.over(Injector.NULL),
+      release: () => {
+        entry.holders.delete(holder);
+        this.planSweep();
+      },
+    };
+  }
+
+  private ensureOpen(definition: SharedScope): OpenScope {
+    const existing = this.opened.get(definition);
+    if (existing) return existing;
+    if (this.opening.includes(definition)) {
+      const cycle = [...this.opening.slice(this.opening.indexOf(definition)), definition];
+      throw new Error(
+        `arch-lib: scopes depend on each other: ${cycle.map(({ name }) => name).join(' -> ')}. ` +
+          `Move what they share into a scope of its own.`,
+      );
+    }
+    this.opening.push(definition);
+    try {
+      const holds = dependenciesOf(definition).map((dependency) => {
+        const take: TakeHold = (_root, holder) => this.hold(dependency, holder);
+        return Object.assign([], { [HOLD]: take });
+      });
+      const scope = createScope({
+        name: definition.name,
+        providers: [holds, ...definition.providers],
+        injector: this.injector,
+        isPage: true,
+      });
+      const entry = { scope, holders: new Set<Holder>() };
+      this.opened.set(definition, entry);
+      return entry;
+    } finally {
+      this.opening.pop();
+    }
+  }
+
+  /** The router destroys the old page before it makes the new one, which may need a render. */
+  private planSweep(): void {
+    if (this.sweepPlanned || this.destroyRef.destroyed) return;
+    this.sweepPlanned = true;
+    const sweep = (): void => {
+      this.sweepPlanned = false;
+      this.sweep();
+    };
+    untracked(() => afterNextRender(sweep, { injector: this.injector }));
+  }
+
+  private sweep(): void {
+    for (const [definition, entry] of [...this.opened].reverse()) {
+      if (!entry.holders.size && !entry.pinned && !definition.keep) this.dispose(definition, entry);
+    }
+  }
+
+  private dispose(definition: SharedScope, entry: OpenScope): void {
+    if (this.opened.get(definition) !== entry) return;
+    this.opened.delete(definition);
+    entry.scope.dispose();
+  }
+}

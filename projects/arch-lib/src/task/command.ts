@@ -1,0 +1,77 @@
+import { computed, type Signal } from '@angular/core';
+import { INSPECT } from '../observers/probe';
+import type { Failure } from '../result/failure';
+import type { Result } from '../result/result';
+import { ownerOf } from '../setup/owner';
+import { Engine } from './engine';
+import {
+  type Task,
+  type TaskOptions,
+  type TaskRunOptions,
+  taskSignals,
+  type TaskSource,
+} from './task';
+import type { Lane, TaskLane } from './task-lane';
+
+export interface CommandOptions<I, O, F = Failure> extends TaskOptions<I, O, F> {
+  /**
+   * What becomes of running and queued writes when the owner is destroyed. By default they
+   * finish, without their callbacks, and a failure goes to `AppStatus`.
+   */
+  readonly onLeave?: 'finish' | 'cancel';
+  /** A queue shared with other commands. It needs the default concurrency, `queue`. */
+  readonly lane?: TaskLane;
+}
+
+/** A write. Its state is that of the newest run that has a result. */
+export interface Command<I, O, F = Failure> extends Task<O, F> {
+  /** Gives the run's first result, or a `cancelled` failure. It never rejects. */
+  run: (input: I, options?: TaskRunOptions) => Promise<Result<O, F>>;
+  /** The inputs that are queued or running, oldest first. */
+  readonly pending: Signal<readonly I[]>;
+  /** Forgets the last value and failure. Writes in flight go on. */
+  reset(): void;
+}
+
+/**
+ * Makes a write that runs when asked, one run after another.
+ *
+ * @example
+ * readonly save = command(inject(UpdateProduct), { onSuccess: () => this.events.emit('saved') });
+ */
+export function command<I = void, O = void, F = Failure>(
+  source: TaskSource<I, O, F>,
+  options?: CommandOptions<NoInfer<I>, NoInfer<O>, NoInfer<F>>,
+): Command<I, O, F | Failure>;
+export function command<I, O>(
+  source: TaskSource<I, O, unknown>,
+  options: CommandOptions<I, O, never> = {},
+): Command<I, O, unknown> {
+  const { concurrency = 'queue', lane } = options;
+  if (typeof ngDevMode !== 'undefined' && ngDevMode && lane && concurrency !== 'queue') {
+    throw new Error(
+      `arch-lib: command() was given a lane and concurrency '${concurrency}', but a lane is a ` +
+        `queue. Remove one of the two.`,
+    );
+  }
+  const engine = new Engine(source, options, {
+    label: 'command',
+    injector: ownerOf('command', options),
+    concurrency,
+    lane: lane as Lane | undefined,
+    finishes: options.onLeave !== 'cancel',
+  });
+  const task = {
+    ...taskSignals(engine.state.asReadonly()),
+    pending: computed(() =>
+      engine.unanswered()
+        ? [...engine.runs].filter((run) => !run.first).map((run) => run.input)
+        : [],
+    ),
+    run: (input: I, { silent }: TaskRunOptions = {}) => engine.run(input, 'run', silent),
+    cancel: (reason?: unknown) => engine.cancel(reason),
+    reset: () => engine.settle({ status: 'idle' }),
+    [INSPECT]: engine,
+  };
+  return task;
+}

@@ -1,0 +1,42 @@
+import type { Observable } from 'rxjs';
+import type { Result } from '../result/result';
+
+/**
+ * An extra for a task's `use`. It is called once per task, in the task's injection context.
+ *
+ * @example
+ * const withLog = <I, O>(): TaskPolicy<I, O> => () => ({
+ *   intercept: (run, next) => next().pipe(tap((value) => console.log(run.input, value))),
+ * });
+ */
+export type TaskPolicy<I, O> = (task: PolicyHost) => PolicyHooks<I, O>;
+
+export interface PolicyHost {
+  /** Loads again without the loading state. Commands have none. */
+  readonly refresh?: () => void;
+}
+
+export interface PolicyHooks<I, O> {
+  /**
+   * Called when a run is asked for, even if it must wait in a queue. The function that it may
+   * return is called exactly once, with the first result or the cancellation.
+   */
+  onRun?(run: TaskRun<I>): ((result: Result<O, unknown>) => void) | void;
+  /**
+   * Wraps the work. Each subscription to `next()` runs the source, which errors with its failure
+   * and is aborted by unsubscribing. Completing without a value cancels the run.
+   */
+  intercept?(run: TaskRun<I>, next: () => Observable<O>): Observable<O>;
+  /** Called with each failure that becomes the task's state. */
+  onFailure?(failure: unknown, run: TaskRun<I>): void;
+  /** A value that a query already has for an input, to show before its first run. */
+  initialValue?(input: I): O | undefined;
+}
+
+export interface TaskRun<I> {
+  readonly input: I;
+  /** A query's first load, a change of its input, its `reload()`, or a command's `run()`. */
+  readonly trigger: 'initial' | 'input' | 'reload' | 'run';
+  readonly silent: boolean;
+  cancel(reason?: unknown): void;
+}
