@@ -1,0 +1,85 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type * as Prettier from 'prettier';
+import type { Project } from '../workspace';
+import { workspaceRoot } from './workspace-root';
+import { readLayout } from './layout';
+
+export type Formatter = (path: string, content: string) => Promise<string>;
+
+/** Formats with the workspace's Prettier and its settings, or else with the copy that we carry. */
+export function formatterFor(project: Project, lineEnding: string): Formatter {
+  const root = workspaceRoot(project.tree);
+  const prettier = root === undefined ? undefined : installedPrettier(root);
+  const endOfLine = lineEnding === '\r\n' ? 'crlf' : 'lf';
+  let warned = false;
+
+  const format: Formatter = async (path, content) => {
+    const defaults: Prettier.Options = {
+      endOfLine,
+      ...(path.endsWith('.html') && { parser: 'angular' }),
+    };
+    if (prettier && root) {
+      const filepath = join(root, path);
+      try {
+        const settings = await prettier.resolveConfig(filepath, { editorconfig: true });
+        return await prettier.format(content, { ...defaults, ...settings, filepath });
+      } catch (error) {
+        const [cause] = String(error).split('\n');
+        if (!warned) project.logger.warn(`The workspace's Prettier failed (${cause}).`);
+        warned = true;
+      }
+    }
+    return formatWithOwnCopy(content, { ...defaults, ...readLayout(project.tree, path) }, path);
+  };
+
+  return async (path, content) =>
+    // The text of a spec is laid out already, and our copy has no YAML printer.
+    !prettier && /\.ya?ml$/.test(path)
+      ? content.replaceAll('\n', lineEnding)
+      : path.endsWith('.sass')
+        ? toSass(await format(`${path}.css`, content))
+        : format(path, content);
+}
+
+async function formatWithOwnCopy(
+  content: string,
+  options: Prettier.Options,
+  filepath: string,
+): Promise<string> {
+  const [{ format }, ...plugins] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/angular'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree'),
+    import('prettier/plugins/html'),
+    import('prettier/plugins/postcss'),
+  ]);
+  // Babel reads TypeScript too, at a third of the size of the TypeScript plugin.
+  const parser = filepath.endsWith('.ts') && { parser: 'babel-ts' };
+  return format(content, {
+    ...options,
+    ...parser,
+    filepath,
+    plugins: plugins as Prettier.Plugin[],
+  });
+}
+
+function installedPrettier(root: string): typeof Prettier | undefined {
+  try {
+    const load = createRequire(join(root, 'package.json'));
+    const { version } = load('prettier/package.json') as { version: string };
+    const [major, minor] = version.split('.').map(Number);
+    // Older ones do not know all of Angular's control flow, and flatten templates that use it.
+    return major > 3 || (major === 3 && minor > 3)
+      ? (load('prettier') as typeof Prettier)
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Prettier has no printer for the indented syntax, which is formatted CSS less its punctuation. */
+function toSass(css: string): string {
+  return css.replace(/^[ \t]*\}\r?\n/gm, '').replace(/( \{|;)(?=\r?$)/gm, '');
+}

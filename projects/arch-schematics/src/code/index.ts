@@ -1,0 +1,16 @@
+export { code, commas, paragraphs } from './code';
+export type { Fragment } from './code';
+export {
+  inBackticks,
+  key,
+  literal,
+  member,
+  quote,
+  regExp,
+  templateQuote,
+  templateText,
+} from './escape';
+export { addImports, importPath } from './imports';
+export type { SourceFile } from './source-file';
+export { workspaceRoot } from './workspace-root';
+export { writeFiles } from './write-files';

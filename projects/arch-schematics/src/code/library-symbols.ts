@@ -1,0 +1,25 @@
+const modules: Record<string, string> = {
+  '@angular/common': 'DatePipe JsonPipe formatDate isPlatformServer',
+  '@angular/common/http': 'HttpClient provideHttpClient',
+  '@angular/common/http/testing': 'HttpTestingController provideHttpClientTesting',
+  '@angular/core': `ChangeDetectionStrategy Component ElementRef Injectable InjectionToken Injector
+    PLATFORM_ID Provider afterNextRender computed inject signal`,
+  '@angular/core/testing': 'TestBed',
+  '@angular/forms': `AbstractControl FormArray FormBuilder FormControl FormGroup ReactiveFormsModule
+    ValidationErrors ValidatorFn Validators`,
+  '@angular/router': 'ActivatedRoute Router RouterLink Routes provideRouter',
+  '@angular/router/testing': 'RouterTestingHarness',
+  'arch-lib': `AppStatus ArchAsync BackgroundUseCase Failure Page PageRequest Result RunContext
+    StreamUseCase SyncUseCase UseCase ViewModel command defineScope liveData liveState pager
+    pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer`,
+  'arch-lib/router': 'routeParam routePath scopedRoute',
+  'arch-lib/ui': 'ArchPagedList',
+  rxjs: `BehaviorSubject Observable defer firstValueFrom map of repeat switchMap take throwError`,
+};
+
+/** The module of each library symbol that generated code may use without importing it itself. */
+export const librarySymbols: ReadonlyMap<string, string> = new Map(
+  Object.entries(modules).flatMap(([from, names]) =>
+    names.split(/\s+/).map((name): [string, string] => [name, from]),
+  ),
+);

@@ -1,0 +1,32 @@
+import { SchematicsException } from '@angular-devkit/schematics';
+import { type Project, readConventions } from '../workspace';
+import { formatterFor } from './format';
+import type { SourceFile } from './source-file';
+
+/** Formats the files as the workspace would, and writes all of them or, on a conflict, none. */
+export async function writeFiles(
+  project: Project,
+  files: readonly SourceFile[],
+  { force = forcedOnCommandLine() }: { force?: boolean } = {},
+): Promise<void> {
+  const { tree } = project;
+  const wanted = files.filter(({ path, onlyIfMissing }) => !(onlyIfMissing && tree.exists(path)));
+  const taken = wanted.filter(({ path }) => tree.exists(path)).map(({ path }) => path.slice(1));
+  if (taken.length && !force) {
+    const others =
+      taken.length > 1 ? ` and ${taken.length - 1} more already exist` : ' already exists';
+    throw new SchematicsException(
+      `${taken[0]}${others}. Nothing was written. Choose another name, or pass --force to overwrite.`,
+    );
+  }
+  const format = formatterFor(project, readConventions(project).lineEnding);
+  const contents = await Promise.all(wanted.map(({ path, content }) => format(path, content)));
+  wanted.forEach(({ path }, index) =>
+    tree.exists(path) ? tree.overwrite(path, contents[index]) : tree.create(path, contents[index]),
+  );
+}
+
+/** `ng generate` keeps `--force` to itself, and tells a schematic of it in no other way. */
+function forcedOnCommandLine(): boolean {
+  return /(^| )--force(=true)?( (?!false)|$)/.test(process.argv.slice(2).join(' '));
+}

@@ -1,0 +1,95 @@
+import { compilePattern, type FieldSpec } from '../spec/field-schema';
+import { fitsType } from '../spec/spec-problems';
+import type { Schema } from './schema';
+
+type Scalar = Omit<FieldSpec, 'name'>;
+
+const formats = new Map<unknown, FieldSpec['format']>([
+  ['email', 'email'],
+  ['uri', 'url'],
+  ['url', 'url'],
+  ['uuid', 'uuid'],
+  ['password', 'password'],
+]);
+const longTexts = /^(description|notes?|body|content|comments?|bio|summary|message|text)$/i;
+
+/** The field for a value that one control can edit, or nothing for any other. */
+export function scalarField(name: string, schema: Schema): Scalar | undefined {
+  const field = typed(name, schema);
+  if (!field) return undefined;
+  const fitting = (...values: unknown[]): FieldSpec['default'] =>
+    values.find((value) => fitsType({ name, ...field }, value)) as FieldSpec['default'];
+  const only = field.values?.length === 1 ? field.values[0] : undefined;
+  // An example is kept only where the generated specs could not make up a value.
+  const example =
+    field.pattern && fitting(schema.keyword('example'), [schema.keyword('examples')].flat()[0]);
+  return { ...field, default: fitting(schema.keyword('default'), only), example };
+}
+
+export function listBounds(schema: Schema): Pick<FieldSpec, 'minItems' | 'maxItems'> {
+  return { minItems: lowest(schema, 'minItems') ?? 0, maxItems: highest(schema, 'maxItems') };
+}
+
+function typed(name: string, schema: Schema): Scalar | undefined {
+  const { type, values } = schema;
+  if (
+    values?.length &&
+    values.every((value) => typeof value === 'string' || typeof value === 'number')
+  ) {
+    // YAML reads an unquoted 1 as a number, even among the values of a string.
+    return { type: 'enum', values: type === 'string' ? [...new Set(values.map(String))] : values };
+  }
+  if (type === 'boolean') return { type };
+  if (type === 'number' || type === 'integer') return { type, ...numberBounds(schema) };
+  if (type !== 'string') return undefined;
+
+  const declared = schema.keyword('format');
+  if (declared === 'binary' || declared === 'byte') return undefined;
+  if (declared === 'date') return { type: 'date' };
+  if (declared === 'date-time') return { type: 'datetime' };
+  const format = formats.get(declared) ?? (/password$/i.test(name) ? 'password' : undefined);
+  const pattern = schema.keyword('pattern');
+  const maxLength = highest(schema, 'maxLength');
+  const isLong =
+    !format && !pattern && (maxLength === undefined ? longTexts.test(name) : maxLength > 255);
+  return {
+    type: isLong ? 'text' : 'string',
+    format,
+    pattern:
+      typeof pattern === 'string' && pattern && compilePattern(pattern) ? pattern : undefined,
+    minLength: lowest(schema, 'minLength'),
+    maxLength,
+  };
+}
+
+/** In 3.0 the exclusive keywords are flags on the bounds. In 3.1 they are bounds themselves. */
+function numberBounds(schema: Schema): Partial<Scalar> {
+  const [low, high] = [lowest(schema, 'minimum'), highest(schema, 'maximum')];
+  return {
+    ...(schema.keyword('exclusiveMinimum') === true
+      ? { exclusiveMinimum: low }
+      : { minimum: low, exclusiveMinimum: lowest(schema, 'exclusiveMinimum') }),
+    ...(schema.keyword('exclusiveMaximum') === true
+      ? { exclusiveMaximum: high }
+      : { maximum: high, exclusiveMaximum: highest(schema, 'exclusiveMaximum') }),
+  };
+}
+
+// Under allOf every bound applies, so the tightest one counts.
+
+function lowest(schema: Schema, key: string): number | undefined {
+  return numbers(schema, key).at(-1);
+}
+
+function highest(schema: Schema, key: string): number | undefined {
+  return numbers(schema, key).at(0);
+}
+
+function numbers(schema: Schema, key: string): number[] {
+  const isSafe = (value: unknown): value is number =>
+    typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  return schema
+    .all(key)
+    .filter(isSafe)
+    .sort((a, b) => a - b);
+}

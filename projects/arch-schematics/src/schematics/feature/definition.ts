@@ -1,0 +1,35 @@
+import * as z from 'zod';
+import { defineSchematic, option, placeOptions } from '../../definition';
+import { featureSettings } from '../../spec/feature-spec';
+
+export default defineSchematic({
+  name: 'feature',
+  description:
+    'Generates a working feature: entity, use cases, repositories, pages, route and specs.',
+  options: z.strictObject({
+    name: option(
+      z.string().optional(),
+      'The name of the entity, in the singular, such as "product" or "admin/user".',
+      { positional: true, prompt: 'What is the entity called?' },
+    ),
+    ...featureSettings,
+    spec: option(
+      z.string().optional(),
+      'A feature spec to generate from, as JSON or YAML. Flags override what it says.',
+    ),
+    openapi: option(
+      z.string().optional(),
+      'An OpenAPI 3.0 or 3.1 description to take the fields and operations from, as JSON or YAML.',
+    ),
+    operations: option(
+      z.array(z.string()).optional(),
+      'With --openapi, the operations to use, as in "getList=searchPets,update=PUT /pets/{id},delete=none".',
+    ),
+    writeSpec: option(
+      z.string().optional(),
+      'Write the feature spec to this .json or .yaml file, and generate nothing else.',
+    ),
+    force: option(z.boolean().optional(), 'Overwrite files that exist.'),
+    ...placeOptions,
+  }),
+});

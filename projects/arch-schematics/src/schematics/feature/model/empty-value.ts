@@ -1,0 +1,28 @@
+import { key, literal } from '../../../code';
+import type { ShapeType } from '../../../spec/shape-type';
+import type { Entity, Field } from './fields';
+
+/** The code of a blank value for a field that must have one. */
+export function emptyValue(entity: Entity, field: Field): string {
+  if (field.list) return '[]';
+  if (field.shapeType) return emptyJson(entity, field.shapeType);
+  if (field.default !== undefined) return literal(field.default);
+  if (field.type === 'datetime') return 'new Date().toISOString()';
+  if (field.type === 'date') return 'new Date().toISOString().slice(0, 10)';
+  return field.values ? literal(field.values[0]) : emptyPrimitive(field.itemType);
+}
+
+function emptyJson(entity: Entity, type: ShapeType): string {
+  if (type.kind === 'union') return emptyJson(entity, type.of[0]);
+  if (type.kind !== 'name') return type.kind === 'list' ? '[]' : '{}';
+  const entries = entity.shapes
+    .get(type.name)
+    ?.fields.filter(({ optional }) => !optional)
+    .map((field) => `${key(field.name)}: ${field.nullable ? 'null' : emptyValue(entity, field)}`);
+  return entries ? `{ ${entries.join(', ')} }` : emptyPrimitive(type.name);
+}
+
+function emptyPrimitive(type: string): string {
+  const blanks: Record<string, string> = { string: "''", number: '0', boolean: 'false' };
+  return blanks[type] ?? 'null';
+}

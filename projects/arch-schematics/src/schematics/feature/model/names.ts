@@ -1,0 +1,65 @@
+import { camel, constant, kebab, NamePool, pascal, plural, sentence } from '../../../naming';
+
+/** Every spelling of a feature's name. The examples are for `order-item`. */
+export interface Names {
+  /** `order-item` */
+  readonly kebab: string;
+  /** `OrderItem`, from which class names are made. */
+  readonly Stem: string;
+  /** `orderItem`, from which the names of functions and constants are made. */
+  readonly stem: string;
+  /** `ORDER_ITEM` */
+  readonly STEM: string;
+  /** The entity's type: `OrderItem`, but `EventEntity` for `event`. */
+  readonly Entity: string;
+  /** A variable that holds one: `orderItem`, but `classItem` for `class`. */
+  readonly one: string;
+  /** A variable that holds several: `orderItems`, but `newsList` for `news`. */
+  readonly many: string;
+  /** `order item` */
+  readonly label: string;
+  /** `Order item` */
+  readonly Label: string;
+  /** `order items` */
+  readonly labels: string;
+  /** `Order items` */
+  readonly Labels: string;
+}
+
+/** The variables and members that the templates declare beside the entity's own. */
+const templateNames =
+  `above absoluteUrl appStatus baseUrl below body call candidate changed changes confirmation control create created
+  current cursor dialog draft editing empty entry events failed failure fb finish form host http id
+  errorOf index injector messages nextId option page problems records reject remove reply repository request result retry route
+  requiredText router save saved saving server toggle update url uuid value vm wholeNumber`.split(
+    /\s+/,
+  );
+
+const classPrefixes = ['Get', 'Find', 'Create', 'Update', 'Delete', 'Watch'];
+const classSuffixes =
+  `Changes DetailPage DetailViewModel Draft Form FormEvent FormPage FormViewModel
+  HomePage ListPage ListViewModel PageDriver Repository Update`.split(/\s+/);
+
+/** The names, and the pool from which any further type of the feature must take its own. */
+export function nameFeature(name: string): { names: Names; types: NamePool } {
+  const Stem = pascal(name);
+  const types = new NamePool([
+    ...classPrefixes.flatMap((prefix) => [`${prefix}${Stem}`, `${prefix}${Stem}List`]),
+    ...classSuffixes.map((suffix) => `${Stem}${suffix}`),
+  ]);
+  const variables = new NamePool(templateNames);
+  const names = {
+    kebab: kebab(name),
+    Stem,
+    stem: camel(name),
+    STEM: constant(name),
+    Entity: types.claim(Stem, 'Entity'),
+    one: variables.claim(camel(name), 'Item'),
+    many: variables.claim(camel(plural(name)), 'List'),
+    label: sentence(name).toLowerCase(),
+    Label: sentence(name),
+    labels: plural(name),
+    Labels: sentence(plural(name)),
+  };
+  return { names, types };
+}

@@ -1,0 +1,33 @@
+import type { Feature } from './model/feature';
+import { inputsWithoutSample } from './templates/specs/form-spec';
+
+/** What the pages of this feature do not do, though its methods or fields suggest that they would. */
+export function* pageNotes(feature: Feature, withTests: boolean): Generator<string> {
+  const { has, sources, modes, fields, inputs, names } = feature;
+  const unreachable = (['update', 'delete'] as const).filter(
+    (method) => has[method] && !sources.detail,
+  );
+  if (unreachable.length) {
+    yield `No page offers ${unreachable.join(' or ')}, because nothing can load one ${names.label}. Add the method get.`;
+  }
+  if (has.create && !modes.includes('onCreate')) {
+    yield 'No page offers create, because a form can edit none of its fields.';
+  }
+  if (has.update && sources.detail && !modes.includes('onUpdate')) {
+    yield 'No page offers update, because a form can edit none of its fields.';
+  }
+  const blanks = fields.filter(
+    (field) => field.onCreate === 'required' && !inputs.some(({ path }) => path[0] === field),
+  );
+  if (modes.includes('onCreate') && blanks.length) {
+    yield `The form cannot edit ${quoted(blanks.map(({ name }) => name))}, and sends a blank value in a new ${names.label}. See to${feature.requestTypes.onCreate}.`;
+  }
+  const unsampled = withTests ? inputsWithoutSample(feature) : [];
+  if (unsampled.length) {
+    yield `No valid value was found for ${quoted(unsampled.map(({ field }) => field.name))}, so the form's spec does not save. Give the field an "example" in a feature spec.`;
+  }
+}
+
+function quoted(names: readonly string[]): string {
+  return names.map((name) => JSON.stringify(name)).join(', ');
+}

@@ -1,0 +1,71 @@
+import { code, type Fragment, key, literal, paragraphs, quote } from '../../../../code';
+import type { Feature } from '../../model/feature';
+import { type Field, type Mode, typeOf } from '../../model/fields';
+
+export function entity(feature: Feature): string {
+  const { names, fields, has, requestTypes } = feature;
+  const shapes = [...feature.shapes.values()];
+  const everyField = [...fields, ...shapes.flatMap((shape) => shape.fields)];
+  const ownUpdateType = !has.create || requestTypes.onUpdate !== requestTypes.onCreate;
+  return paragraphs(
+    everyField.map(enumeration),
+    objectType(
+      names.Entity,
+      fields.filter(({ writeOnly }) => !writeOnly).map((f) => property(f)),
+    ),
+    shapes.map((shape) =>
+      objectType(
+        shape.typeName,
+        shape.fields.map((f) => property(f)),
+      ),
+    ),
+    has.create && requestType(feature, 'onCreate'),
+    has.update && ownUpdateType && requestType(feature, 'onUpdate'),
+  );
+}
+
+function enumeration({ values, valuesName, itemType }: Field): Fragment {
+  return (
+    values &&
+    code`
+      export const ${valuesName} = ${literal(values)} as const;
+      export type ${itemType} = (typeof ${valuesName})[number];
+    `
+  );
+}
+
+/** What a request carries: the entity less some fields where that says it all, else spelled out. */
+function requestType({ names, fields, requestTypes }: Feature, mode: Mode): string {
+  const sent = fields.filter((field) => field[mode] !== 'omitted');
+  const omitted = fields.filter((field) => field[mode] === 'omitted' && !field.writeOnly);
+  const inRequest = (field: Field): string =>
+    property(field, {
+      optional: field[mode] === 'optional' || (field[mode] === 'nullable' && field.optional),
+      nullable: field[mode] === 'nullable',
+    });
+  if (sent.some((field) => field.writeOnly || inRequest(field) !== property(field))) {
+    return objectType(requestTypes[mode], sent.map(inRequest));
+  }
+  const keys = omitted.map(({ name }) => quote(name)).join(' | ');
+  return `export type ${requestTypes[mode]} = ${keys ? `Omit<${names.Entity}, ${keys}>` : names.Entity};`;
+}
+
+function objectType(name: string, properties: readonly string[]): string {
+  if (properties.length === 0) return `export type ${name} = Record<string, unknown>;`;
+  return code`
+    export interface ${name} {
+      ${properties}
+    }
+  `;
+}
+
+function property(
+  field: Field,
+  { optional, nullable }: Pick<Field, 'optional' | 'nullable'> = field,
+): string {
+  return code`
+    ${field.type === 'date' && '/** As YYYY-MM-DD, which is the same day in every time zone. */'}
+    ${field.type === 'datetime' && '/** As an ISO 8601 timestamp. */'}
+    readonly ${key(field.name)}${optional && '?'}: ${typeOf(field, nullable ?? false)};
+  `;
+}

@@ -1,0 +1,150 @@
+import { code, type Fragment, key, literal, member, paragraphs } from '../../../../code';
+import type { Feature } from '../../model/feature';
+import type { Mode } from '../../model/fields';
+import { controlKind, type Input } from '../../model/inputs';
+import { validSample } from '../../model/samples';
+import { requiredWhen } from '../presentation/form/rules';
+import { entered, filler, inputsIn, sharesFiller, steps } from './form-steps';
+import { expectUrl, failWith, firstPath, open, pageSpec, test } from './page-spec';
+
+/** The inputs for which no valid value was found. A spec cannot save a form that needs one. */
+export function inputsWithoutSample({ inputs }: Feature): Input[] {
+  return inputs.filter(({ field }) => validSample(field, 2) === undefined);
+}
+
+export function formSpec(feature: Feature): string {
+  const { modes, names } = feature;
+  const [mode] = modes;
+  const canSave = inputsWithoutSample(feature).length === 0;
+  const fillers = modes.map(
+    (each) =>
+      steps(feature, each) &&
+      code`
+      function ${filler(feature, each)}(page: ${names.Stem}PageDriver): void {
+        ${steps(feature, each)}
+      }
+    `,
+  );
+  const cancel = code`
+    const { confirm } = window;
+    ${openForm(feature, mode)}
+    ${fillIn(feature, mode)}
+
+    window.confirm = () => false;
+    await page.click('Cancel');
+    window.confirm = confirm;
+
+    ${expectUrl(feature, pathOf(feature, mode))}
+  `;
+  const spec = pageSpec(
+    feature,
+    'form',
+    canSave && modes.map((each) => savingTest(feature, each)),
+    canSave && mode === 'onCreate' && doubleClickTest(feature),
+    requiredTest(feature),
+    canSave && serverErrorTest(feature, mode),
+    steps(feature, mode) && test('stays when the user declines to discard their input', cancel),
+  );
+  const used = canSave && !sharesFiller(feature) ? fillers : fillers.slice(0, 1);
+  return paragraphs(used, spec);
+}
+
+function savingTest(feature: Feature, mode: Mode): string {
+  const { names, fields } = feature;
+  const creating = mode === 'onCreate';
+  const saved = `repository.records[${creating ? 2 : 0}]`;
+  const plain = inputsIn(feature, mode).filter(
+    ({ field, path }) =>
+      path.length === 1 && !field.list && !field.writeOnly && field.type !== 'datetime',
+  );
+  const edited = inputsIn(feature, mode).map(({ path }) => path[0]);
+  const kept = creating
+    ? []
+    : fields.filter((field) => !field.writeOnly && !edited.includes(field));
+  return test(
+    creating
+      ? `creates the ${names.label}`
+      : `saves changes to the ${names.label}, and keeps the rest`,
+    code`
+      ${openForm(feature, mode)}
+
+      ${fillIn(feature, mode)}
+      await page.click('Save');
+
+      expect(repository.records.length).toBe(${creating ? 3 : 2});
+      ${plain.map(({ field }) => `expect(${member(saved, field.name)}).toBe(${literal(entered(feature, field, mode))});`)}
+      ${kept.map(({ name }) => `expect(${member(saved, name)}).toEqual(${member(`first${names.Stem}`, name)});`)}
+      ${creating ? `expect(page.url).not.toBe('/${names.kebab}/new');` : expectUrl(feature, firstPath(feature))}
+    `,
+  );
+}
+
+function doubleClickTest(feature: Feature): string {
+  return test(
+    'creates only one when Save is clicked twice',
+    code`
+      ${openForm(feature, 'onCreate')}
+      ${fillIn(feature, 'onCreate')}
+
+      page.find('[type="submit"]').click();
+      await page.click('Save');
+
+      expect(repository.records.length).toBe(3);
+    `,
+  );
+}
+
+function requiredTest(feature: Feature): Fragment {
+  const [mode] = feature.modes;
+  const input = inputsIn(feature, mode).find(
+    (each) =>
+      requiredWhen(feature, each) === true &&
+      !each.field.list &&
+      controlKind(each.field) !== 'select',
+  );
+  return (
+    input &&
+    test(
+      'saves nothing while a required field is empty',
+      code`
+        ${openForm(feature, mode)}
+
+        page.fill('${input.domId}', '');
+        await page.click('Save');
+
+        expect(page.find('#${input.domId}-error').textContent).toContain('required');
+        expect(repository.records).toEqual([first${feature.names.Stem}, second${feature.names.Stem}]);
+      `,
+    )
+  );
+}
+
+function serverErrorTest(feature: Feature, mode: Mode): string {
+  const [{ path, domId }] = inputsIn(feature, mode);
+  const field = key(path.map(({ name }) => name).join('.'));
+  return test(
+    'shows what the server objects to at its field',
+    code`
+      const fieldErrors = { ${field}: ['It is taken.'] };
+      ${failWith(mode === 'onCreate' ? 'create' : 'update', "new Failure('validation', 'Not saved.', { fieldErrors })")}
+      ${openForm(feature, mode)}
+
+      ${fillIn(feature, mode)}
+      await page.click('Save');
+
+      expect(page.find('#${domId}-error').textContent).toContain('It is taken.');
+    `,
+  );
+}
+
+function fillIn(feature: Feature, mode: Mode): Fragment {
+  return steps(feature, mode) && `${filler(feature, mode)}(page);`;
+}
+
+function pathOf(feature: Feature, mode: Mode): string {
+  return mode === 'onCreate' ? '/new' : `${firstPath(feature)}/edit`;
+}
+
+function openForm(feature: Feature, mode: Mode): string {
+  return open(feature, pathOf(feature, mode));
+}

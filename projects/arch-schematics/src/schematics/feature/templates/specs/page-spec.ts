@@ -1,0 +1,71 @@
+import { code, type Fragment, member, paragraphs } from '../../../../code';
+import { titleField } from '../../model/display';
+import type { Feature } from '../../model/feature';
+import { type PageKind, pageName } from '../presentation/page';
+import { sampleId } from './samples';
+
+export function test(name: string, body: Fragment): string {
+  return `it('${name}', async () => {\n${code`${body}`}\n});`;
+}
+
+/** A page's spec, over a repository that holds the two samples. */
+export function pageSpec(feature: Feature, kind: PageKind, ...tests: Fragment[]): string {
+  const { Stem } = feature.names;
+  return code`
+    describe('${pageName(feature, kind)}', () => {
+      let repository: InMemory${Stem}Repository;
+
+      beforeEach(() => {
+        repository = new InMemory${Stem}Repository();
+        repository.records = [first${Stem}, second${Stem}];
+      });
+
+      ${paragraphs(tests)}
+    });
+  `;
+}
+
+/** The statement that opens the feature at a path below its root. */
+export function open({ names }: Feature, path = ''): string {
+  return `const page = await ${names.Stem}PageDriver.open('/${names.kebab}${path}', repository);`;
+}
+
+export function expectUrl({ names }: Feature, path = ''): string {
+  return `expect(page.url).toBe('/${names.kebab}${path}');`;
+}
+
+export function firstPath(feature: Feature): string {
+  return `/${sampleId(feature, 0)}`;
+}
+
+/** The expression for a sample's title, as text. */
+export function titleOf(feature: Feature, sample: 'first' | 'second'): string {
+  const title = titleField(feature);
+  const value = member(`${sample}${feature.names.Stem}`, title.name);
+  return title.itemType === 'string' && !title.optional && !title.nullable
+    ? value
+    : `String(${value})`;
+}
+
+/** The statement that makes a method of the repository fail. */
+export function failWith(method: string, failure: string): string {
+  return `repository.${method} = () => throwError(() => ${failure});`;
+}
+
+/** A test that a failed load is shown, and that Retry recovers from it. */
+export function retryTest(feature: Feature, method: string, path: string): string {
+  return test(
+    'shows a failure, and loads again on Retry',
+    code`
+      const ${method} = repository.${method};
+      ${failWith(method, "new Failure('network', 'No connection.')")}
+      ${open(feature, path)}
+      expect(page.find('[role="alert"]').textContent).toContain('No connection.');
+
+      repository.${method} = ${method};
+      await page.click('Retry');
+
+      expect(page.text).toContain(${titleOf(feature, 'first')});
+    `,
+  );
+}

@@ -1,0 +1,40 @@
+import { code, key, literal, paragraphs } from '../../../../code';
+import type { Feature } from '../../model/feature';
+import type { Field, Mode } from '../../model/fields';
+import { sampleOf, type Variant } from '../../model/samples';
+
+/** The id of the first or the second sample. */
+export function sampleId({ id }: Feature, variant: 0 | 1): string | number {
+  return id.itemType === 'number' ? 101 + variant : `10${variant + 1}`;
+}
+
+export function samples(feature: Feature): string {
+  const { names, fields, id, has, requestTypes } = feature;
+  const object = (name: string, type: string, held: readonly Field[], variant: Variant): string => {
+    const valueOf = (field: Field): unknown =>
+      field === id && variant !== 2
+        ? sampleId(feature, variant)
+        : sampleOf(feature, field, variant);
+    return code`
+      export const ${name}: ${type} = {
+        ${held.map((field) => `${key(field.name)}: ${literal(valueOf(field))},`)}
+      };
+    `;
+  };
+  const received = fields.filter(({ writeOnly }) => !writeOnly);
+  const sent = (mode: Mode): Field[] => fields.filter((field) => field[mode] !== 'omitted');
+  return paragraphs(
+    object(`first${names.Stem}`, names.Entity, received, 0),
+    object(`second${names.Stem}`, names.Entity, received, 1),
+    has.create &&
+      object(requestSample(feature, 'onCreate'), requestTypes.onCreate, sent('onCreate'), 2),
+    has.update &&
+      (!has.create || requestTypes.onUpdate !== requestTypes.onCreate) &&
+      object(requestSample(feature, 'onUpdate'), requestTypes.onUpdate, sent('onUpdate'), 2),
+  );
+}
+
+/** `productDraft` or `productChanges`. */
+export function requestSample({ requestTypes }: Feature, mode: Mode): string {
+  return requestTypes[mode].replace(/^./, (letter) => letter.toLowerCase());
+}

@@ -1,0 +1,100 @@
+import * as z from 'zod';
+import { option } from '../definition';
+import { nameProblem } from '../naming/parse-name';
+import { endpointsSchema } from './endpoint-schema';
+import { fieldListSchema } from './field-list';
+import { nestedFieldSchema, propertyName } from './field-schema';
+import { specProblems } from './spec-problems';
+
+export const methods = [
+  'get',
+  'getList',
+  'create',
+  'update',
+  'delete',
+  'watch',
+  'watchList',
+] as const;
+export const layers = ['domain', 'data', 'presentation'] as const;
+
+export type Method = (typeof methods)[number];
+export type Layer = (typeof layers)[number];
+
+/** A name that classes and files can be called after, with any folders before it. */
+export const nameSchema = z.string().superRefine((name, context) => {
+  const message = nameProblem(name);
+  if (message) context.addIssue({ code: 'custom', message });
+});
+
+/** The settings that are both flags and keys of a spec. None has a default, so a flag can override. */
+export const featureSettings = {
+  fields: option(
+    fieldListSchema.optional(),
+    'The fields, as in "name:string,price:number,notes?:text,tags:string[],size:enum(s|m|l)". ' +
+      'Types: string, text, number, integer, boolean, date, datetime, enum, json. By default, a name.',
+  ),
+  idName: option(propertyName.optional(), 'The name of the id property. By default, "id".'),
+  idType: option(
+    z.enum(['string', 'number']).optional(),
+    'The type of the id. By default, string.',
+  ),
+  methods: option(
+    z.array(z.enum(methods)).min(1, 'Choose at least one method.').optional(),
+    `The repository's methods, from ${methods.join(', ')}. By default, the first five.`,
+  ),
+  api: option(
+    z.string().optional(),
+    'The base URL of the API, such as /api/products. Without it, the data lives in memory.',
+  ),
+  paginate: option(z.boolean().optional(), 'Load the list a page at a time.'),
+  layers: option(
+    z.array(z.enum(layers)).min(1, 'Choose at least one layer.').optional(),
+    `The layers to write, from ${layers.join(', ')}. By default, all.`,
+  ),
+  route: option(
+    z
+      .string()
+      .regex(
+        /^\/?([\p{L}\p{N}_~-][\p{L}\p{N}_.~-]*(\/|$))+$/u,
+        'A route is one or more plain segments, such as "shop/products".',
+      )
+      .optional(),
+    'The path to mount the feature at. By default, the plural of its name.',
+  ),
+  parent: option(z.string().optional(), 'The path of the route to mount the feature under.'),
+  skipTests: option(z.boolean().optional(), 'Write no specs.'),
+};
+
+/** A stored feature spec. A key, once released, keeps its meaning under its `version`. */
+export const featureSpecSchema = z
+  .strictObject({
+    $schema: z.string().optional().describe('Where editors find this schema.'),
+    version: z
+      .literal(1, {
+        error: ({ input }) =>
+          typeof input === 'number' && input > 1
+            ? `This spec has version ${input}, and this arch-lib reads version 1. Update arch-lib.`
+            : 'The format version must be the number 1.',
+      })
+      .describe('The version of this format.'),
+    name: nameSchema.describe('The name of the entity, in the singular.'),
+    ...featureSettings,
+    shapes: z
+      .record(z.string(), z.array(nestedFieldSchema).max(500))
+      .optional()
+      .describe('The fields of nested objects, by the name that json fields refer to.'),
+    endpoints: endpointsSchema
+      .optional()
+      .describe('How each method meets the API, where that differs from plain REST.'),
+  })
+  .superRefine(
+    (spec, context) => {
+      for (const { path, message } of specProblems(spec)) {
+        context.addIssue({ code: 'custom', path: [...path], message });
+      }
+    },
+    { when: ({ issues }) => issues.length === 0 },
+  )
+  .meta({ title: 'arch-lib feature spec' });
+
+export type FeatureSpec = z.output<typeof featureSpecSchema>;
