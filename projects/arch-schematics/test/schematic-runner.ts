@@ -6,6 +6,9 @@ import { dirname, join } from 'node:path';
 import { lastValueFrom } from 'rxjs';
 import { writeCollection } from '../src/definition/collection';
 
+// The first test of a file also loads TypeScript and Angular's schematics.
+jest.setTimeout(60_000);
+
 const sources = join(__dirname, '../src/schematics');
 const folder = mkdtempSync(join(tmpdir(), 'arch-collection-'));
 afterAll(() => rmSync(folder, { recursive: true }));

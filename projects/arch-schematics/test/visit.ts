@@ -2,7 +2,7 @@ import type { ApplicationRef } from '@angular/core';
 import type { Router } from '@angular/router';
 import type { Tree } from '@angular-devkit/schematics';
 import { build, type Plugin } from 'esbuild';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
@@ -15,6 +15,21 @@ const packages = [
   ),
   ...['arch-lib', 'arch-lib/router', 'arch-lib/ui'],
 ];
+
+/** What the Angular CLI does for the JIT compiler: puts each template into its component. */
+const inlineTemplates: Plugin = {
+  name: 'inline-templates',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const inline = (url: string) =>
+        JSON.stringify(readFileSync(join(dirname(path), url), 'utf8'));
+      const contents = readFileSync(path, 'utf8')
+        .replace(/styleUrl: ['"].*?['"],?/, '')
+        .replace(/templateUrl: ['"](.*?)['"]/, (_, url) => `template: ${inline(url)}`);
+      return { contents, loader: 'ts' };
+    });
+  },
+};
 
 /** Angular and arch-lib as one script, which also hands over the app once it has started. */
 const framework = build({
@@ -36,34 +51,17 @@ const framework = build({
       window.require = (name) => loaded[name];`,
   },
   tsconfig: join(checkout, 'tsconfig.json'),
+  plugins: [inlineTemplates],
   bundle: true,
   write: false,
 }).then(({ outputFiles }) => new Script(outputFiles[0].text));
-
-/** What the Angular CLI does for the JIT compiler: puts each template into its component. */
-const inlineTemplates = (tree: Tree, root: string): Plugin => ({
-  name: 'inline-templates',
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const file = path.slice(root.length);
-      const contents = tree
-        .readText(file)
-        .replace(/styleUrl: ['"].*?['"],?/, '')
-        .replace(
-          /templateUrl: ['"](.*?)['"]/,
-          (_, url) => `template: ${JSON.stringify(tree.readText(join(dirname(file), url)))}`,
-        );
-      return { contents, loader: 'ts' };
-    });
-  },
-});
 
 /**
  * Starts the app in `tree` from its real entry point, with Angular's router, in jsdom. Gives the
  * text that it shows at each of `paths` in turn, and fails on any error in the console.
  */
 export async function visit(tree: Tree, [first, ...others]: string[], main = 'src/main.ts') {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'arch-visit-')));
+  const root = mkdtempSync(join(tmpdir(), 'arch-visit-'));
   tree.visit((path, entry) => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), entry!.content);
@@ -71,7 +69,7 @@ export async function visit(tree: Tree, [first, ...others]: string[], main = 'sr
   const { outputFiles } = await build({
     entryPoints: [join(root, main)],
     external: packages,
-    plugins: [inlineTemplates(tree, root)],
+    plugins: [inlineTemplates],
     bundle: true,
     write: false,
     supported: { 'dynamic-import': false },

@@ -47,3 +47,8 @@ export function readWorkspace(tree: Tree): WorkspaceConfig {
   }
   return config ?? {};
 }
+
+/** As much of a JSON file as can be read; nothing if it is missing. */
+export function readJson<Shape>(tree: Tree, path: string): Shape | undefined {
+  return parse(readText(tree, path)) as Shape | undefined;
+}

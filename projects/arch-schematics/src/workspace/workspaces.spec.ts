@@ -43,5 +43,4 @@ it.each([...startCases, ...routeCases].map((each) => [each.name, each] as const)
     );
     expect(changedFiles(tree, again.tree)).toEqual([]);
   },
-  30_000,
 );

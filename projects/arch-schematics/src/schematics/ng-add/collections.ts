@@ -18,9 +18,10 @@ export function registerCollection(tree: Tree, context: SchematicContext): void 
 
   const earlier = new Set<string>();
   for (const { path, listed = [] } of lists) {
+    if (!Array.isArray(listed)) throw notAList(tree);
     const missing = needed.filter((name) => !listed.includes(name));
     if (missing.length) appendTo(tree, [...path, 'cli', 'schematicCollections'], missing);
-    const all = [...listed, ...missing];
+    const all = [...(listed as string[]), ...missing];
     all.slice(0, all.indexOf('arch-lib')).forEach((name) => earlier.add(name));
   }
   for (const name of earlier) noteClashes(context, name);
@@ -46,7 +47,7 @@ function appendTo(tree: Tree, keys: readonly string[], values: readonly string[]
     [node, rest] = [property.initializer, rest.slice(1)];
   }
   if (!ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node)) {
-    throw new SchematicsException(`${path.slice(1)}: "${keys.join('.')}" must be a list of names.`);
+    throw notAList(tree);
   }
   const names = values.map((value) => JSON.stringify(value));
   const item = rest.length
@@ -64,21 +65,26 @@ function appendTo(tree: Tree, keys: readonly string[], values: readonly string[]
   );
 }
 
+function notAList(tree: Tree): Error {
+  const file = workspacePath(tree).slice(1);
+  return new SchematicsException(`${file}: "cli.schematicCollections" must be a list of names.`);
+}
+
 /** The first collection that has a name gets it, so say how to reach ours. */
-function noteClashes({ engine, schematic, logger }: SchematicContext, other: string): void {
-  if (other === '@schematics/angular') return;
-  let theirs: string[];
+function noteClashes(context: SchematicContext, other: string): void {
+  for (const name of other === '@schematics/angular' ? [] : sharedNames(context, other)) {
+    context.logger.warn(
+      `${other} comes first and also has "${name}". For arch-lib's, use: ng generate arch-lib:${name}`,
+    );
+  }
+}
+
+function sharedNames({ engine, schematic }: SchematicContext, other: string): string[] {
   try {
-    theirs = engine.createCollection(other).listSchematicNames(true);
+    const theirs = engine.createCollection(other).listSchematicNames(true);
+    return schematic.collection.listSchematicNames().filter((name) => theirs.includes(name));
   } catch {
     // It is not installed yet. NgRx is the one known to share names with us.
-    theirs = other === '@ngrx/schematics' ? ['feature', 'reducer'] : [];
-  }
-  for (const name of schematic.collection
-    .listSchematicNames()
-    .filter((ours) => theirs.includes(ours))) {
-    logger.warn(
-      `${other} comes first and also has "${name}". For this one, use: ng generate arch-lib:${name}`,
-    );
+    return other === '@ngrx/schematics' ? ['feature', 'reducer'] : [];
   }
 }

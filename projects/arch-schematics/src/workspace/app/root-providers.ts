@@ -1,4 +1,3 @@
-import { parse } from 'jsonc-parser';
 import ts from 'typescript';
 import { askForEdit } from '../manual-step';
 import { type Project, targetOptions } from '../project';
@@ -7,7 +6,7 @@ import { FileEdit } from '../syntax/file-edit';
 import { addToListProperty, type Item } from '../syntax/list-property';
 import { is, type Value } from '../syntax/modules';
 import { placeOf } from '../syntax/sources';
-import { readText } from '../text-file';
+import { readJson } from '../workspace-file';
 import { type Bootstrap, findBootstrap } from './bootstrap';
 import { isFramework, providedName, providersOf } from './provider-graph';
 
@@ -41,8 +40,10 @@ export function ensureHttpClient(project: Project): void {
 
 /** Angular 21 warns when the server renders without `fetch`. From 22 on it is the default. */
 function needsFetch(project: Project): boolean {
-  const manifest = parse(readText(project.tree, '/package.json')) as
-    { dependencies?: Record<string, string> } | undefined;
+  const manifest = readJson<{ dependencies?: Record<string, string> }>(
+    project.tree,
+    '/package.json',
+  );
   const major = /\d+/.exec(manifest?.dependencies?.['@angular/core'] ?? '')?.[0];
   return !!targetOptions(project, 'build')['server'] && !(Number(major) >= 22);
 }

@@ -1,8 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { posix } from 'node:path';
 import ts from 'typescript';
 import { type Bootstrap, findBootstrap, type Obstacle } from '../app/bootstrap';
-import { askForEdit } from '../manual-step';
 import type { Project } from '../project';
 import type { Evaluator } from '../syntax/evaluator';
 import { FileEdit } from '../syntax/file-edit';
@@ -10,6 +8,7 @@ import { addToListProperty, type Item } from '../syntax/list-property';
 import { isNode } from '../syntax/modules';
 import { findAll, placeOf, relativeImport } from '../syntax/sources';
 import { addressOf } from './address';
+import { askForRoute, type LazyRoute, routeCode } from './lazy-route';
 import { pathOf, routesIn, routesUnder, takes } from './matching';
 import { noteRivals, noteWhatItIsOutside } from './notes';
 import { ensureOutlet } from './outlet';
@@ -24,17 +23,6 @@ import {
 import { setUpRouter } from './router-setup';
 import { addServerRoute } from './server-routes';
 
-export interface LazyRoute {
-  /** Relative to the parent: `products`. */
-  readonly path: string;
-  /** The file that exports the child routes. */
-  readonly file: string;
-  /** The export's name, unless it is the default one. */
-  readonly exportName?: string;
-  /** The value of `--parent`. */
-  readonly parent?: string;
-}
-
 /**
  * Mounts a lazy route where the router reaches it, and gives its address. If that cannot be done
  * safely, it prints the lines to add and gives no address. A path that is taken is refused.
@@ -42,14 +30,8 @@ export interface LazyRoute {
 export function addRoute(project: Project, route: LazyRoute): { url: string | undefined } {
   const path = segmentsOf(route.path);
   const item = routeCode(route);
-  const handOver = (
-    cause: Obstacle,
-    file = `${project.codeRoot}/app.routes.ts`,
-  ): { url: undefined } => {
-    const list =
-      route.parent === undefined ? "the app's routes" : `the children of "${route.parent}"`;
-    const instruction = `${cause} Add this to ${list}, before any "**" route (the import is relative to ${posix.dirname(file).slice(1)}):`;
-    askForEdit(project, instruction, file, (to) => `${item(to)},`);
+  const handOver = (cause: Obstacle, near?: ts.Node): { url: undefined } => {
+    askForRoute(project, route, cause, near?.getSourceFile().fileName);
     addServerRoute(project, [...segmentsOf(route.parent ?? ''), ...path]);
     return { url: undefined };
   };
@@ -60,7 +42,7 @@ export function addRoute(project: Project, route: LazyRoute): { url: string | un
   const routes = routesIn(tables);
   const unreadable = `The routes given at ${placeOf(root.call)} cannot be edited safely.`;
   if (route.parent !== undefined && !root.array && routes.some(({ object }) => !object)) {
-    return handOver(unreadable, root.call.getSourceFile().fileName);
+    return handOver(unreadable, root.call);
   }
 
   const parent = route.parent === undefined ? [] : findParent(app.code, routes, route.parent);
@@ -83,7 +65,7 @@ export function addRoute(project: Project, route: LazyRoute): { url: string | un
     const cause = owner
       ? `The children of the route at ${placeOf(place)} cannot be edited safely.`
       : unreadable;
-    return handOver(cause, place.getSourceFile().fileName);
+    return handOver(cause, place);
   }
   if (!owner) noteWhatItIsOutside(project, routes, `/${whole.join('/')}`);
   noteRivals(project, routes, parent, path);
@@ -91,14 +73,6 @@ export function addRoute(project: Project, route: LazyRoute): { url: string | un
   ensureOutlet(project, routes.length > 0);
   addServerRoute(project, whole);
   return { url };
-}
-
-function routeCode({ path, file, exportName }: LazyRoute): Item {
-  return (to) => {
-    const pick = exportName ? `.then((m) => m.${exportName})` : '';
-    const load = `import(${to.string(relativeImport(to.path, file))})${pick}`;
-    return `{\n\tpath: ${to.string(segmentsOf(path).join('/'))},\n\tloadChildren: () => ${load},\n}`;
-  };
 }
 
 function openRouter(

@@ -34,7 +34,9 @@ export function takes(route: RouteNode, path: readonly string[], inDoubt: boolea
   if (rest.length === 0) return true;
   if (route.matchesFully) return false;
   if (route.isRedirect) return true;
-  if (inDoubt && route.children && (route.isLazy || route.guards.length > 0)) return true;
+  // A new parameter must stay behind the pages that it would otherwise hide.
+  const isCostly = route.children && (route.isLazy || route.guards.length > 0);
+  if (inDoubt && isCostly && !rest.some(isParam)) return true;
   return childrenOf(route).some((child) => takes(child, rest, inDoubt));
 }
 

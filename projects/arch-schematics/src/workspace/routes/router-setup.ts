@@ -20,8 +20,8 @@ export function setUpRouter(app: Bootstrap): boolean {
     ? posix.dirname(component.getSourceFile().fileName)
     : project.codeRoot;
   const path = posix.join(folder, 'app.routes.ts');
-  const existing = code.sources.file(path);
-  if (existing && !code.get(existing, 'routes')) return false;
+  const existing = project.tree.exists(path);
+  if (existing && !code.get(code.sources.file(path), 'routes')) return false;
 
   const provider: Item = (to) =>
     `${to.import('provideRouter', '@angular/router')}(${to.import('routes', relativeImport(to.path, path))})`;

@@ -8,7 +8,7 @@ import { readText } from '../text-file';
  * checker, so the cost does not grow with the size of the app.
  */
 export class Sources {
-  private readonly parsed = new Map<string, ts.SourceFile>();
+  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
   private readonly host: ts.ParseConfigHost;
   private readonly options: ts.CompilerOptions;
   private readonly replaced: ReadonlySet<string>;
@@ -29,11 +29,15 @@ export class Sources {
     );
   }
 
-  /** A file's syntax tree, unless it is missing or a build configuration swaps it for another. */
+  /** A file's syntax tree, unless it is missing, malformed or swapped for another in some builds. */
   file(path: string): ts.SourceFile | undefined {
-    if (!this.parsed.has(path) && !this.replaced.has(path) && this.host.fileExists(path)) {
-      const text = readText(this.project.tree, path);
-      this.parsed.set(path, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
+    if (!this.parsed.has(path)) {
+      const text = this.replaced.has(path) ? undefined : this.host.readFile(path);
+      const file =
+        text === undefined
+          ? undefined
+          : ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+      this.parsed.set(path, file && !hasSyntaxError(file) ? file : undefined);
     }
     return this.parsed.get(path);
   }
@@ -77,6 +81,10 @@ export class Sources {
     const config: unknown = ts.readConfigFile(path, (name) => this.host.readFile(name)).config;
     return ts.parseJsonConfigFileContent(config, this.host, posix.dirname(path)).options;
   }
+}
+
+function hasSyntaxError(node: ts.Node): boolean {
+  return !!(node.flags & ts.NodeFlags.ThisNodeHasError) || !!ts.forEachChild(node, hasSyntaxError);
 }
 
 function isFile({ tree }: Project, path: string): boolean {
