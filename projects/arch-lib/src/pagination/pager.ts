@@ -113,7 +113,7 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
       return false;
     }
   });
-  const more: Engine<Request, Sent> = new Engine(
+  const more = new Engine<Request, Sent>(
     source,
     { use, onSuccess: take, onFailure },
     {

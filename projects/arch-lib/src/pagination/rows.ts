@@ -18,7 +18,7 @@ export class Rows<T> {
   constructor(private readonly keyOf: (row: T) => unknown) {}
 
   all(): T[] {
-    return this.pages.flat() as T[];
+    return this.pages.flatMap((rows) => rows);
   }
 
   /** Starts over. Edits after `revision` stay, since the new rows were asked for before them. */

@@ -65,11 +65,11 @@ export function query<I, O>(
   const injector = ownerOf('query', options);
   const input = options.input && computed(options.input);
   const active = signal<Request<I, O> | undefined>(undefined);
-  const engine: Engine<I, O> = new Engine(source, options, {
+  const engine = new Engine<I, O>(source, options, {
     label: 'query',
     injector,
     concurrency: options.concurrency ?? 'latest',
-    isStale: () => request() !== active(),
+    isStale: (): boolean => request() !== active(),
     refresh: () => void reload({ silent: true }),
   });
 

@@ -17,7 +17,7 @@ export const SCOPE_CONFIG = /* @__PURE__ */ Symbol('scopedRoute');
 export type ConfiguredRoute = Route & { [SCOPE_CONFIG]?: ScopeConfig };
 
 export function configOf(route: Route | null): ScopeConfig | undefined {
-  return (route as ConfiguredRoute | null)?.[SCOPE_CONFIG];
+  return route?.[SCOPE_CONFIG];
 }
 
 /** Differs when a param in `recreateOn` does. An ancestor's params count, inherited or not. */

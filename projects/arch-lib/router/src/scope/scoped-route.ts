@@ -92,7 +92,7 @@ async function loaded<T>(
   result: T | Observable<T | DefaultExport<T>> | Promise<T | DefaultExport<T>>,
 ): Promise<T> {
   const value = await (isObservable(result) ? firstValueFrom(result) : result);
-  return (value && typeof value === 'object' && 'default' in value ? value.default : value) as T;
+  return value && typeof value === 'object' && 'default' in value ? value.default : value;
 }
 
 const askScope: CanDeactivateFn<unknown> = (_component, snapshot) =>
