@@ -10,70 +10,73 @@ interface LocalEdit<T> {
 export class Rows<T> {
   /** Goes up with each local change. */
   revision = 0;
-  /** Kept apart, so that a page costs its own size, and a stream can send its page again. */
+  /**
+   * Kept apart and with their repeats, so that a page costs its own size, and a row that one
+   * page's stream lets go of still shows in another.
+   */
   private pages: T[][] = [];
-  private readonly pageOf = new Map<unknown, number>();
   private readonly edits = new Map<unknown, LocalEdit<T>>();
 
   constructor(private readonly keyOf: (row: T) => unknown) {}
 
   all(): T[] {
-    return this.pages.flatMap((rows) => rows);
+    return Array.from(this.byKey().values(), ({ row }) => row);
   }
 
   /** Starts over. Edits after `revision` stay, since the new rows were asked for before them. */
   reset(revision: number): void {
-    const inserted: T[] = [];
     for (const [key, edit] of this.edits) if (edit.revision <= revision) this.edits.delete(key);
-    for (const row of this.all()) if (this.edits.get(this.keyOf(row))?.inserted) inserted.push(row);
-    this.pageOf.clear();
-    for (const row of inserted) this.pageOf.set(this.keyOf(row), 0);
-    this.pages = [inserted];
+    this.pages = [this.all().filter((row) => this.editOf(row)?.inserted)];
   }
 
   setPage(index: number, sent: readonly T[]): void {
-    const before = this.pages[index] ?? [];
-    for (const row of before) this.pageOf.delete(this.keyOf(row));
     const sentKeys = new Set(sent.map((row) => this.keyOf(row)));
-    const inserted = before.filter((row) => {
-      const key = this.keyOf(row);
-      return this.edits.get(key)?.inserted && !sentKeys.has(key);
+    const inserted = (this.pages[index] ?? []).filter(
+      (row) => this.editOf(row)?.inserted && !sentKeys.has(this.keyOf(row)),
+    );
+    const edited = sent.flatMap((row) => {
+      const edit = this.editOf(row);
+      if (!edit) return [row];
+      return 'row' in edit ? [edit.row as T] : [];
     });
-
-    const rows: T[] = [];
-    for (const row of [...inserted, ...sent]) {
-      const key = this.keyOf(row);
-      const edit = this.edits.get(key);
-      if (this.pageOf.has(key) || (edit && !('row' in edit))) continue;
-      this.pageOf.set(key, index);
-      rows.push(edit?.row ?? row);
-    }
-    this.pages[index] = rows;
+    this.pages[index] = [...inserted, ...edited];
   }
 
   /** Takes an edited list, and notes how it differs so that later pages do not undo it. */
   replace(next: readonly T[]): void {
     const revision = ++this.revision;
-    const before = new Map(this.all().map((row) => [this.keyOf(row), row]));
-    const pageBefore = new Map(this.pageOf);
-    this.pages = Array.from(this.pages, () => []);
-    this.pageOf.clear();
+    const before = this.byKey();
+    const removed = new Set(before.keys());
+    this.pages = [];
 
     let index = 0;
     for (const row of next) {
       const key = this.keyOf(row);
-      if (this.pageOf.has(key)) continue;
+      const old = before.get(key);
+      removed.delete(key);
       // Never back to an earlier page, so that the new order holds.
-      index = Math.max(index, pageBefore.get(key) ?? 0);
+      index = Math.max(index, old?.page ?? 0);
       (this.pages[index] ??= []).push(row);
-      this.pageOf.set(key, index);
-      if (before.get(key) === row) continue;
-      const inserted = this.edits.get(key)?.inserted ?? !before.has(key);
-      this.edits.set(key, { row, inserted, revision });
+      if (old?.row === row) continue;
+      this.edits.set(key, { row, inserted: this.edits.get(key)?.inserted ?? !old, revision });
     }
-    for (const key of before.keys()) {
-      if (this.pageOf.has(key)) continue;
+    for (const key of removed) {
       this.edits.set(key, { inserted: this.edits.get(key)?.inserted ?? false, revision });
     }
+  }
+
+  private byKey(): Map<unknown, { row: T; page: number }> {
+    const found = new Map<unknown, { row: T; page: number }>();
+    this.pages.forEach((rows, page) => {
+      for (const row of rows) {
+        const key = this.keyOf(row);
+        if (!found.has(key)) found.set(key, { row, page });
+      }
+    });
+    return found;
+  }
+
+  private editOf(row: T): LocalEdit<T> | undefined {
+    return this.edits.get(this.keyOf(row));
   }
 }

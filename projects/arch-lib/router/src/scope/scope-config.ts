@@ -16,7 +16,7 @@ export const SCOPE_CONFIG = /* @__PURE__ */ Symbol('scopedRoute');
 
 export type ConfiguredRoute = Route & { [SCOPE_CONFIG]?: ScopeConfig };
 
-export function configOf(route: Route | null): ScopeConfig | undefined {
+export function configOf(route: ConfiguredRoute | null): ScopeConfig | undefined {
   return route?.[SCOPE_CONFIG];
 }
 
