@@ -90,7 +90,7 @@ export class Shapes {
       );
     };
     const { variants, types, propertyNames } = schema;
-    if (variants.length > (depth < 2 ? maxVariants : 0) && !propertyNames.length) return 'unknown';
+    if (variants.length > (depth < 3 ? maxVariants : 0) && !propertyNames.length) return 'unknown';
     const choices =
       variants.length && !propertyNames.length
         ? variants.map((node) => inner(new Schema(node)))

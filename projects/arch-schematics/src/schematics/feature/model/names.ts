@@ -31,7 +31,7 @@ const templateNames =
   `above absoluteUrl appStatus baseUrl below body call candidate changed changes confirmation control create created
   current cursor dialog draft editing empty entry events failed failure fb finish form host http id
   errorOf index injector messages nextId option page problems records reject remove reply repository request result retry route
-  requiredText router save saved saving server toggle update url uuid value vm wholeNumber`.split(
+  requiredChoice requiredText router save saved saving server toggle update url uuid value vm wholeNumber`.split(
     /\s+/,
   );
 

@@ -50,8 +50,11 @@ export function pageComponent(
 }
 
 /** In a server-rendered app, the option that hands a page's data to the browser with the HTML. */
-export function transfer({ serverRendered, route }: Feature, kind: PageKind): Fragment {
-  return serverRendered && `use: [withTransfer('${route}:${kind}')]`;
+export function transfer(feature: Feature, kind: keyof Feature['sources']): Fragment {
+  const { serverRendered, route, sources, names } = feature;
+  const isStream = sources[kind]?.startsWith(`Watch${names.Stem}`);
+  const options = isStream ? ', { refetch: true }' : '';
+  return serverRendered && `use: [withTransfer('${route}:${kind}'${options})]`;
 }
 
 /** The failure view of a page that loads one entity. `list` is the relative link to the list. */

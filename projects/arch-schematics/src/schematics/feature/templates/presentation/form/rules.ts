@@ -48,7 +48,8 @@ export function requiredWhen(feature: Feature, input: Input): boolean | string {
 }
 
 /** The validator that refuses an empty control. */
-export function presenceValidator({ type }: Field): string {
+export function presenceValidator({ type, values }: Field): string {
+  if (values?.includes('')) return 'requiredChoice';
   return type === 'string' || type === 'text' ? 'requiredText' : 'Validators.required';
 }
 

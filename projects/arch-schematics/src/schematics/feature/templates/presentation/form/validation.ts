@@ -11,6 +11,12 @@ const ownValidators: Record<string, string> = {
       return value.trim() ? null : { required: true };
     }
   `,
+  requiredChoice: code`
+    /** Like Validators.required, which refuses the empty string even where that is a choice. */
+    export function requiredChoice({ value }: AbstractControl): ValidationErrors | null {
+      return value === null ? { required: true } : null;
+    }
+  `,
   wholeNumber: code`
     export function wholeNumber({ value }: AbstractControl<number | null>): ValidationErrors | null {
       return value === null || Number.isInteger(value) ? null : { message: 'Enter a whole number.' };
@@ -63,7 +69,7 @@ function messages({ inputs }: Feature, uses: (validator: string) => boolean): st
   const unit = inputs.some(({ field }) => field.list) && counts ? '${unit}' : 'characters';
   const when = (validator: string, error: string, message: string): Fragment =>
     uses(validator) && `if (errors['${error}']) {\nreturn ${message};\n}`;
-  const required = uses('requiredText') ? 'requiredText' : 'Validators.required';
+  const required = ['requiredText', 'requiredChoice'].find(uses) ?? 'Validators.required';
 
   return code`
     /** What to show under a control, once the user has been to it or has tried to save. */
