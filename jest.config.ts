@@ -16,6 +16,8 @@ function angularProject(name: string, roots: string[]): Config {
 }
 
 const config: Config = {
+  // Only there to end a hang. No test measures time, and a busy machine must not fail one.
+  testTimeout: 120_000,
   projects: [
     angularProject('runtime', ['<rootDir>/projects/arch-lib']),
     '<rootDir>/projects/arch-schematics',

@@ -59,16 +59,17 @@ function grouped(route: Route, config: ScopeConfig): ConfiguredRoute {
     injector: inject(EnvironmentInjector),
     parent: inject(GROUP_ENVIRONMENTS, { optional: true, skipSelf: true }),
   });
+  const group = hostedBelow(route);
   return {
-    ...hostedBelow(route),
+    ...group,
     providers: [{ provide: GROUP_ENVIRONMENTS, useFactory: environment }],
-    canDeactivate: [...(route.canDeactivate ?? []), askScope],
+    canDeactivate: [...(group.canDeactivate ?? []), askScope],
     [SCOPE_CONFIG]: config,
   };
 }
 
 function hostedBelow(route: Route): Route {
-  const { children, loadChildren } = route;
+  const { children, loadChildren, canDeactivate } = route;
   const host = (child: Route): Route => {
     if (configOf(child)) return child;
     return hasPage(child) ? hosted(child, { providers: [] }) : hostedBelow(child);
@@ -83,6 +84,8 @@ function hostedBelow(route: Route): Route {
   };
   return {
     ...route,
+    // When only its params change, the router gives such a route's guards the page below it.
+    ...(canDeactivate && { canDeactivate: canDeactivate.map(withPage) }),
     ...(children && { children: children.map(host) }),
     ...(loadChildren && { loadChildren: load }),
   };
@@ -99,12 +102,12 @@ const askScope: CanDeactivateFn<unknown> = (_component, snapshot) =>
   inject(Activations).at(snapshot)?.scope?.canLeave() ?? true;
 
 /** The router would hand the guard the host. */
-function withPage(guard: unknown): CanDeactivateFn<RouteHost | null> {
-  return (host, ...rest) => {
+function withPage(guard: unknown): CanDeactivateFn<unknown> {
+  return (component, ...rest) => {
     // Like the router: a guard that is provided is a token, and any other is a function.
     const token = guard as ProviderToken<CanDeactivate<unknown> | CanDeactivateFn<unknown>>;
     const found = inject(token, { optional: true }) ?? (guard as CanDeactivateFn<unknown>);
-    const page = host?.page ?? null;
+    const page = component instanceof RouteHost ? component.page : component;
     return typeof found === 'function' ? found(page, ...rest) : found.canDeactivate(page, ...rest);
   };
 }
