@@ -6,10 +6,11 @@ import { textOf } from '../../test/app';
 describe.each([ChangeDetectionStrategy.OnPush, ChangeDetectionStrategy.Eager])(
   'in a host with strategy %i',
   (strategy) => {
-    async function render(template: string) {
+    async function render(fragments: string) {
+      const template = `{{ checked('host') }} ${fragments}`;
       @Component({
         selector: 'app-host',
-        template: `{{ checked('host') }} ${template}`,
+        template,
         imports: [ArchBuilder, ArchSelector],
         changeDetection: strategy,
       })

@@ -8,10 +8,14 @@ import { TestBed } from '@angular/core/testing';
 import { type LoadChildren, Router, type Routes, ROUTES } from '@angular/router';
 import { provideArch, withScopeProviders } from 'arch-lib';
 import { firstValueFrom, isObservable } from 'rxjs';
+import { adoptComponents } from './adopt-components';
 
 /**
  * Replaces a ViewModel or a dependency for this test, whether the app, a component, a route or a
  * scope provides it. Call it before the TestBed makes anything. A replaced ViewModel gets no hooks.
+ *
+ * Angular compiles the providers of a template's children in at its first render. If another test
+ * renders that template without a replacement, list its component in that TestBed's `imports`.
  *
  * @example
  * replaceProvider(ProductRepository, new InMemoryProductRepository());
@@ -23,6 +27,7 @@ export function replaceProvider<T>(token: ProviderToken<T>, value: NoInfer<Parti
     providers: [
       provider,
       provideArch(withScopeProviders([provider])),
+      provideEnvironmentInitializer(adoptComponents),
       // TestBed does not reach into the providers of plain routes.
       provideEnvironmentInitializer(() => {
         if (!inject(ROUTES, { optional: true })) return;
