@@ -5,7 +5,6 @@ import { build, type Plugin } from 'esbuild';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { Script } from 'node:vm';
 
 const { JSDOM, VirtualConsole } = jest.requireActual('jsdom');
 const checkout = join(__dirname, '../../..');
@@ -31,7 +30,14 @@ const inlineTemplates: Plugin = {
   },
 };
 
-/** Angular and arch-lib as one script, which also hands over the app once it has started. */
+const virtualConsole = new VirtualConsole();
+const dom = new JSDOM('', { runScripts: 'outside-only', virtualConsole });
+afterAll(() => dom.window.close());
+
+/**
+ * Loads Angular and arch-lib, and has them hand over each app once it has started. The visits share
+ * one window, because loading takes far longer than starting an app.
+ */
 const framework = build({
   stdin: {
     resolveDir: checkout,
@@ -54,7 +60,7 @@ const framework = build({
   plugins: [inlineTemplates],
   bundle: true,
   write: false,
-}).then(({ outputFiles }) => new Script(outputFiles[0].text));
+}).then(({ outputFiles }) => dom.window.eval(outputFiles[0].text));
 
 /**
  * Starts the app in `tree` from its real entry point, with Angular's router, in jsdom. Gives the
@@ -77,20 +83,15 @@ export async function visit(tree: Tree, [first, ...others]: string[], main = 'sr
   }).finally(() => rmSync(root, { recursive: true }));
 
   const errors: string[] = [];
-  const virtualConsole = new VirtualConsole().on('error', (...parts: unknown[]) =>
-    errors.push(parts.join(' ')),
-  );
-  const html = '<base href="/"><app-root></app-root>';
-  const dom = new JSDOM(html, {
-    url: `http://localhost${first}`,
-    runScripts: 'outside-only',
-    virtualConsole,
-  });
+  virtualConsole.on('error', (...parts: unknown[]) => errors.push(parts.join(' ')));
+  await framework;
+  dom.reconfigure({ url: `http://localhost${first}` });
+  dom.window.document.head.innerHTML = '<base href="/">';
+  dom.window.document.body.innerHTML = '<app-root></app-root>';
   try {
     const starting = new Promise<ApplicationRef>((resolve) => {
       dom.window.started = (app: never) => (resolve(app), app);
     });
-    (await framework).runInContext(dom.getInternalVMContext());
     dom.window.eval(outputFiles[0].text);
     const app = await starting;
     const router = app.injector.get<Router>(dom.window.require('@angular/router').Router);
@@ -103,6 +104,7 @@ export async function visit(tree: Tree, [first, ...others]: string[], main = 'sr
     expect(errors).toEqual([]);
     return shown;
   } finally {
-    dom.window.close();
+    dom.window.require('@angular/core').destroyPlatform();
+    virtualConsole.removeAllListeners('error');
   }
 }

@@ -66,6 +66,32 @@ describe('the folder to generate in', () => {
     );
   });
 
+  it('leaves the routes of a library alone, though the app uses them', async () => {
+    const before = withFiles(tree, {
+      'projects/ui/src/lib/routes.ts': 'export const routes = [];',
+      'src/app/app.routes.ts': "export * from '../../projects/ui/src/lib/routes';",
+    });
+    const after = await mount(before, { project: 'shop' });
+    expect(changedFiles(before, after.tree)).toEqual(['/src/app/app.config.ts']);
+    expect(after.warnings).toEqual([expect.stringContaining("path: 'products',")]);
+  });
+
+  it('leaves the providers of a library alone, and adds to the app’s', async () => {
+    const before = withFiles(tree, {
+      'projects/ui/src/lib/shared.ts': 'export const shared = { providers: [] };',
+      'src/app/app.config.ts': (text) =>
+        `import { shared } from '../../projects/ui/src/lib/shared';\n${text}`.replace(
+          'providers: [',
+          '$&...shared.providers,',
+        ),
+    });
+    const after = await mount(before, { project: 'shop' });
+    expect(changedFiles(before, after.tree).sort()).toEqual([
+      '/src/app/app.config.ts',
+      '/src/app/app.routes.ts',
+    ]);
+  });
+
   it('is under a source root that is not named src', async () => {
     const app = await newApp();
     const moved = Object.entries(filesOf(app)).flatMap(([path, text]) => {

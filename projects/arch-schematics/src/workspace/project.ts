@@ -42,7 +42,7 @@ export function openProject(tree: Tree, context: SchematicContext, place: Place)
       `--project: There is no project "${place.project}". ${suggest(place.project, names)}`,
     );
   }
-  const apps = projects.filter(({ isLibrary }) => !isLibrary);
+  const apps = appsAmong(projects);
   const found =
     (place.path ? ownerOf(projects, inTree(place.path)) : undefined) ??
     [projects, apps].find(({ length }) => length === 1)?.[0];
@@ -54,7 +54,7 @@ export function openProject(tree: Tree, context: SchematicContext, place: Place)
   );
 }
 
-export function listProjects(tree: Tree, { logger }: SchematicContext): Project[] {
+export function listProjects(tree: Tree, { logger }: Pick<Project, 'logger'>): Project[] {
   const workspace = readWorkspace(tree);
   return Object.entries(workspace.projects ?? {}).map(([name, config]) => {
     const isLibrary = config.projectType === 'library';
@@ -62,6 +62,14 @@ export function listProjects(tree: Tree, { logger }: SchematicContext): Project[
     const sourceRoot = treePath(config.sourceRoot ?? `${root}/src`);
     const codeRoot = posix.join(sourceRoot, isLibrary ? 'lib' : 'app');
     return { tree, logger, name, isLibrary, root, sourceRoot, codeRoot, config, workspace };
+  });
+}
+
+/** Leaves out libraries, and the `-e2e` projects that early versions of the CLI declared as apps. */
+export function appsAmong(projects: readonly Project[]): Project[] {
+  return projects.filter((project) => {
+    const { build, e2e } = targetsOf(project);
+    return !project.isLibrary && (build || !e2e);
   });
 }
 
@@ -112,7 +120,8 @@ function contains(folder: string, path: string): boolean {
   return `${path}/`.startsWith(posix.join(folder, '/'));
 }
 
-function ownerOf(projects: readonly Project[], path: string): Project | undefined {
+/** The project whose folder holds `path`, unless several share it. */
+export function ownerOf(projects: readonly Project[], path: string): Project | undefined {
   const depth = ({ root, sourceRoot }: Project): number =>
     [sourceRoot, root].find((folder) => folder !== '/' && contains(folder, path))?.length ?? 0;
   const [first, second] = projects.filter(depth).sort((a, b) => depth(b) - depth(a));

@@ -3,6 +3,7 @@ import { filesOf, newApp, runSchematic, withFiles } from '../../test/schematic-r
 import { visit } from '../../test/visit';
 import { routeCases } from '../../test/workspaces/route-cases';
 import { startCases } from '../../test/workspaces/start-cases';
+import { upgradedCases } from '../../test/workspaces/upgraded-cases';
 
 /** Whether `after` is `before` with text added and none removed. */
 function onlyAdds(before: string, after: string) {
@@ -10,9 +11,10 @@ function onlyAdds(before: string, after: string) {
   return [...before].every((character) => (position = after.indexOf(character, position) + 1) > 0);
 }
 
-it.each([...startCases, ...routeCases].map((each) => [each.name, each] as const))(
+it.each([...startCases, ...routeCases, ...upgradedCases].map((each) => [each.name, each] as const))(
   'the new page shows in a workspace with %s',
-  async (_, { options, files, parent, path = '/products', within = '', keeps = {}, warning }) => {
+  async (_, { options, files, parent, warning, providersIn, ...expected }) => {
+    const { path = '/products', within = '', keeps = {} } = expected;
     const before = withFiles(await newApp(options), files);
     const added = await runSchematic('ng-add', { replaceWelcome: false }, before);
     const { tree, url, warnings } = await mount(added.tree, { parent });
@@ -34,6 +36,7 @@ it.each([...startCases, ...routeCases].map((each) => [each.name, each] as const)
     const count = (pattern: RegExp, files = now) =>
       Object.values(files).join().match(pattern)?.length ?? 0;
     expect(count(/provideArch\(\)/g)).toBe(1);
+    if (providersIn) expect(now[providersIn]).toMatch(/provideArch\(\)[^]*provideHttpClient\(\)/);
     expect(count(/<arch-status \/>/g)).toBe(1);
     expect(count(/import \{.*(provideHttpClient|HttpClientModule)/g)).toBe(1);
 

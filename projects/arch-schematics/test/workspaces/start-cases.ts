@@ -142,6 +142,21 @@ export const appConfig = <core.ApplicationConfig>{ providers: [core.importProvid
     },
   },
   {
+    name: 'the strictest compiler options',
+    builds: true,
+    files: withPaths(
+      {},
+      [
+        'exactOptionalPropertyTypes',
+        'noUncheckedIndexedAccess',
+        'noUnusedLocals',
+        'noUnusedParameters',
+      ]
+        .map((option) => `"${option}": true,`)
+        .join(''),
+    ),
+  },
+  {
     name: 'imports relative to baseUrl',
     files: {
       ...withPaths({}, '"baseUrl": "./",'),

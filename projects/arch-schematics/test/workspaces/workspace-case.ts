@@ -6,7 +6,8 @@ export interface WorkspaceCase {
   /** Options of `ng new`. */
   options?: Record<string, string | boolean>;
   files?: Files;
-  main?: string;
+  /** The file that must get the root providers, where several could. */
+  providersIn?: string;
   parent?: string;
   /** Where the feature is expected, if not at `/products`. */
   path?: string;

@@ -2,7 +2,7 @@ import type { Rule } from '@angular-devkit/schematics';
 import { parseOptions } from '../../definition';
 import { addRootProvider, openProject, type Project } from '../../workspace';
 import { addToShell } from '../../workspace/app/shell';
-import { listProjects } from '../../workspace/project';
+import { appsAmong, listProjects } from '../../workspace/project';
 import { isInAnyTemplate } from '../../workspace/app/templates';
 import { registerCollection } from './collections';
 import definition from './definition';
@@ -12,11 +12,11 @@ export default function ngAdd(given: object): Rule {
   const options = parseOptions(definition, given);
   return (tree, context) => {
     registerCollection(tree, context);
-    const apps = (
+    const apps = appsAmong(
       options.project === undefined
         ? listProjects(tree, context)
-        : [openProject(tree, context, options)]
-    ).filter(({ isLibrary }) => !isLibrary);
+        : [openProject(tree, context, options)],
+    );
 
     if (apps.length === 1) {
       setUp(apps[0], options.replaceWelcome);

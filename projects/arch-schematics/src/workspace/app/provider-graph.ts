@@ -14,11 +14,17 @@ export function visitProviders(
   visit: (provider: Value) => void,
 ): void {
   const entered = new Set<Value>();
-  const enterMembers = (object: Value, keys: readonly string[]): void => {
-    for (const key of keys) {
-      const member = code.member(object, key);
-      if (member !== 'absent') enter(member);
+  const members = (object: Value, ...keys: string[]): Value[] =>
+    keys.map((key) => code.member(object, key)).filter((member) => member !== 'absent');
+  // Angular takes what a `forRoot()` gives only after every module that is imported beside it.
+  const enterImports = (lists: readonly Value[]): void => {
+    for (const list of lists) {
+      visitItems(code, list, (item) => {
+        const module = code.get(item, 'ngModule') ?? item;
+        if (code.metadata(module, 'NgModule')) enter(module);
+      });
     }
+    lists.forEach(enter);
   };
   const enter = (list: Value): void =>
     visitItems(code, list, (item) => {
@@ -27,17 +33,19 @@ export function visitProviders(
       visit(item);
       const module = code.metadata(item, 'NgModule');
       if (module) {
-        enterMembers(module, ['imports', 'exports', 'providers']);
+        enterImports(members(module, 'imports', 'exports'));
+        members(module, 'providers').forEach(enter);
       } else if (is(item, ts.isObjectLiteralExpression)) {
-        enterMembers(item, ['ngModule', 'providers']);
-      } else if (is(item, ts.isCallExpression) && code.calls(item, '@angular/core', ...wrappers)) {
-        item.arguments.forEach(enter);
+        members(item, 'ngModule', 'providers').forEach(enter);
+      } else if (is(item, ts.isCallExpression)) {
+        if (code.calls(item, '@angular/core', 'importProvidersFrom')) enterImports(item.arguments);
+        else if (code.calls(item, '@angular/core', ...wrappers)) item.arguments.forEach(enter);
       }
     });
   enter(root);
 }
 
-const wrappers = ['importProvidersFrom', 'makeEnvironmentProviders', 'mergeApplicationConfig'];
+const wrappers = ['makeEnvironmentProviders', 'mergeApplicationConfig'];
 
 export function providersOf(code: Evaluator, root: Value): Value[] {
   const providers: Value[] = [];

@@ -4,6 +4,7 @@ import { type Project, targetOptions } from '../project';
 import type { Evaluator } from '../syntax/evaluator';
 import { FileEdit } from '../syntax/file-edit';
 import { addToListProperty, type Item } from '../syntax/list-property';
+import { arrayOf } from '../syntax/lists';
 import { is, type Value } from '../syntax/modules';
 import { placeOf } from '../syntax/sources';
 import { readJson } from '../workspace-file';
@@ -96,9 +97,22 @@ function addToConfig(
       .map((part) => addToConfig(code, part, item, [...outer, value]))
       .find(Boolean);
   }
+  // `ng update` wraps the app's config in main.ts. Only the inner one is shared with the server.
+  const inner = spreadConfigIn(code, value);
+  const edit = inner && addToConfig(code, inner, item, [...outer, value]);
+  if (edit) return edit;
   // The last provider of a token wins, so the app's own overrides must stay after the new one.
   return addToListProperty(code, value, 'providers', item, ({ elements }) => {
     const own = elements.findIndex((element) => !isFramework(code, code.resolve(element)));
     return own < 0 ? elements.length : own;
   });
+}
+
+/** The `base` of `{ providers: [...base.providers] }`. */
+function spreadConfigIn(code: Evaluator, config: Value): ts.Expression | undefined {
+  return arrayOf(code, code.get(config, 'providers'))
+    ?.elements.filter(ts.isSpreadElement)
+    .map(({ expression }) => expression)
+    .filter(ts.isPropertyAccessExpression)
+    .find(({ name }) => name.text === 'providers')?.expression;
 }

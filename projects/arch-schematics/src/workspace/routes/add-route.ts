@@ -40,9 +40,9 @@ export function addRoute(project: Project, route: LazyRoute): { url: string | un
   if (typeof router === 'string') return handOver(router);
   const { app, tables, root } = router;
   const routes = routesIn(tables);
-  const unreadable = `The routes given at ${placeOf(root.call)} cannot be edited safely.`;
+  const unreadable = `The routes given at ${placeOf(root.provider)} cannot be edited safely.`;
   if (route.parent !== undefined && !root.array && routes.some(({ object }) => !object)) {
-    return handOver(unreadable, root.call);
+    return handOver(unreadable, root.provider);
   }
 
   const parent = route.parent === undefined ? [] : findParent(app.code, routes, route.parent);
@@ -61,7 +61,7 @@ export function addRoute(project: Project, route: LazyRoute): { url: string | un
           item,
         );
   if (!edit) {
-    const place = owner?.object ?? root.call;
+    const place = owner?.object ?? root.provider;
     const cause = owner
       ? `The children of the route at ${placeOf(place)} cannot be edited safely.`
       : unreadable;

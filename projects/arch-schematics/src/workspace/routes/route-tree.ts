@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { visitProviders } from '../app/provider-graph';
+import { providedName, visitProviders } from '../app/provider-graph';
 import type { Evaluator } from '../syntax/evaluator';
 import { arrayOf, visitItems } from '../syntax/lists';
 import { is, isNode, type Value } from '../syntax/modules';
@@ -11,9 +11,9 @@ export interface RouteList {
   readonly routes: readonly RouteNode[];
 }
 
-/** A list given to the router, and the call that gives it. */
+/** A list given to the router, and the provider that gives it. */
 export interface RouteTable extends RouteList {
-  readonly call: ts.CallExpression;
+  readonly provider: ts.Node;
   readonly isRoot: boolean;
 }
 
@@ -47,13 +47,16 @@ export function routeTables(
 ): RouteTable[] {
   const tables: RouteTable[] = [];
   if (!root) return tables;
-  visitProviders(code, root, (call) => {
-    const isRoot = code.calls(call, '@angular/router', 'provideRouter', 'RouterModule.forRoot');
-    if (
-      is(call, ts.isCallExpression) &&
-      (isRoot || code.calls(call, '@angular/router', 'RouterModule.forChild'))
-    ) {
-      tables.push({ ...readList(code, call.arguments[0], outer), call, isRoot });
+  visitProviders(code, root, (provider) => {
+    if (!isNode(provider)) return;
+    const calls = (...names: string[]): boolean =>
+      code.calls(provider, '@angular/router', ...names);
+    const isRoot = calls('provideRouter', 'RouterModule.forRoot');
+    if (ts.isCallExpression(provider) && (isRoot || calls('RouterModule.forChild'))) {
+      tables.push({ ...readList(code, provider.arguments[0], outer), provider, isRoot });
+    } else if (providedName(code, provider) === 'ROUTES') {
+      const list = code.get(provider, 'useValue') ?? code.call(code.get(provider, 'useFactory'));
+      tables.push({ ...readList(code, list, outer), provider, isRoot });
     }
   });
   return tables;
@@ -138,7 +141,9 @@ function unknownRoute(index: number): RouteNode {
 function namesIn(list: Value): string[] {
   if (!isNode(list)) return [];
   const guards = ts.isArrayLiteralExpression(list) ? list.elements : [list];
-  return guards.map((guard) => /^[\w$.]+/.exec(guard.getText())?.[0] ?? 'an inline guard');
+  const names = guards.map((guard) => /^[\w$.]+/.exec(guard.getText())?.[0] ?? 'an inline guard');
+  // A typed path's `canMatch` checks parameters, and keeps nobody out.
+  return names.filter((name) => !name.endsWith('.canMatch'));
 }
 
 /** The last name in `Layout` or in `() => import('./layout').then((m) => m.Layout)`. */

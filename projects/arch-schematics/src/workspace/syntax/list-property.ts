@@ -20,7 +20,8 @@ export function addToListProperty(
 ): FileEdit | undefined {
   const { project } = code.sources;
   const object = code.resolve(owner);
-  if (!is(object, ts.isObjectLiteralExpression)) return undefined;
+  if (!is(object, ts.isObjectLiteralExpression) || !code.sources.isEditable(object))
+    return undefined;
   const list = code.member(object, key);
   if (list === 'absent') {
     const edit = new FileEdit(project, object);
@@ -29,7 +30,7 @@ export function addToListProperty(
     edit.insert(object, `${key}: [${items}]`);
     return edit;
   }
-  if (!isNode(list) || !ts.isExpression(list)) return undefined;
+  if (!isNode(list) || !ts.isExpression(list) || !code.sources.isEditable(list)) return undefined;
 
   const array = arrayOf(code, list);
   const edit = new FileEdit(project, array ?? list);

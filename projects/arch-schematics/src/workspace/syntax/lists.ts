@@ -34,7 +34,9 @@ export function arrayOf(code: Evaluator, list: Value): ts.ArrayLiteralExpression
     seen.add(value);
     value = code.resolve(partsOf(value)?.[0]);
   }
-  return is(value, ts.isArrayLiteralExpression) ? value : undefined;
+  return is(value, ts.isArrayLiteralExpression) && code.sources.isEditable(value)
+    ? value
+    : undefined;
 }
 
 function partsOf(node: ts.Node): readonly ts.Node[] | undefined {

@@ -1,6 +1,13 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { allBuildOptions, type Project, targetOptions, treePath } from '../project';
+import {
+  allBuildOptions,
+  listProjects,
+  ownerOf,
+  type Project,
+  targetOptions,
+  treePath,
+} from '../project';
 import { readText } from '../text-file';
 
 /**
@@ -12,6 +19,7 @@ export class Sources {
   private readonly host: ts.ParseConfigHost;
   private readonly options: ts.CompilerOptions;
   private readonly replaced: ReadonlySet<string>;
+  private readonly projects: readonly Project[];
 
   constructor(readonly project: Project) {
     const fileExists = (path: string): boolean => isFile(project, path);
@@ -22,6 +30,7 @@ export class Sources {
       readDirectory: () => [],
     };
     this.options = { ...this.readOptions(), moduleResolution: ts.ModuleResolutionKind.Bundler };
+    this.projects = listProjects(project.tree, project);
     this.replaced = new Set(
       allBuildOptions(project)
         .flatMap((options) => (options['fileReplacements'] ?? []) as { replace?: string }[])
@@ -40,6 +49,12 @@ export class Sources {
       this.parsed.set(path, file && !hasSyntaxError(file) ? file : undefined);
     }
     return this.parsed.get(path);
+  }
+
+  /** Another project's code is read but never edited: other apps may use it too. */
+  isEditable(node: ts.Node): boolean {
+    const owner = ownerOf(this.projects, node.getSourceFile().fileName);
+    return !owner || owner.name === this.project.name;
   }
 
   /** The path that an import leads to in the workspace, following path aliases. */
