@@ -4,6 +4,8 @@ import { findBrowser } from './e2e/support/browser';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.e2e.ts',
+  // These repeat a check in more settings, and do not fit in the time that CI has.
+  grepInvert: process.env['ARCH_E2E_ALL'] ? undefined : /@slow/,
   globalSetup: './e2e/support/global-setup.ts',
   // A test may have to install and build an app first.
   timeout: 10 * 60_000,

@@ -8,7 +8,8 @@ import { run } from './run';
  * Packs the tarball that every suite installs. For day-to-day work:
  * - `ARCH_E2E_APPS=folder` keeps installed packages there from run to run;
  * - `ARCH_E2E_BUILT=1` packs `dist` as it is, without building;
- * - `ARCH_E2E_KEEP=1` leaves the run's apps in place to look at.
+ * - `ARCH_E2E_KEEP=1` leaves the run's apps in place to look at;
+ * - `ARCH_E2E_ALL=1` also runs the tests tagged `@slow`.
  */
 export default async function globalSetup() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'arch-e2e-')));

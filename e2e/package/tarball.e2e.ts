@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkout, expect, run, tarball, test } from '../support';
+
+const tool = (name: string, ...args: string[]) =>
+  run(join(checkout, 'node_modules/.bin', name), args, { cwd: checkout, mayFail: true });
+
+test('the tarball passes publint', async () => {
+  const { status, output } = await tool('publint', 'run', tarball(), '--strict');
+  expect(status, output).toBe(0);
+});
+
+test('the tarball passes are-the-types-wrong', async () => {
+  // Like every Angular package, this one is ES modules only.
+  const { status, output } = await tool('attw', tarball(), '--profile', 'esm-only');
+  expect(status, output).toBe(0);
+});
+
+test('the tarball holds the licences, and no sources or specs of the project', async () => {
+  const { stdout } = await run('tar', ['-tzf', tarball()], { cwd: checkout });
+  const files = stdout
+    .trim()
+    .split('\n')
+    .map((path) => path.replace('package/', ''));
+  expect(files).toEqual(
+    expect.arrayContaining(['LICENSE', 'dist/arch-schematics/THIRD-PARTY-NOTICES.txt']),
+  );
+  expect(
+    files.filter((path) => !/^(dist\/|LICENSE$|README\.md$|package\.json$)/.test(path)),
+  ).toEqual([]);
+  expect(files.filter((path) => /\.spec\.[jt]s$/.test(path))).toEqual([]);
+});
+
+test('the lock file names no registry', () => {
+  expect(readFileSync(join(checkout, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
+});
