@@ -7,13 +7,17 @@ const modules: Record<string, string> = {
   '@angular/core/testing': 'TestBed',
   '@angular/forms': `AbstractControl FormArray FormBuilder FormControl FormGroup ReactiveFormsModule
     ValidationErrors ValidatorFn Validators`,
-  '@angular/router': 'ActivatedRoute Router RouterLink Routes provideRouter',
+  '@angular/router': 'ActivatedRoute Router RouterLink Routes UrlTree provideRouter',
   '@angular/router/testing': 'RouterTestingHarness',
   'arch-lib': `AppStatus ArchAsync BackgroundUseCase Failure Page PageRequest Result RunContext
     StreamUseCase SyncUseCase UseCase ViewModel command defineScope liveData liveState pager
-    pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer`,
+    pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer
+    SharedScopes createScope provideScope unwrap`,
+  'arch-lib/reducer': 'ReducerDefinition',
   'arch-lib/router': 'routeParam routePath scopedRoute',
+  'arch-lib/testing': 'fakeUseCase flush replaceProvider testReducer testViewModel',
   'arch-lib/ui': 'ArchPagedList',
+  'arch-lib/worker': 'serveUseCase',
   rxjs: `BehaviorSubject Observable defer firstValueFrom map of repeat switchMap take throwError`,
 };
 

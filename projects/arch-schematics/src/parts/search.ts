@@ -1,0 +1,29 @@
+import type { DirEntry } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import type { Project } from '../workspace';
+
+/**
+ * The project's source files that mention `name`, in rings: those under `folder`, then the others
+ * under its parent, and so on. A name that is declared nearby is found without reading the rest.
+ */
+export function* filesMentioning(
+  { tree, sourceRoot }: Project,
+  folder: string,
+  name: string,
+): Generator<string[]> {
+  const under = (entry: DirEntry, searched: string | undefined): string[] => [
+    ...entry.subfiles
+      .filter((file) => /(?<!\.spec|\.test|\.d)\.ts$/.test(file))
+      .map((file) => posix.join(entry.path, file))
+      .filter((path) => tree.read(path)?.includes(name)),
+    ...entry.subdirs
+      .filter((child) => child !== searched && !/^(node_modules$|\.)/.test(child))
+      .flatMap((child) => under(entry.dir(child), undefined)),
+  ];
+  let searched: string | undefined;
+  for (let ring = folder; ; ring = posix.dirname(ring)) {
+    yield under(tree.getDir(ring), searched);
+    if (`${sourceRoot}/`.startsWith(posix.join(ring, '/'))) return;
+    searched = posix.basename(ring);
+  }
+}

@@ -1,0 +1,132 @@
+import { code, commas, literal, quote } from '../../code';
+import { fileName, pageClass, pageSelector, sentence } from '../../naming';
+import type { Part } from '../../parts/part';
+import type { Param } from './params';
+
+export interface PagePlan extends Pick<Part, 'name' | 'conventions'> {
+  /** The path of the route above it, and its own. */
+  readonly parentPath: readonly string[];
+  readonly path: readonly string[];
+  readonly params: readonly Param[];
+  readonly pathName: string;
+  readonly viewModel: string;
+}
+
+export function pathFile({ pathName, parentPath, path, params }: PagePlan): string {
+  const types = (key: string, listed: readonly Param[]): string | false =>
+    listed.length > 0 &&
+    `${key}: { ${commas(listed.map(({ name, type }) => `${name}: ${type}`))} }`;
+  const options = commas(
+    types(
+      'params',
+      params.filter(({ name }) => path.includes(`:${name}`)),
+    ),
+    types(
+      'query',
+      params.filter(({ isQuery }) => isQuery),
+    ),
+  );
+  const declare = parentPath.length
+    ? `routePath(${quote(parentPath.join('/'))}).child`
+    : 'routePath';
+  return `export const ${pathName} = ${declare}(${commas(quote(path.join('/')), options && `{ ${options} }`)});`;
+}
+
+export function routesFile({ name, conventions, viewModel }: PagePlan): string {
+  return code`
+    export default [
+      scopedRoute({
+        path: '',
+        title: '${sentence(name)}',
+        providers: [provideViewModel(${viewModel})],
+        component: ${pageClass(conventions, name)},
+      }),
+    ] satisfies Routes;
+  `;
+}
+
+export function viewModelFile({ name, viewModel, pathName, params }: PagePlan): string {
+  return code`
+    @Injectable()
+    export class ${viewModel} extends ViewModel {
+      ${params.length > 0 && `private readonly route = ${pathName}.signals();`}
+
+      readonly title = '${sentence(name)}';
+      ${params.some(({ isQuery }) => !isQuery) && 'readonly params = this.route.params;'}
+      ${params.some(({ isQuery }) => isQuery) && 'readonly query = this.route.query;'}
+    }
+  `;
+}
+
+export function componentFile({ name, conventions, viewModel }: PagePlan): string {
+  const file = fileName(conventions, name, 'page');
+  return code`
+    @Component({
+      selector: '${pageSelector(conventions, name)}',
+      templateUrl: './${file}.html',
+      ${conventions.style !== 'none' && `styleUrl: './${file}.${conventions.style}',`}
+      changeDetection: ChangeDetectionStrategy.OnPush,
+    })
+    export class ${pageClass(conventions, name)} {
+      protected readonly vm = inject(${viewModel});
+    }
+  `;
+}
+
+export function templateFile({ params }: PagePlan): string {
+  const row = ({ name, isQuery, isList }: Param): string => code`
+    <dt>${sentence(name)}</dt>
+    <dd>{{ vm.${isQuery ? 'query' : 'params'}.${name}()${isList && "?.join(', ')"}${isQuery && " ?? 'None'"} }}</dd>
+  `;
+  return code`
+    <h1>{{ vm.title }}</h1>
+
+    ${params.length > 0 && ['<dl>', params.map(row), '</dl>']}
+  `;
+}
+
+export const styleFile = ':host {\n  display: block;\n}';
+
+export function specFile(plan: PagePlan, routesImport: string): string {
+  const { name, conventions, pathName, parentPath, path, params } = plan;
+  const [inPath, inQuery] = [false, true].map((wanted) =>
+    params.filter(({ isQuery }) => isQuery === wanted),
+  );
+  const values = (listed: readonly Param[]): string =>
+    literal(
+      Object.fromEntries(
+        listed.map((each) => [each.name, each.isList ? [each.sample] : each.sample]),
+      ),
+    );
+  const link = `${pathName}.link(${inPath.length ? values(inPath) : ''})`;
+  const fullLink = inQuery.length
+    ? `${pathName}.link(${values(inPath)}, { query: ${values(inQuery)} })`
+    : link;
+  const showsParams = code`
+    it('shows its params', async () => {
+      const page = await open(${fullLink});
+
+      const shown = Array.from(page.querySelectorAll('dd'), (value) => value.textContent?.trim());
+      expect(shown).toEqual(${literal(params.map(({ sample }) => String(sample)))});
+    });
+  `;
+  return code`
+    describe('${pageClass(conventions, name)}', () => {
+      async function open(link: UrlTree): Promise<HTMLElement> {
+        const route = { path: ${quote([...parentPath, ...path].join('/'))}, loadChildren: () => import('${routesImport}') };
+        TestBed.configureTestingModule({ providers: [provideRouter([route])] });
+        const harness = await RouterTestingHarness.create(link.toString());
+        await flush();
+        return harness.fixture.nativeElement as HTMLElement;
+      }
+
+      it('opens from its link', async () => {
+        const page = await open(${link});
+
+        expect(page.querySelector('h1')?.textContent).toBe('${sentence(name)}');
+      });
+
+      ${params.length > 0 && showsParams}
+    });
+  `;
+}
