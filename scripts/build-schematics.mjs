@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { chmodSync, cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { licenceNotices } from './licence-notices.mjs';
@@ -7,7 +7,6 @@ import { root } from './run.mjs';
 
 const source = join(root, 'projects/arch-schematics/src');
 const out = join(root, 'dist/arch-schematics');
-const cli = join(source, 'cli/main.ts');
 const folderOf = (name) => join(source, 'schematics', name);
 const names = readdirSync(join(source, 'schematics')).filter((name) =>
   existsSync(join(folderOf(name), 'definition.ts')),
@@ -52,8 +51,11 @@ const settings = {
 };
 
 async function bundle() {
-  const entryPoints = names.map((name) => ({ in: join(folderOf(name), 'index.ts'), out: name }));
-  if (existsSync(cli)) entryPoints.push({ in: cli, out: 'cli' });
+  const entryPoints = [
+    ...names.map((name) => ({ in: join(folderOf(name), 'index.ts'), out: name })),
+    { in: join(source, 'disk/guarded.ts'), out: 'guarded' },
+    { in: join(source, 'cli/main.ts'), out: 'cli' },
+  ];
   // Splitting keeps one copy of each library, and loads a dynamic import only when it is reached.
   const { metafile } = await build({
     ...settings,
@@ -62,7 +64,7 @@ async function bundle() {
     splitting: true,
     metafile: true,
   });
-  if (existsSync(cli)) chmodSync(join(out, 'cli.js'), 0o755);
+  chmodSync(join(out, 'cli.js'), 0o755);
   writeFileSync(join(out, 'package.json'), '{ "type": "module" }\n');
   writeFileSync(join(out, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
 }
@@ -87,8 +89,9 @@ for (const name of names) {
   // The CLI requires the factory of every schematic that it lists, so this one loads nothing yet.
   writeFileSync(
     join(out, name, 'factory.cjs'),
-    `exports.default = (options) => async () => (await import('../${name}.js')).default(options);\n`,
+    `exports.default = (options) => async () => {
+  const { guarded } = await import('../guarded.js');
+  return guarded((await import('../${name}.js')).default(options));
+};\n`,
   );
-  const files = join(folderOf(name), 'files');
-  if (existsSync(files)) cpSync(files, join(out, name, 'files'), { recursive: true });
 }

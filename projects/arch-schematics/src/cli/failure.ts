@@ -1,0 +1,31 @@
+/** Why a command failed, and its exit code. */
+export const exitCodes = { invalid: 1, usage: 2, refused: 3, write: 4, internal: 5 } as const;
+
+export type ErrorCode = keyof typeof exitCodes;
+
+export interface Failed {
+  readonly ok: false;
+  readonly error: {
+    readonly code: ErrorCode;
+    readonly message: string;
+    /** For `invalid`, each wrong place of the options or the spec, where it is known. */
+    readonly problems: readonly { readonly path: string; readonly message: string }[];
+  };
+}
+
+export class CommandError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function failed(
+  code: ErrorCode,
+  message: string,
+  problems: Failed['error']['problems'] = [],
+): Failed {
+  return { ok: false, error: { code, message, problems } };
+}

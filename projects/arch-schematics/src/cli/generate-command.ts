@@ -1,0 +1,70 @@
+import type { Settings } from '../workspace/workspace-file';
+import { ask } from './ask';
+import { commands } from './commands';
+import { type Arguments, type Flag, flagsOf, parseFlags, usage } from './flags';
+import type { Generated } from './generate';
+import { findGenerator, schematicNames } from './generators';
+import { openInput, optionsIn, specIn } from './inputs';
+import { printJson, type Terminal, wantsJson } from './terminal';
+
+export async function generateCommand(args: readonly string[], terminal: Terminal): Promise<void> {
+  const [schematic, rest] = takeSchematic(args);
+  if (schematic === undefined) {
+    throw usage(`Name a schematic after "generate". Choose from: ${schematicNames.join(', ')}.`);
+  }
+  const generator = findGenerator(schematic);
+  const flags = flagsOf(generator.definition);
+  const parsed = parseFlags(rest, [...flags, ...commands.generate.flags]);
+  const options = await gatherOptions(parsed, flags, terminal);
+
+  const { generate } = await import('./generate');
+  const result = await generate(generator, options, parsed.values['dryRun'] === true);
+  if (wantsJson(args)) printJson(terminal, result);
+  else report(result, terminal);
+}
+
+/** The schematic's name and the other arguments. Only the command's own flags may come before it. */
+export function takeSchematic(args: readonly string[]): [string | undefined, string[]] {
+  const index = args.findIndex(
+    (arg, at) => !arg.startsWith('-') && !/^--(format|options)$/.test(args[at - 1] ?? ''),
+  );
+  return [args[index], args.filter((_, at) => at !== index)];
+}
+
+async function gatherOptions(
+  { values, positionals: [name, ...extra] }: Arguments,
+  flags: readonly Flag[],
+  terminal: Terminal,
+): Promise<Settings> {
+  if (extra.length || (name !== undefined && 'name' in values)) {
+    throw usage(`"${extra[0] ?? name}" is one name too many. Put a name with spaces in quotes.`);
+  }
+  const { options: file, interactive = true, defaults, format } = values;
+  if (file === '-' && values['spec'] === '-') {
+    throw usage('Only one of --options and --spec can read standard input.');
+  }
+  const options: Record<string, unknown> = {
+    ...(typeof file === 'string' && optionsIn(await openInput(file, terminal))),
+    ...Object.fromEntries(flags.flatMap(({ key }) => (key in values ? [[key, values[key]]] : []))),
+    ...(name !== undefined && { name }),
+  };
+
+  const { spec } = options;
+  if (typeof spec === 'string' && !/^\s*\{/.test(spec)) {
+    options['spec'] = JSON.stringify(specIn(await openInput(spec, terminal)));
+  }
+  const mayAsk = interactive && format !== 'json' && file === undefined && spec === undefined;
+  if (!mayAsk || !terminal.stdin.isTTY || !terminal.stdout.isTTY) return options;
+  const missing = flags.filter(
+    (flag) => flag.prompt && !(flag.key in options) && !(defaults && flag.default !== undefined),
+  );
+  return { ...options, ...(await ask(missing, terminal)) };
+}
+
+function report({ files, messages, dryRun }: Generated, { stdout, stderr }: Terminal): void {
+  for (const { action, path, bytes } of files) {
+    stdout.write(`${action.toUpperCase()} ${path} (${bytes} bytes)\n`);
+  }
+  for (const { level, text } of messages) (level === 'info' ? stdout : stderr).write(`${text}\n`);
+  if (dryRun) stdout.write('This was a dry run, so nothing was written.\n');
+}

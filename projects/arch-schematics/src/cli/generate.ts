@@ -1,0 +1,67 @@
+import { logging, normalize, virtualFs } from '@angular-devkit/core';
+import { NodeJsSyncHost } from '@angular-devkit/core/node';
+import { callRule, HostTree, type SchematicContext, type Tree } from '@angular-devkit/schematics';
+import { parseOptions } from '../definition';
+import { type Change, changesOf } from '../disk/changes';
+import { commit } from '../disk/commit';
+import { guarded } from '../disk/guarded';
+import { openProject } from '../workspace';
+import type { Settings } from '../workspace/workspace-file';
+import type { Generator } from './generators';
+import { tidyEdits } from './tidy-edits';
+import { findRoot, withWorkspaceDefaults } from './workspace-defaults';
+
+export interface Generated {
+  readonly ok: true;
+  readonly dryRun: boolean;
+  readonly files: readonly GeneratedFile[];
+  readonly messages: readonly Message[];
+}
+
+interface GeneratedFile {
+  readonly path: string;
+  readonly action: Change['action'];
+  readonly bytes: number;
+  /** Only in a dry run, when there is no file to read it from. */
+  readonly content?: string;
+}
+
+interface Message {
+  readonly level: 'info' | 'warning';
+  readonly text: string;
+}
+
+/** Runs a schematic in the workspace around the working directory, and writes all or nothing. */
+export async function generate(
+  { definition, load }: Generator,
+  given: Settings,
+  dryRun: boolean,
+): Promise<Generated> {
+  const root = findRoot();
+  const tree: Tree = new HostTree(new virtualFs.ScopedHost(new NodeJsSyncHost(), normalize(root)));
+  const options = { force: false, ...withWorkspaceDefaults(tree, root, definition.name, given) };
+  const place = parseOptions(definition, options);
+
+  const messages: Message[] = [];
+  const logger = new logging.Logger('arch-lib');
+  logger.subscribe(({ level, message }) =>
+    messages.push({ level: level === 'info' ? 'info' : 'warning', text: message }),
+  );
+  // Our rules use nothing of an engine but its logger, and starting one would double the time.
+  const context = { logger: logger.asApi() } as SchematicContext;
+  const rule = guarded((await load()).default(options));
+  await new Promise<void>((complete, error) =>
+    callRule(rule, tree, context).subscribe({ complete, error }),
+  );
+  await tidyEdits(openProject(tree, context, place), root);
+
+  const changes = changesOf(tree);
+  if (!dryRun) commit(root, changes);
+  const files = changes.map(({ path, action, content }) => ({
+    path,
+    action,
+    bytes: content.length,
+    ...(dryRun && { content: content.toString() }),
+  }));
+  return { ok: true, dryRun, files, messages };
+}

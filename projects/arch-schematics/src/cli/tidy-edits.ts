@@ -1,0 +1,36 @@
+import type { Tree } from '@angular-devkit/schematics';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { formatterFor } from '../code/format';
+import { changesOf } from '../disk/changes';
+import type { Project } from '../workspace';
+import { lineEndingOf } from '../workspace/text-file';
+
+/**
+ * Runs the workspace's Prettier over edited files, as `ng generate` does. A file that was not
+ * formatted before is left as it is, so that nothing outside the edit changes.
+ */
+export async function tidyEdits(project: Project, root: string): Promise<void> {
+  if (!hasPrettier(root)) return;
+  for (const { path, after } of editsOf(project.tree)) {
+    const before = readFileSync(join(root, path), 'utf8');
+    const format = formatterFor(project, lineEndingOf(before));
+    const tidied = await format(path, before).catch(() => undefined);
+    if (tidied === before) project.tree.overwrite(path, await format(path, after));
+  }
+}
+
+function editsOf(tree: Tree): { path: string; after: string }[] {
+  return changesOf(tree)
+    .filter(({ action, path }) => action === 'update' && /\.(ts|html)$/.test(path))
+    .map(({ path, content }) => ({ path, after: content.toString() }));
+}
+
+function hasPrettier(root: string): boolean {
+  try {
+    return !!createRequire(join(root, 'package.json')).resolve('prettier');
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,66 @@
+import { Server } from '@modelcontextprotocol/sdk/server/index.js';
+import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
+import {
+  CallToolRequestSchema,
+  type CallToolResult,
+  ErrorCode,
+  ListToolsRequestSchema,
+  McpError,
+} from '@modelcontextprotocol/sdk/types.js';
+import { explain } from '../cli/explain';
+import type { Terminal } from '../cli/terminal';
+import { suggest } from '../definition';
+import { type Tool, tools } from './tools';
+
+/** Serves the tools until standard input ends. */
+export function serve({ stdin, stdout, stderr }: Terminal, version: string): Promise<void> {
+  const server = createServer(version);
+  server.onerror = ({ message }) => void stderr.write(`arch-lib mcp: ${message}\n`);
+  return server.connect(new StdioServerTransport(stdin, stdout));
+}
+
+/** On the SDK's plain server, so that a bad request gets the command's errors, not the SDK's. */
+export function createServer(version: string): Server {
+  const server = new Server({ name: 'arch-lib', version }, { capabilities: { tools: {} } });
+  let queue: Promise<unknown> = Promise.resolve();
+
+  server.setRequestHandler(ListToolsRequestSchema, () => ({
+    tools: tools.map(({ listing }) => listing),
+  }));
+  server.setRequestHandler(CallToolRequestSchema, ({ params }, { signal }) => {
+    const tool = findTool(params.name);
+    // One at a time: two runs that both edit the app's routes would each lose the other's edit.
+    const result = queue.then(() => {
+      signal.throwIfAborted();
+      return answer(tool, params.arguments ?? {});
+    });
+    queue = result.catch(() => undefined);
+    return result;
+  });
+  return server;
+}
+
+function findTool(name: string): Tool {
+  const found = tools.find(({ listing }) => listing.name === name);
+  if (found) return found;
+  const names = tools.map(({ listing }) => listing.name);
+  throw new McpError(
+    ErrorCode.InvalidParams,
+    `There is no tool "${name}". ${suggest(name, names)}`,
+  );
+}
+
+async function answer(tool: Tool, input: unknown): Promise<CallToolResult> {
+  try {
+    return resultOf(await tool.call(input));
+  } catch (error) {
+    return { ...resultOf(explain(error)), isError: true };
+  }
+}
+
+function resultOf(value: object): CallToolResult {
+  return {
+    content: [{ type: 'text', text: JSON.stringify(value) }],
+    structuredContent: { ...value },
+  };
+}
