@@ -45,6 +45,18 @@ export default defineConfig(
     },
   },
   {
+    // Generated code is written as Angular's forms are meant to be used: `Validators.required` is
+    // passed unbound, a form's type is inferred, and its errors are `any`.
+    files: ['projects/demo/src/app/features/admin/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'off',
+      '@typescript-eslint/no-base-to-string': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+      '@typescript-eslint/unbound-method': ['error', { ignoreStatic: true }],
+    },
+  },
+  {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },

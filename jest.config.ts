@@ -20,6 +20,7 @@ const config: Config = {
   testTimeout: 120_000,
   projects: [
     angularProject('runtime', ['<rootDir>/projects/arch-lib']),
+    angularProject('demo', ['<rootDir>/projects/demo']),
     '<rootDir>/projects/arch-schematics',
   ],
 };

@@ -1,0 +1,42 @@
+import { HttpErrorResponse, type HttpInterceptorFn } from '@angular/common/http';
+import { inject, Injectable, signal } from '@angular/core';
+import { switchMap, throwError, timer } from 'rxjs';
+
+export type Failures = 'none' | 'writes' | 'half' | 'all';
+
+/** Plain signals, so that time travel leaves them alone. */
+@Injectable({ providedIn: 'root' })
+export class Network {
+  readonly latency = signal(300);
+  readonly isUneven = signal(false);
+  readonly failures = signal<Failures>('none');
+
+  nextDelay(): number {
+    return this.latency() * (this.isUneven() ? Math.random() * 2 : 1);
+  }
+
+  shouldFail(method: string): boolean {
+    const verdicts = {
+      none: false,
+      writes: method !== 'GET',
+      half: Math.random() < 0.5,
+      all: true,
+    };
+    return verdicts[this.failures()];
+  }
+}
+
+/** Holds each request back, then sends it or fails it, as the inspector's controls say. */
+export const simulateNetwork: HttpInterceptorFn = (request, next) => {
+  const network = inject(Network);
+  const reply = network.shouldFail(request.method)
+    ? throwError(() => unavailable(request.url))
+    : next(request);
+  return timer(network.nextDelay()).pipe(switchMap(() => reply));
+};
+
+/** Problem details (RFC 9457), which arch-lib turns into a `Failure` with this message. */
+function unavailable(url: string): HttpErrorResponse {
+  const error = { title: 'Service Unavailable', detail: 'The inspector made this request fail.' };
+  return new HttpErrorResponse({ url, status: 503, error });
+}
