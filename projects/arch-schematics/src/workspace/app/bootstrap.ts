@@ -35,7 +35,9 @@ export function findBootstrap(project: Project): Bootstrap | Obstacle {
       ? first
       : `The app starts in more than one way (${placeOf(first.call)}).`;
   }
-  return `No call of bootstrapApplication or bootstrapModule was found from ${entry.slice(1)}.`;
+  return code.sources.explain(
+    `No call of bootstrapApplication or bootstrapModule was found from ${entry.slice(1)}.`,
+  );
 }
 
 function read(code: Evaluator, call: ts.CallExpression): Bootstrap | undefined {

@@ -62,7 +62,9 @@ function provide(
   const edit = isKnown ? prepareRootProvider(app, item) : undefined;
   if (edit) return edit.apply();
   const cause = isKnown
-    ? `The providers given at ${placeOf(app.call)} cannot be edited safely.`
+    ? app.code.sources.explain(
+        `The providers given at ${placeOf(app.call)} cannot be edited safely.`,
+      )
     : app;
   askForEdit(
     project,

@@ -28,7 +28,10 @@ export function addToShell(project: Project, element: ShellElement): void {
   const app = findBootstrap(project);
   const imports = typeof app === 'string' ? undefined : prepareImports(app, element);
   if (!imports || !shellTemplate(project)) {
-    const cause = typeof app === 'string' ? app : 'The root component cannot be edited safely.';
+    const cause =
+      typeof app === 'string'
+        ? app
+        : app.code.sources.explain('The root component cannot be edited safely.');
     return askForElement(project, cause, element);
   }
   for (const edit of imports) edit.apply();

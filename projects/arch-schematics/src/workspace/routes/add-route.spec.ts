@@ -111,6 +111,14 @@ describe('a route that cannot be added safely', () => {
       tree.readText('src/app/app.config.ts').match(/provideRouter\(/g)?.length ?? 0,
     ).toBeLessThan(2);
   });
+
+  it.each<[string, Files]>([
+    ['syntax error near src/main.ts:1', { 'src/main.ts': (text) => `Some words\n${text}` }],
+    [`syntax error near ${routesPath}:2`, { [routesPath]: '\nexport const routes = [{ a b }];' }],
+    [`${routesPath} is swapped by "fileReplacements"`, { 'angular.json': swapped }],
+  ])('comes with the cause: %s', async (cause, files) => {
+    expect((await mount(await appWith(files))).warnings[0]).toContain(cause);
+  });
 });
 
 describe('a route that exists', () => {

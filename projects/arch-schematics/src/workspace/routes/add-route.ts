@@ -42,7 +42,7 @@ export function addRoute(project: Project, route: LazyRoute): { url: string | un
   const routes = routesIn(tables);
   const unreadable = `The routes given at ${placeOf(root.provider)} cannot be edited safely.`;
   if (route.parent !== undefined && !root.array && routes.some(({ object }) => !object)) {
-    return handOver(unreadable, root.provider);
+    return handOver(app.code.sources.explain(unreadable), root.provider);
   }
 
   const parent = route.parent === undefined ? [] : findParent(app.code, routes, route.parent);
@@ -65,7 +65,7 @@ export function addRoute(project: Project, route: LazyRoute): { url: string | un
     const cause = owner
       ? `The children of the route at ${placeOf(place)} cannot be edited safely.`
       : unreadable;
-    return handOver(cause, place);
+    return handOver(app.code.sources.explain(cause), place);
   }
   if (!owner) noteWhatItIsOutside(project, routes, `/${whole.join('/')}`);
   noteRivals(project, routes, parent, path);
@@ -85,7 +85,9 @@ function openRouter(
   const root = tables.find(({ isRoot }) => isRoot);
   if (root) return { app, tables, root };
   if (maySetUp && setUpRouter(app)) return openRouter(project, false);
-  return `No provideRouter() or RouterModule.forRoot() was found from ${placeOf(app.call)}, and one cannot be added safely.`;
+  return app.code.sources.explain(
+    `No provideRouter() or RouterModule.forRoot() was found from ${placeOf(app.call)}, and one cannot be added safely.`,
+  );
 }
 
 /** Whether this very route is there already, as when generating again. Throws if another is. */

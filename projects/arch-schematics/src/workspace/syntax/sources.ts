@@ -16,6 +16,7 @@ import { readText } from '../text-file';
  */
 export class Sources {
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  private readonly unread: string[] = [];
   private readonly host: ts.ParseConfigHost;
   private readonly options: ts.CompilerOptions;
   private readonly replaced: ReadonlySet<string>;
@@ -40,15 +41,13 @@ export class Sources {
 
   /** A file's syntax tree, unless it is missing, malformed or swapped for another in some builds. */
   file(path: string): ts.SourceFile | undefined {
-    if (!this.parsed.has(path)) {
-      const text = this.replaced.has(path) ? undefined : this.host.readFile(path);
-      const file =
-        text === undefined
-          ? undefined
-          : ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-      this.parsed.set(path, file && !hasSyntaxError(file) ? file : undefined);
-    }
+    if (!this.parsed.has(path)) this.parsed.set(path, this.parse(path));
     return this.parsed.get(path);
+  }
+
+  /** A message's `cause`, followed by why files were not read, which is often the real one. */
+  explain(cause: string): string {
+    return [cause, ...this.unread].join(' ');
   }
 
   /** Another project's code is read but never edited: other apps may use it too. */
@@ -82,6 +81,20 @@ export class Sources {
     }
   }
 
+  private parse(path: string): ts.SourceFile | undefined {
+    if (this.replaced.has(path)) {
+      this.unread.push(`${path.slice(1)} is swapped by "fileReplacements".`);
+      return undefined;
+    }
+    const text = this.host.readFile(path);
+    if (text === undefined) return undefined;
+    const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+    const error = syntaxErrorIn(file);
+    if (!error) return file;
+    this.unread.push(`There is a syntax error near ${placeOf(error)}.`);
+    return undefined;
+  }
+
   private readOptions(): ts.CompilerOptions {
     const { root } = this.project;
     const path = [
@@ -98,8 +111,8 @@ export class Sources {
   }
 }
 
-function hasSyntaxError(node: ts.Node): boolean {
-  return !!(node.flags & ts.NodeFlags.ThisNodeHasError) || !!ts.forEachChild(node, hasSyntaxError);
+function syntaxErrorIn(node: ts.Node): ts.Node | undefined {
+  return node.flags & ts.NodeFlags.ThisNodeHasError ? node : ts.forEachChild(node, syntaxErrorIn);
 }
 
 function isFile({ tree }: Project, path: string): boolean {
