@@ -8,8 +8,11 @@ import { readWorkspace, workspacePath } from '../../workspace/workspace-file';
 
 const needed = ['@schematics/angular', 'arch-lib'];
 
-/** Lets `ng generate` find our schematics and Angular's, in every list that the CLI may consult. */
-export function registerCollection(tree: Tree, context: SchematicContext): void {
+/**
+ * Lets `ng generate` find our schematics and Angular's, in every list that the CLI may consult.
+ * Gives those of our names that an earlier collection takes.
+ */
+export function registerCollection(tree: Tree, context: SchematicContext): string[] {
   const workspace = readWorkspace(tree);
   const ownLists = Object.entries(workspace.projects ?? {})
     .filter(([, { cli }]) => cli?.schematicCollections)
@@ -24,7 +27,7 @@ export function registerCollection(tree: Tree, context: SchematicContext): void 
     const all = [...(listed as string[]), ...missing];
     all.slice(0, all.indexOf('arch-lib')).forEach((name) => earlier.add(name));
   }
-  for (const name of earlier) noteClashes(context, name);
+  return [...earlier].flatMap((name) => noteClashes(context, name));
 }
 
 /** Appends to the list at `keys`, making what is missing of the way there. The rest stays as it is. */
@@ -71,12 +74,14 @@ function notAList(tree: Tree): Error {
 }
 
 /** The first collection that has a name gets it, so say how to reach ours. */
-function noteClashes(context: SchematicContext, other: string): void {
-  for (const name of other === '@schematics/angular' ? [] : sharedNames(context, other)) {
+function noteClashes(context: SchematicContext, other: string): string[] {
+  const names = other === '@schematics/angular' ? [] : sharedNames(context, other);
+  for (const name of names) {
     context.logger.warn(
       `${other} comes first and also has "${name}". For arch-lib's, use: ng generate arch-lib:${name}`,
     );
   }
+  return names;
 }
 
 function sharedNames({ engine, schematic }: SchematicContext, other: string): string[] {

@@ -1,9 +1,10 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { parseOptions } from '../../definition';
-import { addRootProvider, openProject, type Project } from '../../workspace';
+import { addRootProvider, openProject, type Project, readText } from '../../workspace';
 import { addToShell } from '../../workspace/app/shell';
 import { appsAmong, listProjects } from '../../workspace/project';
 import { isInAnyTemplate } from '../../workspace/app/templates';
+import { workspacePath } from '../../workspace/workspace-file';
 import { registerCollection } from './collections';
 import definition from './definition';
 import { replaceWelcome } from './welcome';
@@ -11,7 +12,8 @@ import { replaceWelcome } from './welcome';
 export default function ngAdd(given: object): Rule {
   const options = parseOptions(definition, given);
   return (tree, context) => {
-    registerCollection(tree, context);
+    const before = readText(tree, workspacePath(tree));
+    const taken = registerCollection(tree, context);
     const apps = appsAmong(
       options.project === undefined
         ? listProjects(tree, context)
@@ -20,6 +22,10 @@ export default function ngAdd(given: object): Rule {
 
     if (apps.length === 1) {
       setUp(apps[0], options.replaceWelcome);
+      if (readText(tree, workspacePath(tree)) !== before) {
+        const feature = taken.includes('feature') ? 'arch-lib:feature' : 'feature';
+        context.logger.info(`To make a first feature, run: ng generate ${feature} product`);
+      }
     } else if (apps.length > 1) {
       const commands = apps.map(({ name }) => `  ng add arch-lib --project ${name}`);
       context.logger.warn(

@@ -92,7 +92,7 @@ describe('the schematic collections', () => {
 
   it('say how to reach our feature when NgRx’s comes first', async () => {
     const { output } = await ngAdd(listing(['@ngrx/schematics']));
-    expect(output).toContain('ng generate arch-lib:feature');
+    expect(output).toMatch(/also has "feature"[^]*run: ng generate arch-lib:feature product/);
   });
 
   it('are added in the file’s own layout, after its comments', async () => {
@@ -148,5 +148,6 @@ it('changes nothing the second time', async () => {
   const first = await ngAdd();
   const second = await runSchematic('ng-add', {}, first.tree);
   expect(changedFiles(first.tree, second.tree)).toEqual([]);
+  expect(first.output).toContain('ng generate feature product');
   expect(second.output).toBe('');
 });
