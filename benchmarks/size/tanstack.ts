@@ -1,0 +1,31 @@
+import { Component, inject, Injectable } from '@angular/core';
+import {
+  injectMutation,
+  injectQuery,
+  provideTanStackQuery,
+  QueryClient,
+} from '@tanstack/angular-query-experimental';
+import { load, save } from './api';
+import { start } from './start';
+
+@Injectable()
+class Model {
+  readonly name = injectQuery(() => ({
+    queryKey: ['name'],
+    queryFn: ({ signal }) => load(signal),
+  }));
+  readonly save = injectMutation(() => ({ mutationFn: save }));
+}
+
+@Component({
+  selector: 'app-root',
+  template: `<button [disabled]="model.save.isPending()" (click)="model.save.mutate('a')">
+    {{ model.name.data() }}
+  </button>`,
+  providers: [Model],
+})
+class Page {
+  protected readonly model = inject(Model);
+}
+
+start(Page, [provideTanStackQuery(new QueryClient())]);
