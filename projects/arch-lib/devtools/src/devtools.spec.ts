@@ -24,6 +24,9 @@ class Cart extends ViewModel {
       type === 'add' ? { state: count + 1, effects: [{ type: 'save' }] } : { state: count },
     handlers: () => ({ save: { run: () => void this.effects++ } }),
   });
+  // Exposing a part must not make a second step of its change.
+  readonly total = this.count.state;
+  readonly note = this.form.fields.note;
   readonly pay = command((failure: Error | undefined) =>
     failure ? Promise.reject(failure) : 'paid',
   );

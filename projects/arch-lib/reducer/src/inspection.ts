@@ -10,7 +10,6 @@ interface Inspectable {
   readonly [INSPECT]: { inspect(reporter: Reporter): (() => void) | void };
 }
 
-/** Has live data or a task report under the reducer's name. */
-export function inspect(part: object, reporter: Reporter): (() => void) | void {
-  return (part as Inspectable)[INSPECT].inspect(reporter);
+export function inspectableOf(part: object): Inspectable[typeof INSPECT] {
+  return (part as Inspectable)[INSPECT];
 }

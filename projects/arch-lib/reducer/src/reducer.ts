@@ -16,7 +16,7 @@ import {
   type UiEvents,
   uiEvents,
 } from 'arch-lib';
-import { INSPECT, inspect, type Reporter } from './inspection';
+import { INSPECT, inspectableOf, type Reporter } from './inspection';
 import type { Effect, EffectHandler, Next, ReducerDefinition } from './reducer-definition';
 
 export interface Reducer<S, A, E = never> {
@@ -94,11 +94,12 @@ export function reducer<S, A, Fx extends Effect = never, E = never>(
     events: events.asReadonly(),
     dispatch,
     [INSPECT]: {
+      parts: () => [inspectableOf(state)],
       inspect(named: Reporter): (() => void) | void {
         reporter = named;
         for (const [type, task] of commands)
-          inspect(task, { ...named, label: `${named.label}.${type}` });
-        return inspect(state, named);
+          inspectableOf(task).inspect({ ...named, label: `${named.label}.${type}` });
+        return inspectableOf(state).inspect(named);
       },
     },
   };

@@ -6,8 +6,8 @@ import {
   input,
   type Type,
 } from '@angular/core';
+import { asFailure } from '../result/failure';
 import type { ArchFeature } from '../setup/features';
-import { asFailure } from '../task/engine';
 
 /** The components that `*archAsync` shows when it is given no template. */
 export interface AsyncViews {

@@ -7,35 +7,35 @@ export function createAppLifecycle(): LifecycleNode {
   const runtime = inject(RUNTIME);
   const document = inject(DOCUMENT);
   const destroyRef = inject(DestroyRef);
-  const window = runtime.isBrowser ? document.defaultView : null;
-  let blurred = !window;
+  let blurred = !runtime.isBrowser;
   let cached = false;
 
   const isHidden = (): boolean => cached || document.visibilityState === 'hidden';
   const node = new LifecycleNode(runtime, () => {
     if (destroyRef.destroyed) return DISPOSED;
-    if (isHidden()) return STOPPED;
-    return blurred ? STARTED : RESUMED;
+    return isHidden() ? STOPPED : blurred ? STARTED : RESUMED;
   });
 
-  const onEvent = ({ type }: Event): void => {
-    if (type === 'pagehide' || type === 'pageshow') cached = type === 'pagehide';
+  const follow = (target: EventTarget | null, type: string, note?: () => unknown): void => {
+    const listener = (): void => {
+      if (document.hasFocus()) blurred = false;
+      note?.();
+      node.update(isHidden() ? 'background' : 'foreground');
+    };
+    target?.addEventListener(type, listener);
+    destroyRef.onDestroy(() => target?.removeEventListener(type, listener));
+  };
+  if (runtime.isBrowser) {
+    const window = document.defaultView;
+    follow(document, 'visibilitychange');
+    follow(window, 'pagehide', () => (cached = true));
+    follow(window, 'pageshow', () => (cached = false));
+    follow(window, 'focus', () => (blurred = false));
     // Focus that moves into one of the page's frames has not left the page.
-    if (type === 'blur') blurred = document.activeElement?.tagName !== 'IFRAME';
-    else if (type === 'focus' || document.hasFocus()) blurred = false;
-    node.update(isHidden() ? 'background' : 'foreground');
-  };
-  const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-    if (!window) return;
-    document[method]('visibilitychange', onEvent);
-    for (const type of ['focus', 'blur', 'pagehide', 'pageshow']) window[method](type, onEvent);
-  };
+    follow(window, 'blur', () => (blurred = document.activeElement?.tagName !== 'IFRAME'));
+  }
 
-  listen('addEventListener');
-  destroyRef.onDestroy(() => {
-    listen('removeEventListener');
-    node.update('leave');
-  });
+  destroyRef.onDestroy(() => node.update('leave'));
   node.update('enter');
   return node;
 }

@@ -8,7 +8,7 @@ export class ChildLifecycle extends LifecycleNode {
   private ownLimit = STOPPED;
 
   constructor(
-    runtime: Runtime,
+    private readonly runtime: Runtime,
     private readonly parent: LifecycleNode,
     /** A page is asked and told by the router itself, so its parent leaves it out. */
     private readonly isPage: boolean,
@@ -37,7 +37,7 @@ export class ChildLifecycle extends LifecycleNode {
 
   /** The hooks of this page, with those of the panes in it. */
   *allHooks(): Generator<LifecycleHooks> {
-    for (const { hooks } of this.bindings) yield hooks;
+    yield* this.observers.values();
     for (const child of this.children) {
       if (child instanceof ChildLifecycle && !child.isPage) yield* child.allHooks();
     }

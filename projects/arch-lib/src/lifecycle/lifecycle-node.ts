@@ -1,7 +1,7 @@
 import {
-  afterNextRender,
   DestroyRef,
-  type Injector,
+  effect,
+  PendingTasks,
   runInInjectionContext,
   signal,
   untracked,
@@ -19,44 +19,74 @@ const STATES: readonly LifecycleState[] = ['disposed', 'stopped', 'started', 're
 
 type Cause = StartCause | StopCause;
 
-/** One set of hooks, and how far it has been told. */
-export interface Binding {
-  readonly hooks: LifecycleHooks;
-  level: number;
-  entered?: boolean;
-  ended?: boolean;
-}
-
 /**
  * A lifecycle in the tree of app, pages and panes. Its level is the lower of its own limit and its
  * parent's level, and moves one step at a time, so that hooks cannot come out of order.
  */
 export class LifecycleNode {
-  readonly bindings = new Set<Binding>();
+  /** Each set of hooks, by the function that brings it up to date. */
+  readonly observers = new Map<(cause: Cause) => void, LifecycleHooks>();
   readonly children = new Set<LifecycleNode>();
+  readonly state = signal(STATES[STOPPED]);
   level = STOPPED;
   /** How many modal dialogs are open over the page. */
   modals = 0;
-  readonly state = signal(STATES[STOPPED]);
+  readonly #runtime: Runtime;
+  readonly #target: () => number;
 
-  constructor(
-    protected readonly runtime: Runtime,
-    /** How active this may be now. Call `update` when the answer changes. */
-    private readonly limit: () => number,
-  ) {}
+  /** `limit` says how active this may be now. Call `update` when its answer changes. */
+  constructor(runtime: Runtime, limit: () => number) {
+    this.#runtime = runtime;
+    this.#target = () => Math.min(limit(), this.modals ? STARTED : RESUMED);
+  }
 
   observe(hooks: LifecycleHooks, options?: OwnerOptions): () => void {
+    const { guard, isBrowser, injector: root } = this.#runtime;
     const injector = ownerOf('observe', options);
-    const binding: Binding = { hooks, level: STOPPED };
-    this.bindings.add(binding);
-    const unregister = injector.get(DestroyRef).onDestroy(() => {
-      binding.ended = true;
-      untracked(() => this.tell(binding, 'leave'));
+    const owner = injector.get(DestroyRef);
+    let told = STOPPED;
+    let entered = false;
+
+    // The level moves before each hook runs, so a hook that causes a change nests correctly.
+    const tell = (cause: Cause): void => {
+      const target = owner.destroyed ? DISPOSED : this.level;
+      if (told === DISPOSED || told === target) return;
+      const rising = target > told;
+      told += rising ? 1 : -1;
+      guard(() => {
+        if (told === DISPOSED) return (this.observers.delete(tell), hooks.onDispose?.());
+        if (told === STOPPED) return hooks.onStop?.(cause as StopCause);
+        if (told === RESUMED) return hooks.onResume?.();
+        if (!rising) return hooks.onPause?.();
+        const startCause = entered ? (cause as StartCause) : 'enter';
+        entered = true;
+        return hooks.onStart?.(startCause);
+      });
+      tell(cause);
+    };
+
+    this.observers.set(tell, hooks);
+    const unregister = owner.onDestroy(() => untracked(() => tell('leave')));
+    untracked(() => {
+      if (hooks.onInit) guard(() => runInInjectionContext(injector, () => hooks.onInit?.()));
+      tell('enter');
+      if (!hooks.onReady || !isBrowser || told === DISPOSED) return;
+      // An effect on the app's injector runs as the next render begins, so its microtask follows
+      // that render. afterNextRender would add 0.7 kB to every app.
+      const release = root.get(PendingTasks).add();
+      const once = effect(
+        () =>
+          queueMicrotask(() => {
+            once.destroy();
+            if (told !== DISPOSED) guard(() => hooks.onReady?.());
+            release();
+          }),
+        { injector: root },
+      );
     });
-    untracked(() => this.begin(binding, injector));
     return () => {
-      if (!this.bindings.delete(binding)) return;
-      binding.level = DISPOSED;
+      told = DISPOSED;
+      this.observers.delete(tell);
       unregister();
     };
   }
@@ -64,52 +94,15 @@ export class LifecycleNode {
   /** Parents start before their children and stop after them. */
   update(cause: Cause): void {
     untracked(() => {
-      while (this.level !== DISPOSED && this.level !== this.target()) {
-        const rising = this.target() > this.level;
+      while (this.level !== DISPOSED && this.level !== this.#target()) {
+        const rising = this.#target() > this.level;
         this.level += rising ? 1 : -1;
         if (!rising) for (const child of [...this.children].reverse()) child.update(cause);
         this.state.set(STATES[this.level]);
-        const bindings = [...this.bindings];
-        for (const binding of rising ? bindings : bindings.reverse()) this.tell(binding, cause);
+        const tells = [...this.observers.keys()];
+        for (const tell of rising ? tells : tells.reverse()) tell(cause);
         if (rising) for (const child of this.children) child.update(cause);
       }
     });
-  }
-
-  private target(): number {
-    return Math.min(this.limit(), this.modals ? STARTED : RESUMED);
-  }
-
-  private begin(binding: Binding, injector: Injector): void {
-    const { hooks } = binding;
-    const { runtime } = this;
-    if (hooks.onInit) runtime.guard(() => runInInjectionContext(injector, () => hooks.onInit?.()));
-    this.tell(binding, 'enter');
-    if (hooks.onReady && runtime.isBrowser && binding.level !== DISPOSED) {
-      const ready = (): unknown => binding.level !== DISPOSED && hooks.onReady?.();
-      // On the app's injector: a view's own would wait for that view, which may be detached.
-      afterNextRender(() => runtime.guard(ready), { injector: runtime.injector });
-    }
-  }
-
-  /** The level moves before each hook runs, so a hook that causes a change nests correctly. */
-  private tell(binding: Binding, cause: Cause): void {
-    const { hooks } = binding;
-    for (;;) {
-      const from = binding.level;
-      const target = binding.ended ? DISPOSED : this.level;
-      if (from === DISPOSED || from === target) return;
-      const to = (binding.level += target > from ? 1 : -1);
-      if (to === DISPOSED) this.bindings.delete(binding);
-      this.runtime.guard(() => {
-        if (to === DISPOSED) return hooks.onDispose?.();
-        if (to === STOPPED) return hooks.onStop?.(cause as StopCause);
-        if (to === RESUMED) return hooks.onResume?.();
-        if (from === RESUMED) return hooks.onPause?.();
-        const startCause = binding.entered ? (cause as StartCause) : 'enter';
-        binding.entered = true;
-        return hooks.onStart?.(startCause);
-      });
-    }
   }
 }

@@ -15,6 +15,7 @@ export class Changes<T> implements Inspectable {
     private readonly read: Signal<T>,
     /** Writes without posting. */
     private readonly write: (value: T) => void,
+    readonly parts?: () => Inspectable[],
   ) {}
 
   observe(observer: ChangeObserver<T>, options?: OwnerOptions): () => void {

@@ -41,7 +41,11 @@ export function liveState<T extends object>(
   // The whole value depends on this alone, so a patch does no work for the other fields.
   const version = signal(0);
   const whole = computed(() => (version(), { ...current }) as T);
-  const wholeChanges = new Changes(whole, (value) => void write(value as Values));
+  const wholeChanges = new Changes(
+    whole,
+    (value) => void write(value as Values),
+    () => Array.from(byName.values(), ({ changes }) => changes),
+  );
 
   for (const name of Object.keys(current)) {
     const source = signal(current[name]);

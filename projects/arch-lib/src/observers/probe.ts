@@ -1,4 +1,4 @@
-import { type DestroyRef, InjectionToken } from '@angular/core';
+import type { DestroyRef } from '@angular/core';
 import type { Result } from '../result/result';
 import type { RunEvent } from './arch-event';
 
@@ -18,8 +18,6 @@ export interface Probe {
 
 export type Settle = (result: Result<unknown, unknown>) => void;
 
-export const PROBE = /* @__PURE__ */ new InjectionToken<Probe>('Probe');
-
 /** Where a field holds its `Inspectable`. Registered, so that other entry points can offer one. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('arch-lib.inspect');
 
@@ -27,6 +25,8 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('arch-lib.inspe
 export interface Inspectable {
   /** May give a function that ends the reports. */
   inspect(reporter: Reporter): (() => void) | void;
+  /** What it reports for, and what a field that exposes it must not report again. */
+  readonly parts?: () => Inspectable[];
 }
 
 export interface Reporter {

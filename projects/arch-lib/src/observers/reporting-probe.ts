@@ -3,6 +3,10 @@ import { isKind } from '../result/failure';
 import type { ArchEvent, ArchObserver, RunEvent } from './arch-event';
 import { INSPECT, type Inspectable, type Probe, type Settle } from './probe';
 
+interface Holder {
+  readonly [INSPECT]?: Inspectable;
+}
+
 type Hook = Extract<ArchEvent, { type: 'hook' }>['hook'];
 
 /** Turns what the runtime does into events for the app's observers. */
@@ -38,9 +42,11 @@ export class ReportingProbe implements Probe {
   fields(owner: object, destroyRef: DestroyRef): void {
     // Descriptors, so that no getter runs. Reversed, so that a read-only view, which is declared
     // after the private field that it exposes, gives the name.
-    const fields = Object.entries(Object.getOwnPropertyDescriptors(owner)).reverse();
-    for (const [field, { value }] of fields) {
-      const target = (value as { [INSPECT]?: Inspectable } | undefined)?.[INSPECT];
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(owner))
+      .map(([field, { value }]) => [field, (value as Holder | undefined)?.[INSPECT]] as const)
+      .reverse();
+    for (const [, target] of fields) target?.parts?.().forEach((part) => this.inspected.add(part));
+    for (const [field, target] of fields) {
       if (!target || this.inspected.has(target)) continue;
       this.inspected.add(target);
       const label = `${nameOf(owner)}.${field}`;

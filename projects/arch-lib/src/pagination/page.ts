@@ -8,13 +8,14 @@ export interface PageRequest<Filter = void, Cursor = string> {
 }
 
 /** One page, which says whether another follows in one of two ways. */
-export type Page<T, Cursor = string> =
-  | { readonly items: readonly T[]; readonly hasMore: boolean; readonly nextCursor?: Cursor | null }
-  | {
-      readonly items: readonly T[];
-      readonly hasMore?: boolean;
-      readonly nextCursor: Cursor | null | undefined;
-    };
+export type Page<T, Cursor = string> = {
+  readonly items: readonly T[];
+  /** How many rows all pages hold together, if the server says. */
+  readonly total?: number;
+} & (
+  | { readonly hasMore: boolean; readonly nextCursor?: Cursor | null }
+  | { readonly hasMore?: boolean; readonly nextCursor: Cursor | null | undefined }
+);
 
 export function hasNext(page: Page<unknown, unknown>): boolean {
   return page.hasMore ?? (page.nextCursor !== undefined && page.nextCursor !== null);

@@ -164,3 +164,16 @@ describe('pager', () => {
     expect(list.items().join(' ')).toBe('n a b c');
   });
 });
+
+it("gives the server's total, and none of another filter's", async () => {
+  const filter = signal(10);
+  const source = ({ page, filter }: PageRequest<number>) =>
+    Promise.resolve({ items: [page], hasMore: true, total: filter + page });
+  const [list] = inPage(() => pager(source, { key: (item) => item, filter }));
+  await flush();
+  expect(list.total()).toBe(11);
+  await list.loadMore();
+  expect(list.total()).toBe(12);
+  filter.set(20);
+  expect(list.total()).toBeUndefined();
+});

@@ -2,10 +2,10 @@ import { computed, type Signal, signal, untracked } from '@angular/core';
 import { INSPECT, type Inspectable } from '../observers/probe';
 import type { Failure } from '../result/failure';
 import { ownerOf, type OwnerOptions } from '../setup/owner';
-import { type AsyncState, sameState } from '../task/async-state';
-import { Engine } from '../task/engine';
+import type { AsyncState } from '../task/async-state';
+import { createEngine } from '../task/engine';
 import { query } from '../task/query';
-import { type Task, type TaskRunOptions, taskSignals, type TaskSource } from '../task/task';
+import { type Task, type TaskRunOptions, type TaskSource, withSignals } from '../task/task';
 import type { TaskPolicy } from '../task/task-policy';
 import { hasNext, type Page, type PageRequest } from './page';
 import { Rows } from './rows';
@@ -26,6 +26,8 @@ export interface PagerOptions<T, Filter, Cursor, F = Failure> extends OwnerOptio
 export interface Pager<T, F = Failure> extends Task<readonly T[], F> {
   readonly items: Signal<readonly T[]>;
   readonly hasMore: Signal<boolean>;
+  /** The `total` of the page that came last. */
+  readonly total: Signal<number | undefined>;
   readonly isLoadingMore: Signal<boolean>;
   /** Why the next page failed. `loadMore` tries it again. */
   readonly loadMoreFailure: Signal<F | undefined>;
@@ -54,7 +56,7 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
   const filter = options.filter && computed(options.filter);
   const rows = new Rows(options.key);
   /** The first page that `rows` holds, and the request for the page after the last. */
-  const loaded = signal<{ first?: Sent; last?: Request; next?: Request }>({});
+  const loaded = signal<{ first?: Sent; last?: Request; next?: Request; total?: number }>({});
   /** The revision of `rows` when the first page in flight was asked for. */
   let restartAt: number | undefined;
   const firstInFlight = signal(0);
@@ -77,7 +79,7 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
         ? { ...request, page: request.page + 1, cursor: page.nextCursor ?? undefined }
         : undefined;
     }
-    loaded.set({ first, last, next });
+    loaded.set({ first, last, next, total: page.total });
   }
 
   const restart: TaskPolicy<Request, Sent> = () => ({
@@ -85,7 +87,7 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
       // Edits belong to the list that they were made in.
       restartAt = trigger === 'reload' ? rows.revision : Infinity;
       more.cancel(undefined, (run) => trigger !== 'reload' || !run.first);
-      more.settle({ status: 'idle' });
+      more.set({ status: 'idle' });
       firstInFlight.update((count) => count + 1);
       return () => firstInFlight.update((count) => count - 1);
     },
@@ -113,17 +115,14 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
       return false;
     }
   });
-  const more = new Engine<Request, Sent>(
+  const more = createEngine<Request, Sent>(
+    'pager',
+    injector,
     source,
-    { use, onSuccess: take, onFailure },
-    {
-      label: 'pager',
-      injector,
-      concurrency: 'drop',
-      isStale: () => !isCurrent(),
-      // Only the first page is polled.
-      refresh: () => undefined,
-    },
+    { use, concurrency: 'drop', onSuccess: take, onFailure },
+    // Only the first page is polled.
+    () => undefined,
+    () => !isCurrent(),
   );
 
   const items = computed(() => {
@@ -131,10 +130,8 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
     // A transferred page is known before its run has brought it in.
     return page && (page === loaded().first ? rows.all() : page.items);
   });
-  const state = computed(
-    () => ({ ...first.state(), value: items() }) as AsyncState<readonly T[], F | Failure>,
-    { equal: sameState },
-  );
+  const state = (): AsyncState<readonly T[], F | Failure> =>
+    ({ ...first.state(), value: items() }) as AsyncState<readonly T[], F | Failure>;
   const hasMore = computed(() => {
     const page = first.value();
     return !!page && (page === loaded().first ? !!loaded().next : hasNext(page));
@@ -146,16 +143,16 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
     },
   };
 
-  const list = {
-    ...taskSignals(state),
+  return withSignals(state, {
     items: computed(() => items() ?? []),
     hasMore,
+    total: computed(() => (first.value() === loaded().first ? loaded() : first.value())?.total),
     isLoadingMore: computed(() => isCurrent() && more.state().status === 'loading'),
     loadMoreFailure: computed(() => (isCurrent() ? (more.state().failure as F) : undefined)),
     loadMore: (): Promise<void> =>
       untracked(async () => {
         const { next } = loaded();
-        if (next && isCurrent() && !firstInFlight() && !more.unanswered())
+        if (next && isCurrent() && !firstInFlight() && !more.pending().length)
           await more.run(next, 'reload');
       }),
     reload: async (runOptions?: TaskRunOptions): Promise<void> =>
@@ -172,6 +169,5 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
       more.cancel(reason);
     },
     [INSPECT]: inspectable,
-  };
-  return list;
+  });
 }

@@ -51,20 +51,21 @@ const MESSAGES: Partial<Record<FailureKind, string>> = {
  */
 export class Failure extends Error {
   override readonly name = 'Failure';
-  readonly status: number | undefined;
-  readonly fieldErrors: FieldErrors;
-  /** @internal Set once it has reached `ErrorHandler`, however many layers it then passes. */
-  declare reported?: boolean;
+  declare readonly kind: FailureKind;
+  declare readonly status: number | undefined;
+  declare readonly fieldErrors: FieldErrors;
 
-  constructor(
-    readonly kind: FailureKind,
-    message?: string,
-    options: FailureOptions = {},
-  ) {
-    super(message || (MESSAGES[kind] ?? 'Something went wrong.'), options);
+  constructor(kind: FailureKind, message?: string, options: FailureOptions = {}) {
+    super(message || MESSAGES[kind] || 'Something went wrong.', options);
+    this.kind = kind;
     this.status = options.status;
     this.fieldErrors = options.fieldErrors ?? {};
   }
+}
+
+/** For where only a Failure will do. One of the caller's own type becomes the cause. */
+export function asFailure(failure: unknown): Failure {
+  return failure instanceof Failure ? failure : new Failure('unknown', '', { cause: failure });
 }
 
 export function isKind(failure: unknown, kind: FailureKind): failure is Failure {

@@ -41,33 +41,23 @@ export function httpFailure(response: HttpError): Failure {
 function readFieldErrors(errors: unknown): FieldErrors {
   // No prototype, because the server chooses the keys.
   const byField = Object.create(null) as Record<string, string[]>;
-  const add = (field: string | undefined, message: unknown): void => {
-    if (field && typeof message === 'string') (byField[field] ??= []).push(message);
-  };
-  if (Array.isArray(errors)) {
-    for (const entry of errors) {
+  if (typeof errors !== 'object') return byField;
+  for (const [key, entries] of Object.entries(Object(errors) as Json)) {
+    for (const entry of [entries].flat()) {
       const { pointer, field, name, detail, reason, message } = Object(entry) as Json;
-      add(
-        typeof pointer === 'string' ? fieldAt(pointer) : firstText(field, name),
-        detail ?? reason ?? message,
-      );
-    }
-  } else if (typeof errors === 'object') {
-    for (const [field, messages] of Object.entries<unknown>({ ...errors })) {
-      for (const message of [messages].flat()) add(field, message);
+      const path = firstText(pointer)
+        ?.replace(/^#?\/?/, '')
+        .replace(/\//g, '.')
+        .replace(/~1/g, '/')
+        .replace(/~0/g, '~');
+      const at = Array.isArray(errors) ? firstText(path, field, name) : key;
+      const text = firstText(entry, detail, reason, message);
+      if (at && text) (byField[at] ??= []).push(text);
     }
   }
   return byField;
 }
 
-function fieldAt(pointer: string): string {
-  return pointer
-    .replace(/^#?\/?/, '')
-    .replace(/\//g, '.')
-    .replace(/~1/g, '/')
-    .replace(/~0/g, '~');
-}
-
-function firstText(...values: unknown[]): string | undefined {
+export function firstText(...values: unknown[]): string | undefined {
   return values.find((value) => typeof value === 'string');
 }

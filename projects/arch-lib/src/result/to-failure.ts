@@ -1,5 +1,5 @@
 import { Failure } from './failure';
-import { type HttpError, httpFailure } from './http-failure';
+import { firstText, type HttpError, httpFailure } from './http-failure';
 
 /** Maps something thrown to a Failure, or gives `undefined` to leave it to the next resolver. */
 export type FailureResolver = (thrown: unknown) => Failure | undefined;
@@ -11,13 +11,9 @@ export function toFailure(thrown: unknown): Failure {
   if (name === 'HttpErrorResponse') return httpFailure(thrown as HttpError);
   if (name === 'AbortError') return new Failure('cancelled', '', options);
   if (name === 'TimeoutError') return new Failure('timeout', '', options);
-  return new Failure('unknown', textOf(message ?? thrown), options);
+  return new Failure('unknown', firstText(message, thrown), options);
 }
 
 export function cancelled(reason?: unknown): Failure {
-  return new Failure('cancelled', textOf(reason), { cause: reason });
-}
-
-function textOf(value: unknown): string {
-  return typeof value === 'string' ? value : '';
+  return new Failure('cancelled', firstText(reason), { cause: reason });
 }

@@ -34,8 +34,11 @@ export interface Scope {
   find<T>(type: Type<T>): T | undefined;
   start(cause: StartCause): void;
   stop(cause: StopCause): void;
-  /** Asks each `canLeave` hook in turn. */
-  canLeave(): Promise<boolean>;
+  /**
+   * Asks each `canLeave` hook in turn. Given the providers of where the user is going, it also asks
+   * the shared scopes that would close. Pass one array to all the scopes that are left together.
+   */
+  canLeave(next?: ScopeProviders): Promise<boolean>;
   endTransition(direction: 'enter' | 'leave'): void;
   /** Disposes the scope and those within it. A second call does nothing. */
   dispose(): void;
@@ -79,7 +82,9 @@ class InjectorScope implements Scope {
     const parentNode = (options.lifecycle as LifecycleNode | undefined) ?? nodeOf(parent);
     try {
       // First, so that this scope stops before those it holds when their common parent does.
-      const own = holdsIn(providers, (hold) => this.holds.push(hold(runtime.injector, name)));
+      const own = holdsIn(providers, (claim) =>
+        this.holds.push(claim.take(runtime.injector, name)),
+      );
       this.lifecycle = new ChildLifecycle(runtime, parentNode, !!options.isPage, () =>
         this.destroy(),
       );
@@ -131,8 +136,10 @@ class InjectorScope implements Scope {
     this.lifecycle.stop(cause);
   }
 
-  canLeave(): Promise<boolean> {
-    return this.lifecycle.canLeave();
+  async canLeave(next?: ScopeProviders): Promise<boolean> {
+    if (!(await this.lifecycle.canLeave())) return false;
+    for (const hold of this.holds) if (next && !(await hold.canRelease(next))) return false;
+    return true;
   }
 
   endTransition(direction: 'enter' | 'leave'): void {

@@ -23,3 +23,10 @@ export function dependenciesOf({ name, dependencies = [] }: SharedScope): readon
       `the files that define the scopes.`,
   );
 }
+
+export function withDependencies(roots: readonly SharedScope[]): Set<SharedScope> {
+  const scopes = new Set(roots);
+  for (const scope of scopes)
+    for (const dependency of dependenciesOf(scope)) scopes.add(dependency);
+  return scopes;
+}

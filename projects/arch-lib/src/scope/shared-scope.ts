@@ -8,11 +8,11 @@ import {
   resolveForwardRef,
 } from '@angular/core';
 import { RUNTIME } from '../setup/runtime';
-import { HOLD, type TakeHold } from './scope-providers';
+import { type Claim, HOLD } from './scope-providers';
 import {
-  dependenciesOf,
   type SharedScope,
   type SharedScopeOptions,
+  withDependencies,
 } from './shared-scope-definition';
 import { SharedScopes } from './shared-scopes';
 
@@ -39,10 +39,13 @@ export function defineScope(options: SharedScopeOptions): SharedScope {
  * scopedRoute({ path: 'address', providers: [provideScope(checkoutScope)], component: AddressPage });
  */
 export function provideScope(scope: SharedScope): Provider {
-  const take: TakeHold = (root, holder) => root.get(SharedScopes).hold(scope, holder);
+  const claim: Claim = {
+    scope,
+    take: (root, holder) => root.get(SharedScopes).hold(scope, holder),
+  };
   const held = new InjectionToken<Injector>(scope.name);
   const holdUntilDestroyed = (): Injector => {
-    const hold = take(inject(RUNTIME).injector, 'a component');
+    const hold = claim.take(inject(RUNTIME).injector, 'a component');
     inject(DestroyRef).onDestroy(() => hold.release());
     return hold.injector;
   };
@@ -54,14 +57,12 @@ export function provideScope(scope: SharedScope): Provider {
       useFactory: () => inject(held).get(token),
     })),
   ];
-  return Object.assign(providers, { [HOLD]: take });
+  return Object.assign(providers, { [HOLD]: claim });
 }
 
 function tokensOf(root: SharedScope): Set<ProviderToken<unknown>> {
-  const scopes = new Set([root]);
   const tokens = new Set<ProviderToken<unknown>>();
-  for (const scope of scopes) {
-    for (const dependency of dependenciesOf(scope)) scopes.add(dependency);
+  for (const scope of withDependencies([root])) {
     for (const provider of (scope.providers as unknown[]).flat(Infinity)) {
       const token =
         typeof provider === 'function' ? provider : (provider as { provide?: unknown }).provide;

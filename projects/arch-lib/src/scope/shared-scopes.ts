@@ -7,11 +7,13 @@ import {
   untracked,
 } from '@angular/core';
 import { createScope, type Scope } from './scope';
-import { type Hold, HOLD, type TakeHold } from './scope-providers';
-import { dependenciesOf, type SharedScope } from './shared-scope-definition';
+import { type Claim, type Hold, HOLD, holdsIn, type ScopeProviders } from './scope-providers';
+import { dependenciesOf, type SharedScope, withDependencies } from './shared-scope-definition';
 
 interface Holder {
   readonly name: string;
+  /** The providers of where it was last asked to leave for. */
+  next?: ScopeProviders;
 }
 
 interface OpenScope {
@@ -67,13 +69,19 @@ export class SharedScopes {
   /** @internal */
   hold(scope: SharedScope, name: string): Hold {
     const entry = this.ensureOpen(scope);
-    const holder = { name };
+    const holder: Holder = { name };
     entry.holders.add(holder);
     return {
       injector: entry.scope.over(Injector.NULL),
       release: () => {
         entry.holders.delete(holder);
         this.planSweep();
+      },
+      canRelease: (next) => {
+        holder.next = next;
+        const isLast = [...entry.holders].every((each) => each.next === next);
+        const stays = !isLast || entry.pinned || scope.keep || heldBy(next).has(scope);
+        return stays || entry.scope.canLeave(next);
       },
     };
   }
@@ -91,8 +99,11 @@ export class SharedScopes {
     this.opening.push(definition);
     try {
       const holds = dependenciesOf(definition).map((dependency) => {
-        const take: TakeHold = (_root, holder) => this.hold(dependency, holder);
-        return Object.assign([], { [HOLD]: take });
+        const claim: Claim = {
+          scope: dependency,
+          take: (_root, holder) => this.hold(dependency, holder),
+        };
+        return Object.assign([], { [HOLD]: claim });
       });
       const scope = createScope({
         name: definition.name,
@@ -130,4 +141,10 @@ export class SharedScopes {
     this.opened.delete(definition);
     entry.scope.dispose();
   }
+}
+
+function heldBy(providers: ScopeProviders): Set<SharedScope> {
+  const scopes: SharedScope[] = [];
+  holdsIn(providers, ({ scope }) => scopes.push(scope as SharedScope));
+  return withDependencies(scopes);
 }

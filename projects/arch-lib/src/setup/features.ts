@@ -2,21 +2,22 @@ import {
   DestroyRef,
   inject,
   InjectionToken,
-  Injector,
   type Provider,
   type ProviderToken,
 } from '@angular/core';
 import type { ArchEvent, ArchObserver } from '../observers/arch-event';
-import { PROBE } from '../observers/probe';
 import { ReportingProbe } from '../observers/reporting-probe';
-import type { FailureResolver } from '../result/to-failure';
+import { Failure } from '../result/failure';
+import { type FailureResolver, toFailure } from '../result/to-failure';
 import { ownerOf, type OwnerOptions } from './owner';
-import { FAILURE_RESOLVERS, RUNTIME } from './runtime';
+import { RUNTIME, type Runtime, RUNTIME_SETUP } from './runtime';
 
 /** An option of `provideArch`. */
 export interface ArchFeature {
   readonly providers: Provider[];
 }
+
+const RESOLVERS = /* @__PURE__ */ new InjectionToken<FailureResolver[]>('FailureResolver');
 
 /**
  * Adds the app's own mapping from thrown things to Failures. Resolvers are asked in order, before
@@ -28,7 +29,23 @@ export interface ArchFeature {
  * );
  */
 export function withFailureResolver(resolver: FailureResolver): ArchFeature {
-  return { providers: [{ provide: FAILURE_RESOLVERS, useValue: resolver, multi: true }] };
+  return {
+    providers: [
+      { provide: RESOLVERS, multi: true, useValue: resolver },
+      { provide: RUNTIME_SETUP, multi: true, useValue: addResolvers },
+    ],
+  };
+}
+
+function addResolvers(runtime: Runtime): void {
+  const resolvers = inject(RESOLVERS);
+  runtime.toFailure = (thrown) => {
+    for (const resolve of thrown instanceof Failure ? [] : resolvers) {
+      const resolved = runtime.guard(() => resolve(thrown));
+      if (resolved) return resolved;
+    }
+    return toFailure(thrown);
+  };
 }
 
 const OBSERVERS = /* @__PURE__ */ new InjectionToken<ArchObserver[]>('ArchObserver');
@@ -46,7 +63,7 @@ export function withObserver(
   return {
     providers: [
       { provide: OBSERVERS, multi: true, useFactory: () => resolveObserver(observer) },
-      { provide: PROBE, useFactory: createProbe },
+      { provide: RUNTIME_SETUP, multi: true, useValue: addProbe },
     ],
   };
 }
@@ -58,14 +75,13 @@ function resolveObserver(observer: Parameters<typeof withObserver>[0]): ArchObse
   return { onEvent: observer as (event: ArchEvent) => void };
 }
 
-function createProbe(): ReportingProbe {
-  const injector = inject(Injector);
+function addProbe(runtime: Runtime): void {
   const destroyRef = inject(DestroyRef);
   let observers: ArchObserver[] | undefined;
-  return new ReportingProbe(
+  runtime.probe = new ReportingProbe(
     // Looked up at the first event, because an observer may itself use arch-lib.
-    () => (observers ??= destroyRef.destroyed ? [] : [...new Set(injector.get(OBSERVERS))]),
-    (error) => (destroyRef.destroyed ? console.error(error) : injector.get(RUNTIME).report(error)),
+    () => (observers ??= destroyRef.destroyed ? [] : [...new Set(runtime.injector.get(OBSERVERS))]),
+    runtime.report,
   );
 }
 

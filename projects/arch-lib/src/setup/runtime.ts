@@ -1,65 +1,68 @@
 import { ErrorHandler, inject, InjectionToken, Injector, PLATFORM_ID } from '@angular/core';
-import { PROBE } from '../observers/probe';
+import type { Probe } from '../observers/probe';
 import type { Failure } from '../result/failure';
-import { type FailureResolver, toFailure } from '../result/to-failure';
-
-export const FAILURE_RESOLVERS = /* @__PURE__ */ new InjectionToken<FailureResolver[]>(
-  'FailureResolver',
-);
+import { toFailure } from '../result/to-failure';
 
 /** The app-wide services that every part needs, found with one lookup. */
-export class Runtime {
-  readonly injector = inject(Injector);
-  readonly isBrowser = inject(PLATFORM_ID) !== 'server';
-  readonly probe = inject(PROBE, { optional: true });
-  private readonly resolvers = inject(FAILURE_RESOLVERS, { optional: true }) ?? [];
+export interface Runtime {
+  readonly injector: Injector;
+  readonly isBrowser: boolean;
+  /** Runs users' code so that a throw or a rejection is reported and interrupts nothing. */
+  readonly guard: <T>(callback: () => T) => T | undefined;
+  /** Hands an error to `ErrorHandler`. */
+  readonly report: (error: unknown) => void;
+  /** The same, however many layers a failure passes. */
+  readonly reportOnce: (failure: Failure) => void;
+  /** Shows a failure that no page can show. `AppStatus` replaces it when the app uses it. */
+  announce: (failure: Failure) => void;
+  toFailure: (thrown: unknown) => Failure;
+  probe?: Probe;
+}
 
-  /** Shows a failure that no page can show. `AppStatus` replaces this when the app uses it. */
-  announce = (failure: Failure): void => this.reportOnce(failure);
+/** Features change the runtime through these, so that it holds none of their code. */
+export const RUNTIME_SETUP = /* @__PURE__ */ new InjectionToken<((runtime: Runtime) => void)[]>('');
 
-  toFailure(thrown: unknown): Failure {
-    const failure = toFailure(thrown);
-    if (failure !== thrown) {
-      for (const resolve of this.resolvers) {
-        const resolved = this.guard(() => resolve(thrown));
-        if (resolved) return resolved;
-      }
-    }
-    return failure;
-  }
+export const RUNTIME = /* @__PURE__ */ new InjectionToken<Runtime>('', { factory: createRuntime });
 
-  /** Runs users' code so that a throw is reported and interrupts nothing. */
-  guard<T>(callback: () => T): T | undefined {
-    try {
-      const value = callback();
-      // An async callback fails by rejecting. Zone.js replaces Promise, hence the duck typing.
-      void (value as Partial<Promise<unknown>> | undefined)?.catch?.((error) => this.report(error));
-      return value;
-    } catch (error) {
-      this.report(error);
-      return undefined;
-    }
-  }
+function createRuntime(): Runtime {
+  const injector = inject(Injector);
+  const reported = new WeakSet<Failure>();
 
-  reportOnce(failure: Failure): void {
-    // Not an assignment, which would throw on a frozen failure.
-    if (!failure.reported) {
-      Reflect.defineProperty(failure, 'reported', { value: true });
-      this.report(failure);
-    }
-  }
-
-  report(error: unknown): void {
+  const report = (error: unknown): void => {
     // Looked up late, because an app's ErrorHandler may itself use arch-lib.
     try {
-      this.injector.get(ErrorHandler).handleError(error);
+      injector.get(ErrorHandler).handleError(error);
     } catch {
       // The app is destroyed, or its handler rethrows. Neither may stop a clean-up halfway.
       console.error(error);
     }
-  }
-}
+  };
+  const reportOnce = (failure: Failure): void => {
+    if (reported.has(failure)) return;
+    reported.add(failure);
+    report(failure);
+  };
+  const guard = <T>(callback: () => T): T | undefined => {
+    try {
+      const value = callback();
+      // Zone.js replaces Promise, hence the duck typing.
+      void (value as Partial<Promise<unknown>> | undefined)?.catch?.(report);
+      return value;
+    } catch (error) {
+      return void report(error);
+    }
+  };
 
-export const RUNTIME = /* @__PURE__ */ new InjectionToken<Runtime>('Runtime', {
-  factory: () => new Runtime(),
-});
+  const isBrowser = inject(PLATFORM_ID) !== 'server';
+  const runtime = {
+    injector,
+    isBrowser,
+    guard,
+    report,
+    reportOnce,
+    announce: reportOnce,
+    toFailure,
+  };
+  for (const setUp of injector.get(RUNTIME_SETUP, [])) setUp(runtime);
+  return runtime;
+}

@@ -3,15 +3,15 @@ import { INSPECT } from '../observers/probe';
 import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
 import { ownerOf } from '../setup/owner';
-import { Engine } from './engine';
+import { createEngine } from './engine';
 import {
   type Task,
   type TaskOptions,
   type TaskRunOptions,
-  taskSignals,
   type TaskSource,
+  withSignals,
 } from './task';
-import type { Lane, TaskLane } from './task-lane';
+import type { TaskLane } from './task-lane';
 
 export interface CommandOptions<I, O, F = Failure> extends TaskOptions<I, O, F> {
   /**
@@ -47,31 +47,24 @@ export function command<I, O>(
   source: TaskSource<I, O, unknown>,
   options: CommandOptions<I, O, never> = {},
 ): Command<I, O, unknown> {
-  const { concurrency = 'queue', lane } = options;
-  if (typeof ngDevMode !== 'undefined' && ngDevMode && lane && concurrency !== 'queue') {
-    throw new Error(
-      `arch-lib: command() was given a lane and concurrency '${concurrency}', but a lane is a ` +
-        `queue. Remove one of the two.`,
-    );
-  }
-  const engine = new Engine(source, options, {
-    label: 'command',
-    injector: ownerOf('command', options),
-    concurrency,
-    lane: lane as Lane | undefined,
-    finishes: options.onLeave !== 'cancel',
-  });
-  const task = {
-    ...taskSignals(engine.state.asReadonly()),
-    pending: computed(() =>
-      engine.unanswered()
-        ? [...engine.runs].filter((run) => !run.first).map((run) => run.input)
-        : [],
-    ),
-    run: (input: I, { silent }: TaskRunOptions = {}) => engine.run(input, 'run', silent),
+  if (typeof ngDevMode !== 'undefined' && ngDevMode) assertQueued(options);
+  const engine = createEngine('command', ownerOf('command', options), source, options);
+  return withSignals(engine.state, {
+    pending: computed(() => (engine.state(), engine.pending().map((run) => run.input))),
+    run: (input: I, run?: TaskRunOptions) => engine.run(input, 'run', run?.silent),
     cancel: (reason?: unknown) => engine.cancel(reason),
-    reset: () => engine.settle({ status: 'idle' }),
+    reset: () => engine.set({ status: 'idle' }),
     [INSPECT]: engine,
-  };
-  return task;
+  });
+}
+
+function assertQueued({
+  lane,
+  concurrency = 'queue',
+}: Pick<CommandOptions<never, never>, 'lane' | 'concurrency'>): void {
+  if (!lane || concurrency === 'queue') return;
+  throw new Error(
+    `arch-lib: command() was given a lane and concurrency '${concurrency}', but a lane is a ` +
+      `queue. Remove one of the two.`,
+  );
 }

@@ -3,174 +3,192 @@ import {
   type Injector,
   PendingTasks,
   runInInjectionContext,
+  type Signal,
   signal,
   untracked,
 } from '@angular/core';
-import type { Inspectable, Reporter } from '../observers/probe';
-import { Failure, isKind } from '../result/failure';
-import { RUNTIME, type Runtime } from '../setup/runtime';
-import { type AsyncState, sameState } from './async-state';
-import { type Outcome, Run, type RunOwner } from './run';
-import type { Concurrency, TaskOptions, TaskSource } from './task';
-import { Lane } from './task-lane';
-import type { PolicyHooks, PolicyHost, TaskRun } from './task-policy';
+import { Observable, type Subscriber } from 'rxjs';
+import type { Inspectable } from '../observers/probe';
+import { asFailure, type Failure, isKind } from '../result/failure';
+import type { Result } from '../result/result';
+import { cancelled } from '../result/to-failure';
+import { RUNTIME } from '../setup/runtime';
+import type { AsyncState } from './async-state';
+import { attempt } from './attempt';
+import type { CommandOptions } from './command';
+import type { TaskSource } from './task';
+import { type Lane, taskLane } from './task-lane';
+import type { PolicyHooks, TaskRun } from './task-policy';
 
 export type State<O> = AsyncState<O, unknown>;
+export type Outcome<O> = Result<O, unknown>;
 
-/** How a query, a command or a pager sets the engine up. */
-export interface EngineSetup extends PolicyHost {
-  readonly label: string;
-  readonly injector: Injector;
-  readonly concurrency: Concurrency;
-  readonly lane?: Lane;
-  /** Lets runs outlive the owner. */
-  readonly finishes?: boolean;
-  readonly isStale?: () => boolean;
+/** One run of a task, from the call to its last result. It has at least one, however it ends. */
+export interface Run<I, O> extends TaskRun<I> {
+  first?: Outcome<O>;
+  /** Why it was cancelled. */
+  reason?: unknown;
 }
 
-/** The one engine for async work: it schedules runs, and turns their results into state. */
-export class Engine<I, O> implements RunOwner<I, O>, Inspectable {
-  readonly state = signal<State<O>>({ status: 'idle' }, { equal: sameState });
-  /** Queued, running or still streaming, in the order asked. */
-  readonly runs = new Set<Run<I, O>>();
-  /** How many runs have no result yet. It notifies at every change. */
-  readonly unanswered = signal(0, { equal: () => false });
-  readonly runtime: Runtime;
+export interface Engine<I, O> extends Inspectable {
+  /** It notifies whenever a run comes or has a result, even if the state stays the same. */
+  readonly state: Signal<State<O>>;
   readonly policies: readonly PolicyHooks<I, O>[];
-  disposed = false;
-
-  private readonly pendingTasks: PendingTasks;
-  private readonly lane?: Lane;
-  private label: string;
-  /** The state when nothing is loading. */
-  private settled: State<O> = { status: 'idle' };
-  private loading = 0;
-  private lastId = 0;
-  /** The run that `settled` came from. No older run may write over it. */
-  private settledId = 0;
-
-  constructor(
-    readonly source: TaskSource<I, O, unknown>,
-    private readonly options: TaskOptions<I, O, never>,
-    private readonly setup: EngineSetup,
-  ) {
-    const { injector } = setup;
-    this.label = setup.label;
-    this.runtime = injector.get(RUNTIME);
-    this.pendingTasks = injector.get(PendingTasks);
-    if (setup.concurrency === 'queue') this.lane = setup.lane ?? new Lane();
-    this.policies = (options.use ?? []).map((policy) =>
-      runInInjectionContext(injector, () => policy({ refresh: setup.refresh })),
-    );
-    injector.get(DestroyRef).onDestroy(() => {
-      this.disposed = true;
-      if (!setup.finishes) this.cancel();
-    });
-  }
-
-  inspect({ label }: Reporter): void {
-    this.label = label;
-  }
-
-  run(input: I, trigger: TaskRun<I>['trigger'], silent = false): Promise<Outcome<O>> {
-    return new Promise((resolve) =>
-      untracked(() => {
-        const { concurrency, finishes } = this.setup;
-        const refused =
-          (this.disposed && !finishes) || (concurrency === 'drop' && this.unanswered() > 0);
-        const run = new Run(this, ++this.lastId, input, trigger, silent || refused);
-        this.accept(run, resolve, refused);
-        if (refused) return run.cancel();
-        // After the new run is counted, so that nothing looks finished in between.
-        if (concurrency === 'latest' && !run.closed) {
-          for (const other of this.runs) if (other.id < run.id) other.cancel();
-        }
-        if (!this.lane) run.start();
-        else if (!run.closed) this.lane.enter(run);
-      }),
-    );
-  }
-
-  /** Newest first, so that cancelling a running write does not start the one queued behind it. */
-  cancel(reason?: unknown, only?: (run: Run<I, O>) => boolean): void {
-    for (const run of [...this.runs].reverse()) if (only?.(run) ?? true) run.cancel(reason);
-  }
-
+  readonly run: (input: I, trigger: TaskRun<I>['trigger'], silent?: boolean) => Promise<Outcome<O>>;
+  readonly cancel: (reason?: unknown, only?: (run: Run<I, O>) => boolean) => void;
   /** Sets the state by hand. */
-  settle(state: State<O>): void {
-    this.settled = state;
-    this.publish();
-  }
+  readonly set: (state: State<O>) => void;
+  /** The runs that have no result yet, oldest first. */
+  readonly pending: () => Run<I, O>[];
+}
 
-  isStale(): boolean {
-    return this.setup.isStale?.() ?? false;
-  }
+/**
+ * The one engine for async work: it schedules runs, and turns their results into state. A read
+ * passes `refresh`, and `isStale` to say that its runs' input is no longer its own.
+ *
+ * Closures rather than a class, because every app ships this and their names are minified.
+ */
+export function createEngine<I, O>(
+  label: string,
+  injector: Injector,
+  source: TaskSource<I, O, unknown>,
+  options: CommandOptions<I, O, never>,
+  refresh?: () => void,
+  isStale?: () => boolean,
+): Engine<I, O> {
+  const runtime = injector.get(RUNTIME);
+  const pendingTasks = injector.get(PendingTasks);
+  const owner = injector.get(DestroyRef);
+  const { guard } = runtime;
+  const { concurrency = refresh ? 'latest' : 'queue', use = [] } = options;
+  const lane = concurrency === 'queue' ? ((options.lane ?? taskLane()) as Lane) : undefined;
+  const outlivesOwner = !refresh && options.onLeave !== 'cancel';
+  const policies = use.map((policy) => runInInjectionContext(injector, () => policy({ refresh })));
 
-  onResult(run: Run<I, O>, result: Outcome<O>, isFirst: boolean): void {
-    const isCancellation = !result.ok && isKind(result.failure, 'cancelled');
-    if (isFirst) this.count(run, -1);
-    if (!isCancellation && run.id >= this.settledId) {
-      this.settledId = run.id;
-      this.settled = result.ok
-        ? { status: 'success', value: result.value }
-        : { status: 'failure', value: this.settled.value, failure: result.failure };
-    }
-    this.publish();
-    // Held over the callbacks, which may start the next run, so the app is not stable in between.
-    const [release, ...settlers] = isFirst ? run.settlers : [];
-    for (const settle of settlers) this.runtime.guard(() => settle(result));
-    if (!isCancellation) this.notify(run, result);
-    release?.(result);
-    // An endless stream must not hold up a server render.
-    if (!this.runtime.isBrowser && !this.setup.finishes) run.cancel();
-  }
+  /** Queued, running or still streaming, in the order asked. */
+  const runs = new Set<Run<I, O>>();
+  /** The state when nothing is loading, and its run. No older run may write over it. */
+  let settled: State<O> = { status: 'idle' };
+  let settledId = 0;
+  let lastId = 0;
+  let loading = 0;
+  const state = signal<State<O>>(settled, { equal: () => false });
 
-  onClose(run: Run<I, O>): void {
-    this.runs.delete(run);
-    this.lane?.leave(run);
-  }
+  const set = (next: State<O>): void => {
+    settled = next;
+    state.set(loading ? { status: 'loading', value: next.value } : next);
+  };
+  const pending = (): Run<I, O>[] => [...runs].filter((run) => !run.first);
+  const cancel: Engine<I, O>['cancel'] = (reason, only) => {
+    // Newest first, so that cancelling a running write does not start the one queued behind it.
+    for (const run of [...runs].reverse()) if (!only || only(run)) run.cancel(reason);
+  };
 
-  private accept(run: Run<I, O>, resolve: (result: Outcome<O>) => void, refused: boolean): void {
-    const { runtime } = this;
-    this.runs.add(run);
-    this.count(run, 1);
-    this.publish();
-    run.settlers.push(this.pendingTasks.add(), resolve);
-    if (runtime.probe) run.settlers.push(runtime.probe.run('task', this.label, run.input));
-    for (const policy of this.policies) {
-      if (refused || run.closed) return;
-      const settle = runtime.guard(() => policy.onRun?.(run));
-      // A policy may have cancelled the run from within onRun.
-      if (run.first) runtime.guard(() => settle?.(run.first as Outcome<O>));
-      else if (settle) run.settlers.push(settle);
-    }
-  }
-
-  private count(run: Run<I, O>, change: number): void {
-    this.unanswered.update((count) => count + change);
-    if (!run.silent) this.loading += change;
-  }
-
-  private publish(): void {
-    const { settled } = this;
-    this.state.set(this.loading ? { status: 'loading', value: settled.value } : settled);
-  }
-
-  private notify(run: Run<I, O>, result: Outcome<O>): void {
-    const { runtime, options } = this;
+  function notify(run: Run<I, O>, result: Outcome<O>): void {
     if (result.ok) {
-      if (!this.disposed) runtime.guard(() => options.onSuccess?.(result.value, run.input));
+      if (!owner.destroyed) guard(() => options.onSuccess?.(result.value, run.input));
       return;
     }
     const { failure } = result;
     if (isKind(failure, 'unknown')) runtime.reportOnce(failure);
-    if (this.disposed) return runtime.announce(asFailure(failure));
-    for (const policy of this.policies) runtime.guard(() => policy.onFailure?.(failure, run));
-    runtime.guard(() => options.onFailure?.(failure as Failure, run.input));
+    if (owner.destroyed) return runtime.announce(asFailure(failure));
+    for (const policy of policies) guard(() => policy.onFailure?.(failure, run));
+    guard(() => options.onFailure?.(failure as Failure, run.input));
   }
-}
 
-/** The app-wide channel takes Failures only, so one of the caller's own type becomes the cause. */
-export function asFailure(failure: unknown): Failure {
-  return failure instanceof Failure ? failure : new Failure('unknown', '', { cause: failure });
+  function accept(
+    input: I,
+    trigger: TaskRun<I>['trigger'],
+    silent: boolean,
+    resolve: (result: Outcome<O>) => void,
+  ): void {
+    const id = ++lastId;
+    const isRefused =
+      (owner.destroyed && !outlivesOwner) || (concurrency === 'drop' && pending().length);
+    const release = pendingTasks.add();
+    /** Called with the first result. */
+    const settlers: (typeof resolve | void)[] = [resolve];
+    let subscriber: Subscriber<O> | undefined;
+    /** What the source last failed with, which may be of the caller's own type. */
+    let sourceFailure: unknown = settlers;
+
+    const toFailure = (thrown: unknown, isFailure = thrown === sourceFailure): unknown =>
+      (sourceFailure = isFailure ? thrown : runtime.toFailure(thrown));
+    const stop = (): void => {
+      runs.delete(run);
+      guard(() => subscriber?.unsubscribe());
+    };
+    const deliver = (result: Outcome<O>): void =>
+      untracked(() => {
+        const isCancellation = !result.ok && isKind(result.failure, 'cancelled');
+        if (!isCancellation && isStale?.()) return run.cancel();
+        if (!run.first && !silent) loading--;
+        run.first ??= result;
+        // The work stops before anyone hears of the end, but a queue moves on only after.
+        if (!result.ok) stop();
+        if (!isCancellation && id >= settledId) {
+          settledId = id;
+          settled = result.ok
+            ? { status: 'success', value: result.value }
+            : { status: 'failure', value: settled.value, failure: result.failure };
+        }
+        set(settled);
+        for (const settle of settlers.splice(0)) if (settle) guard(() => settle(result));
+        if (!isCancellation) notify(run, result);
+        // After the callbacks, which may start the next run, so the app is not stable in between.
+        release();
+        // An endless stream must not hold up a server render.
+        if (!result.ok || !(runtime.isBrowser || outlivesOwner)) run.cancel();
+      });
+    const start = (): void => {
+      const work = policies.reduceRight<() => Observable<O>>(
+        (next, policy) => () => policy.intercept?.(run, next) ?? next(),
+        () => attempt(source, run, toFailure),
+      );
+      // The subscriber is known before the work begins, which may end or be cancelled at once.
+      new Observable<O>((each) => work().subscribe((subscriber = each))).subscribe({
+        next: (value) => deliver({ ok: true, value }),
+        error: (thrown) => deliver({ ok: false, failure: toFailure(thrown) }),
+        complete: () => run.cancel(),
+      });
+    };
+    const run: Run<I, O> = {
+      input,
+      trigger,
+      silent,
+      cancel(reason) {
+        run.reason ??= reason;
+        if (!run.first) return deliver({ ok: false, failure: cancelled(reason) });
+        stop();
+        untracked(() => lane?.('delete', start));
+      },
+    };
+
+    runs.add(run);
+    if (!silent) loading++;
+    set(settled);
+    // Each of these is told of the end even if it cancels the run itself.
+    const onEnd = (settle: typeof resolve | void): unknown =>
+      run.first ? guard(() => settle?.(run.first as Outcome<O>)) : settlers.push(settle);
+    onEnd(runtime.probe?.run('task', label, input));
+    if (isRefused) run.cancel();
+    for (const policy of policies) if (!run.first) onEnd(guard(() => policy.onRun?.(run)));
+    // After the new run is counted, so that nothing looks finished in between.
+    if (concurrency === 'latest' && !run.first) cancel(undefined, (other) => other !== run);
+    if (run.first) return;
+    if (lane) lane('add', start);
+    else start();
+  }
+
+  owner.onDestroy(() => outlivesOwner || cancel());
+  return {
+    state,
+    policies,
+    cancel,
+    set,
+    pending,
+    run: (input, trigger, silent = false) =>
+      new Promise((resolve) => untracked(() => accept(input, trigger, silent, resolve))),
+    inspect: (reporter) => void ({ label } = reporter),
+  };
 }

@@ -1,18 +1,17 @@
-import { computed, effect, signal, untracked } from '@angular/core';
+import { computed, DestroyRef, effect, signal, untracked } from '@angular/core';
 import { INSPECT } from '../observers/probe';
 import { type Failure, isKind } from '../result/failure';
-import { fail, type Result } from '../result/result';
+import type { Result } from '../result/result';
 import { cancelled } from '../result/to-failure';
 import { ownerOf } from '../setup/owner';
-import { sameState } from './async-state';
-import { Engine, type State } from './engine';
-import type { Outcome } from './run';
+import { RUNTIME } from '../setup/runtime';
+import { createEngine, type Outcome, type State } from './engine';
 import {
   type Task,
   type TaskOptions,
   type TaskRunOptions,
-  taskSignals,
   type TaskSource,
+  withSignals,
 } from './task';
 
 export interface QueryOptions<I, O, F = Failure> extends TaskOptions<I, O, F> {
@@ -35,12 +34,8 @@ export interface Query<T, F = Failure> extends Task<T, F> {
   update(change: (value: T) => T): void;
 }
 
-/** One value of the input, with the state to show until the engine has taken it up. */
-interface Request<I, O> {
-  readonly input?: I;
-  readonly runnable: boolean;
-  readonly state: State<O>;
-}
+/** The state to show until the engine has taken an input up, and that input if it can be run. */
+type Request<I, O> = readonly [state: State<O>, input?: I];
 
 /**
  * Makes a read that starts by itself, follows its input, and is aborted with its owner.
@@ -63,82 +58,72 @@ export function query<I, O>(
   options: QueryOptions<I, O, never> = {},
 ): Query<O, unknown> {
   const injector = ownerOf('query', options);
+  const runtime = injector.get(RUNTIME);
+  const owner = injector.get(DestroyRef);
   const input = options.input && computed(options.input);
   const active = signal<Request<I, O> | undefined>(undefined);
-  const engine = new Engine<I, O>(source, options, {
-    label: 'query',
-    injector,
-    concurrency: options.concurrency ?? 'latest',
-    isStale: (): boolean => request() !== active(),
-    refresh: () => void reload({ silent: true }),
-  });
+  const isStale = (): boolean => !owner.destroyed && request() !== active();
+  const refresh = (): void => void reload({ silent: true });
+  const engine = createEngine('query', injector, source, options, refresh, isStale);
 
   // Derived, not set by the effect, so that the old input's value is gone the moment it changes.
   const request = computed((): Request<I, O> => {
     const value = options.keepPrevious ? untracked(engine.state).value : undefined;
     try {
       const next = input?.() as I;
-      if (input && next === undefined) return { runnable: false, state: { status: 'idle', value } };
-      const known = untracked(() => initialValue(next));
-      const state: State<O> =
-        known === undefined ? { status: 'loading', value } : { status: 'success', value: known };
-      return { input: next, runnable: true, state };
+      if (input && next === undefined) return [{ status: 'idle', value }];
+      for (const policy of engine.policies) {
+        const known = untracked(() => policy.initialValue?.(next));
+        if (known !== undefined) return [{ status: 'success', value: known }, next];
+      }
+      return [{ status: 'loading', value }, next];
     } catch (thrown) {
-      const failure = untracked(() => engine.runtime.toFailure(thrown));
-      return { runnable: false, state: { status: 'failure', value, failure } };
+      return [{ status: 'failure', value, failure: untracked(() => runtime.toFailure(thrown)) }];
     }
   });
-  const state = computed(
-    () => (engine.disposed || request() === active() ? engine.state() : request().state),
-    { equal: sameState },
-  );
 
-  function initialValue(next: I): O | undefined {
-    return engine.policies.reduce<O | undefined>(
-      (known, policy) => known ?? policy.initialValue?.(next),
-      undefined,
+  /** Moves the engine to the current input. With `start`, also loads it. */
+  const takeUp = (start?: boolean): Promise<Outcome<O>> | undefined =>
+    untracked(() => {
+      if (!isStale()) return undefined;
+      const next = request();
+      const trigger = active() ? 'input' : 'initial';
+      const [state] = next;
+      engine.cancel();
+      engine.set(state.status === 'loading' ? { status: 'idle', value: state.value } : state);
+      active.set(next);
+      if (isKind(state.failure, 'unknown')) runtime.reportOnce(state.failure);
+      return start && next.length > 1 ? engine.run(next[1] as I, trigger) : undefined;
+    });
+
+  function reload(run?: TaskRunOptions): Promise<Outcome<O>> {
+    const current = untracked(request);
+    return (
+      takeUp(true) ??
+      (current.length > 1
+        ? engine.run(current[1] as I, 'reload', run?.silent)
+        : Promise.resolve({ ok: false, failure: current[0].failure ?? cancelled() }))
     );
   }
 
-  /** Moves the engine to the current input. With `start`, also loads it. */
-  function takeUp(start: boolean): Promise<Outcome<O>> | undefined {
-    const next = request();
-    const previous = active();
-    if (next === previous || engine.disposed) return undefined;
-    const { status, value, failure } = next.state;
-    engine.cancel();
-    engine.settle(status === 'loading' ? { status: 'idle', value } : next.state);
-    active.set(next);
-    if (isKind(failure, 'unknown')) engine.runtime.reportOnce(failure);
-    if (!start || !next.runnable) return undefined;
-    return engine.run(next.input as I, previous ? 'input' : 'initial');
-  }
-
-  function reload({ silent }: TaskRunOptions = {}): Promise<Outcome<O>> {
-    return untracked(() => {
-      const started = takeUp(true);
-      const current = request();
-      if (started) return started;
-      if (current.runnable) return engine.run(current.input as I, 'reload', silent);
-      return Promise.resolve(fail(current.state.failure ?? cancelled()));
-    });
-  }
-
   function set(value: O): void {
-    if (engine.disposed) return;
-    untracked(() => {
-      // A stream is not one stale answer: its later values are still wanted.
-      const isStream = 'isStream' in source;
-      void takeUp(isStream);
-      if (!isStream) engine.cancel(undefined, (run) => !run.first);
-      engine.settle({ status: 'success', value });
-    });
+    if (owner.destroyed) return;
+    // A stream is not one stale answer: its later values are still wanted.
+    const isStream = 'isStream' in source;
+    void takeUp(isStream);
+    engine.cancel(undefined, (run) => !isStream && !run.first);
+    engine.set({ status: 'success', value });
   }
 
-  effect(() => (request(), void untracked(() => takeUp(true))), { injector });
+  // The engine's state is always read, so that a disposed query shows how it ended.
+  const state = (): State<O> => {
+    const current = engine.state();
+    return isStale() ? request()[0] : current;
+  };
 
-  const task = {
-    ...taskSignals(state),
+  effect(() => (request(), void takeUp(true)), { injector });
+
+  return withSignals(state, {
     reload,
     set,
     update: (change: (value: O) => O) => {
@@ -146,10 +131,9 @@ export function query<I, O>(
       if (value !== undefined) set(change(value));
     },
     cancel: (reason?: unknown) => {
-      void untracked(() => takeUp(false));
+      void takeUp();
       engine.cancel(reason);
     },
     [INSPECT]: engine,
-  };
-  return task;
+  });
 }

@@ -4,7 +4,7 @@ import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
 import type { OwnerOptions } from '../setup/owner';
 import type { RunContext, Work } from '../use-case/execution';
-import type { AsyncState, AsyncStatus } from './async-state';
+import { type AsyncState, type AsyncStatus, sameState } from './async-state';
 import type { TaskPolicy } from './task-policy';
 
 /** Any use case, or a fake with the same `run`. */
@@ -51,12 +51,17 @@ export interface Task<T, F = Failure> {
   cancel(reason?: unknown): void;
 }
 
-export function taskSignals<T, F>(state: Signal<AsyncState<T, F>>): Omit<Task<T, F>, 'cancel'> {
-  return {
+/** Adds the signals that every task has to its `members`. */
+export function withSignals<T, F, Members extends object>(
+  read: () => AsyncState<T, F>,
+  members: Members,
+): Members & Omit<Task<T, F>, 'cancel'> {
+  const state = computed(read, { equal: sameState });
+  return Object.assign(members, {
     state,
     status: computed(() => state().status),
     value: computed(() => state().value),
     failure: computed(() => state().failure),
     isLoading: computed(() => state().status === 'loading'),
-  };
+  });
 }

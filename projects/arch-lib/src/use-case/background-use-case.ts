@@ -34,7 +34,10 @@ export abstract class BackgroundUseCase<I, O, P = number, F = Failure> extends B
   /** What the newest run last reported. */
   readonly progress: Signal<P | undefined> = this.lastProgress.asReadonly();
 
-  /** Starts a worker whose script calls `serveUseCase`. */
+  /**
+   * Starts a worker whose script calls `serveUseCase`. Under Jest, which cannot parse
+   * `import.meta`, keep `new Worker(…)` in a file of its own and import that here.
+   */
   protected abstract createWorker(): Worker | Promise<Worker>;
 
   /** The same work on this thread. */

@@ -1,4 +1,5 @@
 import { inject, untracked } from '@angular/core';
+import type { Subscription } from 'rxjs';
 import { Failure, isKind } from '../result/failure';
 import { fail, ok, type Result } from '../result/result';
 import { cancelled, toFailure } from '../result/to-failure';
@@ -38,6 +39,7 @@ export abstract class BaseUseCase<I, O, F = Failure> {
   ): () => void {
     const execution = new Execution();
     let settle = this.runtime?.probe?.run('useCase', this, input);
+    let subscription: Subscription | void;
     let ended = false;
 
     const deliver = (result: Result<O, F | Failure>, reported = result): void => {
@@ -45,23 +47,24 @@ export abstract class BaseUseCase<I, O, F = Failure> {
       settle = undefined;
       emit(result);
     };
-    const end = (failure?: Failure): void => {
+    const end = (failure?: Failure, interrupt?: () => void): void => {
       if (ended) return;
       ended = true;
       abortSignal?.removeEventListener('abort', abort);
-      execution.stop();
+      interrupt?.();
+      subscription?.unsubscribe();
       if (failure) deliver(...this.failWith(failure, input));
       complete?.();
     };
     const abort = (): void => {
       const reason: unknown = abortSignal?.reason;
       const timedOut = (reason as Error | undefined)?.name === 'TimeoutError';
-      execution.abort(reason);
-      end(timedOut ? toFailure(reason) : cancelled(reason));
+      end(timedOut ? toFailure(reason) : cancelled(reason), () => execution.abort(reason));
     };
-    const error = (thrown: unknown): void => end(this.toFailure(thrown));
+    const error = (thrown: unknown): void => void (ended || end(this.toFailure(thrown)));
     let answered = false;
     const next = (output: O): void => {
+      if (ended) return;
       try {
         check(this.postcondition?.(output, input), 'unknown');
       } catch (thrown) {
@@ -75,15 +78,14 @@ export abstract class BaseUseCase<I, O, F = Failure> {
     if (abortSignal?.aborted) abort();
     else {
       abortSignal?.addEventListener('abort', abort);
-      untracked(() =>
-        execution.start(
-          (context) => {
-            check(this.precondition?.(input), 'validation');
-            return work(context);
-          },
-          { next, error, complete: () => end(answered ? undefined : cancelled()) },
-        ),
+      const checkedWork = (): Work<O> => {
+        check(this.precondition?.(input), 'validation');
+        return work(execution);
+      };
+      subscription = untracked(() =>
+        execution.start(checkedWork, next, error, () => end(answered ? undefined : cancelled())),
       );
+      if (ended) subscription?.unsubscribe();
     }
     return abort;
   }

@@ -12,8 +12,9 @@ import {
   NavigationEnd,
   NavigationError,
   Router,
+  type RouterStateSnapshot,
 } from '@angular/router';
-import type { Lifecycle, Scope } from 'arch-lib';
+import type { Lifecycle, Scope, ScopeProviders } from 'arch-lib';
 import { Subject } from 'rxjs';
 import { Activation } from './activation';
 import { configOf, type ScopeConfig } from './scope-config';
@@ -34,6 +35,7 @@ export interface GroupEnvironment {
 export class Activations {
   private readonly router = inject(Router);
   private readonly byRoute = new Map<ActivatedRoute, Activation>();
+  private readonly targets = new WeakMap<RouterStateSnapshot, ScopeProviders>();
   private readonly navigated = new Subject<ReadonlySet<ActivatedRoute>>();
 
   /** Gives the active routes after each navigation that changed them, once pages have been told. */
@@ -63,6 +65,17 @@ export class Activations {
 
   at(snapshot: ActivatedRouteSnapshot): Activation | undefined {
     return this.all().find(({ route }) => route.snapshot === snapshot);
+  }
+
+  canLeave(
+    snapshot: ActivatedRouteSnapshot,
+    next: RouterStateSnapshot,
+  ): boolean | Promise<boolean> {
+    const activation = this.at(snapshot);
+    if (!this.targets.has(next)) this.targets.set(next, providersFrom(next.root));
+    // A page that is kept goes on holding its shared scopes.
+    const providers = activation?.config.keepAlive ? undefined : this.targets.get(next);
+    return activation?.scope?.canLeave(providers) ?? true;
   }
 
   /**
@@ -125,6 +138,10 @@ export class Activations {
     for (const activation of inactive) if (!activation.reopen) this.remove(activation);
     return active;
   }
+}
+
+function providersFrom({ routeConfig, children }: ActivatedRouteSnapshot): ScopeProviders {
+  return [...(configOf(routeConfig)?.providers ?? []), ...children.flatMap(providersFrom)];
 }
 
 function environmentOf(config: ScopeConfig, below: EnvironmentInjector): EnvironmentInjector {

@@ -98,8 +98,8 @@ async function loaded<T>(
   return value && typeof value === 'object' && 'default' in value ? value.default : value;
 }
 
-const askScope: CanDeactivateFn<unknown> = (_component, snapshot) =>
-  inject(Activations).at(snapshot)?.scope?.canLeave() ?? true;
+const askScope: CanDeactivateFn<unknown> = (_component, snapshot, _state, next) =>
+  inject(Activations).canLeave(snapshot, next);
 
 /** The router would hand the guard the host. */
 function withPage(guard: unknown): CanDeactivateFn<unknown> {

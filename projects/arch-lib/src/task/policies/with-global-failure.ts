@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { AppStatus } from '../../app-status/app-status';
-import { asFailure } from '../engine';
+import { asFailure } from '../../result/failure';
 import type { TaskPolicy } from '../task-policy';
 
 /**
