@@ -1,7 +1,7 @@
-export async function load(abortSignal?: AbortSignal): Promise<string> {
-  return (await fetch('/name', { signal: abortSignal })).text();
+export async function load(id: number, abortSignal?: AbortSignal): Promise<string> {
+  return (await fetch(`/names/${id}`, { signal: abortSignal })).text();
 }
 
 export async function save(name: string): Promise<void> {
-  await fetch('/name', { method: 'PUT', body: name });
+  await fetch('/names', { method: 'PUT', body: name });
 }

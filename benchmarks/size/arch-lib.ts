@@ -1,11 +1,12 @@
-import { Component, inject, Injectable } from '@angular/core';
+import { Component, inject, Injectable, signal } from '@angular/core';
 import { command, provideArch, provideViewModel, query, ViewModel } from 'arch-lib';
 import { load, save } from './api';
 import { start } from './start';
 
 @Injectable()
 class Model extends ViewModel {
-  readonly name = query((_input, { abortSignal }) => load(abortSignal));
+  readonly id = signal(1);
+  readonly name = query((id: number, { abortSignal }) => load(id, abortSignal), { input: this.id });
   readonly save = command(save);
 }
 

@@ -1,31 +1,30 @@
-import { Component, DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { Component, computed, effect, inject, Injectable, signal } from '@angular/core';
 import { load, save } from './api';
 import { start } from './start';
 
 @Injectable()
 class Model {
+  private readonly writes = signal(0);
+  readonly id = signal(1);
   readonly name = signal<string | undefined>(undefined);
   readonly error = signal<unknown>(undefined);
-  readonly isSaving = signal(false);
+  readonly isSaving = computed(() => this.writes() > 0);
 
   constructor() {
-    const controller = new AbortController();
-    inject(DestroyRef).onDestroy(() => controller.abort());
-    load(controller.signal).then(
-      (name) => this.name.set(name),
-      (error: unknown) => this.error.set(error),
-    );
+    effect((onCleanup) => {
+      const controller = new AbortController();
+      onCleanup(() => controller.abort());
+      load(this.id(), controller.signal).then(
+        (name) => this.name.set(name),
+        (error: unknown) => this.error.set(error),
+      );
+    });
   }
 
   async save(name: string): Promise<void> {
-    this.isSaving.set(true);
-    try {
-      await save(name);
-    } catch (error) {
-      this.error.set(error);
-    } finally {
-      this.isSaving.set(false);
-    }
+    this.writes.update((count) => count + 1);
+    await save(name).catch((error: unknown) => this.error.set(error));
+    this.writes.update((count) => count - 1);
   }
 }
 

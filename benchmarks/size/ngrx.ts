@@ -7,17 +7,18 @@ import { load, save } from './api';
 import { start } from './start';
 
 interface State {
+  id: number;
   name: string | undefined;
   error: unknown;
   isSaving: boolean;
 }
 
 const Model = signalStore(
-  withState<State>({ name: undefined, error: undefined, isSaving: false }),
+  withState<State>({ id: 1, name: undefined, error: undefined, isSaving: false }),
   withMethods((store) => ({
-    load: rxMethod<void>(
-      switchMap(() =>
-        from(load()).pipe(
+    load: rxMethod<number>(
+      switchMap((id) =>
+        from(load(id)).pipe(
           tapResponse({
             next: (name) => patchState(store, { name }),
             error: (error) => patchState(store, { error }),
@@ -39,7 +40,7 @@ const Model = signalStore(
       ),
     ),
   })),
-  withHooks({ onInit: (store) => void store.load() }),
+  withHooks({ onInit: (store) => void store.load(store.id) }),
 );
 
 @Component({

@@ -1,4 +1,4 @@
-import { Component, inject, Injectable } from '@angular/core';
+import { Component, inject, Injectable, signal } from '@angular/core';
 import {
   injectMutation,
   injectQuery,
@@ -10,9 +10,10 @@ import { start } from './start';
 
 @Injectable()
 class Model {
+  readonly id = signal(1);
   readonly name = injectQuery(() => ({
-    queryKey: ['name'],
-    queryFn: ({ signal }) => load(signal),
+    queryKey: ['name', this.id()],
+    queryFn: (context) => load(this.id(), context.signal),
   }));
   readonly save = injectMutation(() => ({ mutationFn: save }));
 }
