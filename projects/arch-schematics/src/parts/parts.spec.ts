@@ -1,0 +1,148 @@
+import type { Tree } from '@angular-devkit/schematics';
+import { filesOf, newApp, runSchematic, withFiles } from '../../test/schematic-runner';
+
+const product = '/src/app/features/product';
+const kinds = ['page', 'view-model', 'use-case', 'scope', 'reducer'];
+let shop: Tree;
+
+beforeAll(async () => {
+  const options = { name: 'product', methods: 'get,getList,delete', skipTests: true };
+  shop = (await runSchematic('feature', options, await newApp())).tree;
+});
+
+async function generate(kind: string, options: object, tree = shop) {
+  const result = await runSchematic(kind, options, tree);
+  const created = Object.keys(filesOf(result.tree)).filter((path) => !tree.exists(path));
+  return { ...result, created, read: (path: string) => result.tree.readText(path) };
+}
+
+describe('every part', () => {
+  it.each(kinds)('%s overwrites only with --force, and then changes nothing else', async (kind) => {
+    const options = { name: 'cart', feature: 'product', skipTests: true };
+    const { tree, created } = await generate(kind, options);
+    const edited = withFiles(tree, { [created[0]]: '// mine' });
+
+    expect(created.filter((path) => path.includes('.spec.'))).toEqual([]);
+    await expect(generate(kind, options, edited)).rejects.toThrow(/already exists?\. Nothing/);
+    const forced = await generate(kind, { ...options, force: true }, edited);
+    expect(filesOf(forced.tree)).toEqual(filesOf(tree));
+  });
+
+  it.each([
+    [{ name: 'cart' }, '/src/app/cart.ts'],
+    [{ name: 'shared/cart-use-case' }, '/src/app/shared/cart.ts'],
+    [{ name: 'cart', path: 'src/app/core' }, '/src/app/core/cart.ts'],
+    [{ name: 'cart', feature: 'product' }, `${product}/domain/cart.ts`],
+    [{ name: 'cart', feature: 'product', path: 'src/app' }, `${product}/domain/cart.ts`],
+    [{ name: 'rules/cart', feature: 'product' }, `${product}/domain/rules/cart.ts`],
+    [{ name: 'features/product/cart' }, `${product}/domain/cart.ts`],
+    [{ name: 'cart', path: product }, `${product}/domain/cart.ts`],
+    [{ name: 'cart', path: `${product}/domain` }, `${product}/domain/cart.ts`],
+  ])('goes where %j says', async (options, path) => {
+    const { created, read } = await generate('use-case', { ...options, skipTests: true });
+
+    expect(created).toEqual([path]);
+    expect(/\bCart\b.*\bCart\b/s.test(read(`${product}/product.routes.ts`))).toBe(
+      path.startsWith(product),
+    );
+  });
+
+  it("follows the workspace's names, prefix, styles and line endings", async () => {
+    const app = await newApp({ fileNameStyleGuide: '2016', style: 'scss', prefix: 'acme' });
+    const sources = Object.keys(filesOf(app)).filter((path) => path.startsWith('/src/app'));
+    let tree: Tree = withFiles(
+      app,
+      Object.fromEntries(sources.map((path) => [path, (t: string) => t.replaceAll('\n', '\r\n')])),
+    );
+    for (const kind of kinds) {
+      const name = kind === 'scope' ? 'our' : 'my';
+      tree = (await generate(kind, { name, skipTests: true }, tree)).tree;
+    }
+    const files = Object.entries(filesOf(tree)).filter(([path]) => !app.exists(path));
+
+    expect(files.map(([path]) => path.replace('/src/app/', ''))).toEqual(
+      expect.arrayContaining([
+        'pages/my/my-page.component.scss',
+        'pages/my/my.path.ts',
+        'my.view-model.ts',
+        'my.use-case.ts',
+        'our.scope.ts',
+        'my.reducer.ts',
+      ]),
+    );
+    expect(tree.readText('/src/app/pages/my/my-page.component.ts')).toContain('acme-my-page');
+    expect(files.filter(([, text]) => /(?<!\r)\n/.test(text))).toEqual([]);
+  });
+
+  it.each<[string, object, RegExp]>([
+    ['page', { name: '404' }, /must start with a letter/],
+    ['scope', { name: '../x' }, /is not a name/],
+    ['reducer', { path: '../elsewhere' }, /outside the workspace/],
+    ['use-case', { feature: 'prodcut' }, /no feature "prodcut". Did you mean "product"/],
+    ['page', { route: 'products' }, /The route \/products already exists/],
+    ['page', { route: 'a/**' }, /--route: A route is/],
+    ['page', { parent: 'nowhere' }, /--parent: There is no route "nowhere"/],
+    ['page', { params: 'id:numbr' }, /--params: .* Did you mean "number"/],
+    ['page', { params: 'ids:number[]' }, /Only a query param can be a list/],
+    ['page', { params: 'id,id' }, /two params called "id"/],
+    ['page', { params: 'constructor' }, /cannot name a param/],
+    ['page', { route: 'a/:id', params: 'id?:string' }, /in the path, so it cannot be optional/],
+    ['reducer', { state: 'count' }, /--state: "count" is not a list of fields/],
+    ['reducer', { state: 'a:string,a:number' }, /"a" is given twice/],
+    ['reducer', { state: 'a:string } & { b:string' }, /is not a list of fields/],
+    ['view-model', { queries: 'ProductRepository' }, /--queries: .* does not extend UseCase/],
+    ['view-model', { commands: 'Missing' }, /--commands: No file in src exports or imports Missing/],
+    ['scope', { providers: 'ProductRepository' }, /ProductRepository cannot be made/],
+    ['scope', { dependencies: 'GetProduct' }, /not made by defineScope/],
+  ])('%s refuses %j', async (kind, options, message) => {
+    await expect(generate(kind, { name: 'cart', ...options })).rejects.toThrow(message);
+  });
+});
+
+describe('page', () => {
+  it('declares a path that starts with those of its parents, and prints an address', async () => {
+    const options = { name: 'history', parent: 'products', params: 'id:number,tags?:string[]' };
+    const { read, output } = await generate('page', options);
+
+    expect(read('/src/app/pages/history/history-path.ts').replace(/\s+/g, ' ')).toContain(
+      "routePath('products').child('history/:id', { params: { id: 'number' }, query: { tags: { list: 'string' } }, })",
+    );
+    expect(read(`${product}/product.routes.ts`)).toContain('canMatch: [historyPath.canMatch]');
+    expect(output).toContain('http://localhost:4200/products/history/7');
+  });
+
+  it('prints the route and its check where the app cannot be edited', async () => {
+    const tree = withFiles(shop, { '/src/main.ts': 'start();' });
+    const { output, read } = await generate('page', { name: 'order', params: 'id:number' }, tree);
+
+    expect(output).toContain("path: 'order/:id'");
+    expect(output).toContain('canMatch: [orderPath.canMatch]');
+    expect(read('/src/app/app.routes.ts')).toBe(tree.readText('/src/app/app.routes.ts'));
+    await expect(generate('page', { name: 'a', feature: 'product' }, tree)).rejects.toThrow(
+      'Pass its path as --parent',
+    );
+  });
+});
+
+describe('view-model', () => {
+  it('gives a query an input, and a field without a neutral value none', async () => {
+    const options = { name: 'cart', queries: 'GetProduct', state: 'picked:Product,count:number' };
+    const text = (await generate('view-model', options)).read('/src/app/cart-view-model.ts');
+
+    expect(text).toContain('product = query(inject(GetProduct), { input: this.productInput })');
+    expect(text).toContain('readonly picked: Product | undefined;');
+    expect(text).toContain('{ picked: undefined, count: 0 }');
+  });
+});
+
+describe('scope', () => {
+  it('provides a ViewModel as one, and a use case as it is', async () => {
+    const options = { name: 'cart', providers: 'ProductListViewModel,GetProductList' };
+    const { read, created } = await generate('scope', options);
+
+    expect(created).toHaveLength(2);
+    expect(read('/src/app/cart-scope.ts')).toContain(
+      'providers: [provideViewModel(ProductListViewModel), GetProductList]',
+    );
+  });
+});
