@@ -52,7 +52,8 @@ export function write(files: Record<string, string | Buffer>) {
 /** Everything under a folder: each file's text, and `null` for folders and links. */
 export function contentsOf(folder: string) {
   const paths = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  const read = (path: string) => (fs.lstatSync(path).isFile() ? fs.readFileSync(path, 'utf8') : null);
+  const read = (path: string) =>
+    fs.lstatSync(path).isFile() ? fs.readFileSync(path, 'utf8') : null;
   return Object.fromEntries(paths.map((path) => [path, read(join(folder, path))]));
 }
 

@@ -35,7 +35,10 @@ describe('arch-lib generate', () => {
     ['feature product --methods getList --layers=domain', ''],
     ['feature --spec spec.json', ''],
     ['feature --spec -', 'version: 1\nname: product\nmethods: [getList]\nlayers: [domain]'],
-    ['--options - feature product', '{ "name": "other", "methods": "getList", "layers": ["domain"], }'],
+    [
+      '--options - feature product',
+      '{ "name": "other", "methods": "getList", "layers": ["domain"], }',
+    ],
   ])('takes options from %s', async (line, input) => {
     write({ 'spec.json': Buffer.from(`\uFEFF${JSON.stringify(spec)}`, 'utf16le') });
     const { files } = (await archLib(`generate ${line} --format=json`, { input })).json();
@@ -52,19 +55,22 @@ describe('arch-lib generate', () => {
     ['--no-skip-tests', true],
     ['--skip-tests false', true],
     ['--skip-tests=false', true],
-  ])("takes angular.json's defaults and the working directory, with '%s'", async (flag, hasSpec) => {
-    const schematics = { 'arch-lib:reducer': { skipTests: true } };
-    write({
-      'angular.json': JSON.stringify({ ...JSON.parse(read('angular.json')), schematics }),
-      'src/app/core/.keep': '',
-    });
-    process.chdir('src/app/core');
+  ])(
+    "takes angular.json's defaults and the working directory, with '%s'",
+    async (flag, hasSpec) => {
+      const schematics = { 'arch-lib:reducer': { skipTests: true } };
+      write({
+        'angular.json': JSON.stringify({ ...JSON.parse(read('angular.json')), schematics }),
+        'src/app/core/.keep': '',
+      });
+      process.chdir('src/app/core');
 
-    await archLib(`generate reducer ${flag} cart`);
+      await archLib(`generate reducer ${flag} cart`);
 
-    expect(fs.existsSync('cart-reducer.ts')).toBe(true);
-    expect(fs.existsSync('cart-reducer.spec.ts')).toBe(hasSpec);
-  });
+      expect(fs.existsSync('cart-reducer.ts')).toBe(true);
+      expect(fs.existsSync('cart-reducer.spec.ts')).toBe(hasSpec);
+    },
+  );
 
   it('asks for what is missing, but only in a terminal', async () => {
     const input = 'count\nsync\n';
@@ -110,7 +116,10 @@ describe('arch-lib generate', () => {
 
     expect(asText).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
     expect(asJson).toMatchObject({ status, stderr: '' });
-    expect(asJson.json()).toMatchObject({ ok: false, error: { code, message: asText.stderr.trim() } });
+    expect(asJson.json()).toMatchObject({
+      ok: false,
+      error: { code, message: asText.stderr.trim() },
+    });
     expect(everything()).toEqual(before);
   });
 

@@ -22,7 +22,7 @@ const generateInput = z.strictObject({
   schematic: z.enum(schematicNames).describe('The schematic to run.'),
   options: anyObject
     .optional()
-    .describe("That schematic's options. Paths are relative to the server's working directory."),
+    .describe("That schematic's options, with their names in camel case."),
   spec: anyObject
     .optional()
     .describe('For "feature", a feature spec to generate from. Options override what it says.'),

@@ -91,7 +91,11 @@ describe('every part', () => {
     ['reducer', { state: 'a:string,a:number' }, /"a" is given twice/],
     ['reducer', { state: 'a:string } & { b:string' }, /is not a list of fields/],
     ['view-model', { queries: 'ProductRepository' }, /--queries: .* does not extend UseCase/],
-    ['view-model', { commands: 'Missing' }, /--commands: No file in src exports or imports Missing/],
+    [
+      'view-model',
+      { commands: 'Missing' },
+      /--commands: No file in src exports or imports Missing/,
+    ],
     ['scope', { providers: 'ProductRepository' }, /ProductRepository cannot be made/],
     ['scope', { dependencies: 'GetProduct' }, /not made by defineScope/],
   ])('%s refuses %j', async (kind, options, message) => {
