@@ -89,8 +89,25 @@ function parseYaml(text: string, name: string, limits: Limits): unknown {
     if (!(error instanceof jsYaml.YAMLException)) throw error;
     if (error.reason.includes('maxDepth')) throw tooDeep(name, limits);
     throw new SchematicsException(
-      `${name}:${error.mark.line + 1}:${error.mark.column + 1}: This is not valid YAML: ${error.reason}.`,
+      pastingSlip(text, name) ??
+        `${name}:${error.mark.line + 1}:${error.mark.column + 1}: This is not valid YAML: ${error.reason}.`,
     );
   }
   throw new SchematicsException(`${name}: It holds several YAML documents. Keep one.`);
+}
+
+/** What text copied from a web page or a chat brings along, of which the parser's words say nothing. */
+function pastingSlip(text: string, name: string): string | undefined {
+  const slips: [RegExp, string][] = [
+    [/^```/m, 'This is a Markdown fence. Remove the lines that start with ```.'],
+    [
+      /(?<=^ {0,80}([\w$-]{1,80}:|-)?)\u00a0/m,
+      'This is a no-break space. Replace it with a plain one.',
+    ],
+  ];
+  for (const [sign, advice] of slips) {
+    const offset = text.slice(0, 2 ** 20).search(sign);
+    if (offset >= 0) return `${positionIn(text, name, offset)}: ${advice}`;
+  }
+  return undefined;
 }

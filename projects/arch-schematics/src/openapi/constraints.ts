@@ -88,8 +88,12 @@ function highest(schema: Schema, key: string): number | undefined {
 function numbers(schema: Schema, key: string): number[] {
   const isSafe = (value: unknown): value is number =>
     typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-  return schema
-    .all(key)
-    .filter(isSafe)
-    .sort((a, b) => a - b);
+  return (
+    schema
+      .all(key)
+      // A quoted number is not valid there, but is common, and can only mean one thing.
+      .map((value) => (typeof value === 'string' && value.trim() ? Number(value) : value))
+      .filter(isSafe)
+      .sort((a, b) => a - b)
+  );
 }

@@ -13,6 +13,8 @@ export interface FieldContext {
   readonly notes: string[];
 }
 
+const jsonTypes = ['string', 'number', 'integer', 'boolean', 'array', 'object'];
+
 /** One field for each property that any reply or request has. */
 export function entityFields(context: FieldContext): FieldSpec[] {
   const { get, getList, reply, create, update } = context.views;
@@ -42,6 +44,11 @@ function entityField(
   const declared = Object.values(views)
     .map((view) => view?.property(name))
     .find(Boolean) as Schema;
+  for (const type of declared.types.filter((each) => !jsonTypes.includes(each))) {
+    notes.push(
+      `"${name}" has the type "${type}", which OpenAPI does not have, so it gets no input.`,
+    );
+  }
   const asReceived = shapes.field(name, received ?? sent ?? declared, owner, sent);
   const asSent = sent && asReceived.type !== 'json' ? shapes.field(name, sent, owner) : asReceived;
   const values = asSent.values && [...new Set([...asSent.values, ...(asReceived.values ?? [])])];

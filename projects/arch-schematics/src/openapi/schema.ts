@@ -25,8 +25,12 @@ export class Schema {
 
   /** The JSON types that it allows, other than null. */
   get types(): string[] {
-    const declared = [this.keyword('type') ?? []].flat().filter((type) => type !== 'null');
-    if (declared.length) return declared.map(String);
+    const declared = [this.keyword('type') ?? []]
+      .flat()
+      .filter((type) => typeof type === 'string')
+      .map((type) => type.trim().toLowerCase())
+      .filter((type) => type !== 'null');
+    if (declared.length) return declared;
     if (this.has('properties') || this.has('additionalProperties')) return ['object'];
     return this.has('items') ? ['array'] : [];
   }
@@ -136,6 +140,8 @@ function allowsNull(node: Node): boolean {
   return (
     node.at('nullable').value === true ||
     types.includes('null') ||
+    // YAML reads an unquoted null in a list of types as the value.
+    types.includes(null) ||
     (listed && !node.at('type').exists)
   );
 }

@@ -68,9 +68,22 @@ describe('a schema', () => {
       { type: 'string', format: 'binary' },
       { type: 'json', shape: 'string' },
     ],
+    [
+      { type: ' String', maxLength: '20' },
+      { type: 'string', maxLength: 20 },
+    ],
+    [{ type: ['string', null] }, { type: 'string', nullable: true }],
     [{}, { type: 'json', shape: 'unknown' }],
   ])('%j becomes a field', (schema, field) => {
     expect(withProperty(schema).field).toEqual({ name: 'it', ...field });
+  });
+
+  it('of a type that does not exist is warned of', () => {
+    const { warnings } = convert({
+      '/pets/{id}': { get: gives(object({ id: integer, age: { type: 'int' } })) },
+    });
+
+    expect(warnings).toEqual([expect.stringContaining('"age" has the type "int"')]);
   });
 
   it('may refer to itself, even where it requires itself', () => {

@@ -71,6 +71,13 @@ describe('reading a feature spec', () => {
       'version: 2\nentity: a',
       /^f.yaml:1:10 \(version\): This spec has version 2.*Update arch-lib.$/,
     ],
+    ['f.json', `\`\`\`json\n${json}\n\`\`\``, 'f.json:1:1: This is a Markdown fence.'],
+    ['f.yaml', 'version:\u00a01\nname: a', 'f.yaml:1:9: This is a no-break space.'],
+    [
+      'f.yaml',
+      'version: 1\nname: a\nfields: [{ name: a, type: date, default: 1/2/2025 }]',
+      'Write it as in 2025-03-31.',
+    ],
     ['f.yaml', 'name: a', 'The format version must be the number 1.'],
     ['f.yaml', 'name: a\n  b: [', 'f.yaml:2:4: This is not valid YAML'],
     [

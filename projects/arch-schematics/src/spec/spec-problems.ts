@@ -23,6 +23,10 @@ const keysByType: [(keyof FieldSpec)[], FieldType[]][] = [
   [['pattern', 'minLength', 'maxLength'], strings],
   [['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'], numbers],
 ];
+const spellings: Partial<Record<FieldType, string>> = {
+  date: '2025-03-31',
+  datetime: '2025-03-31T09:30:00Z',
+};
 const ranges = [
   ['minimum', 'maximum'],
   ['minLength', 'maxLength'],
@@ -86,7 +90,8 @@ function* fieldProblems(field: FieldSpec, shapes: string[]): Generator<[string, 
   }
   for (const key of ['default', 'example'] as const) {
     if (field[key] !== undefined && !fitsType(field, field[key])) {
-      yield [key, `${JSON.stringify(field[key])} is not a value of this ${type} field.`];
+      const form = spellings[type] ? ` Write it as in ${spellings[type]}.` : '';
+      yield [key, `${JSON.stringify(field[key])} is not a value of this ${type} field.${form}`];
     }
   }
   if (type === 'enum' && !values) yield ['values', 'An enum needs its values.'];
