@@ -15,7 +15,7 @@ export default defineSchematic({
     }),
     feature: option(
       nameSchema.optional(),
-      'The feature to add it to, whose routes then provide it. By default it gets a folder of its own.',
+      'The feature to add it to, whose routes then provide it. By default, the one around the current folder, or else it gets a folder of its own.',
     ),
     fields,
     idName,

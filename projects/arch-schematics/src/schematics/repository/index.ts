@@ -1,15 +1,10 @@
-import { type Rule, SchematicsException } from '@angular-devkit/schematics';
+import type { Rule } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { writeFiles } from '../../code';
 import { parseOptions } from '../../definition';
 import { parseName, pascal } from '../../naming';
-import {
-  addRouteProvider,
-  ensureHttpClient,
-  openProject,
-  readConventions,
-  targetFolder,
-} from '../../workspace';
+import { openPart } from '../../parts/part';
+import { addRouteProvider, ensureHttpClient, targetFolder } from '../../workspace';
 import { withFlags } from '../feature/load-spec';
 import { resolveFeature } from '../feature/model/feature';
 import { planRepository, providerOf } from '../feature/plan';
@@ -18,35 +13,33 @@ import definition from './definition';
 
 export default function repository(given: object): Rule {
   return async (tree, context) => {
-    const {
-      feature,
-      force,
-      project: projectName,
-      path,
-      ...settings
-    } = parseOptions(definition, given);
-    const place = { project: projectName, path };
-    const project = openProject(tree, context, place);
-    const conventions = readConventions(project);
-    const spec = withFlags({ version: 1, ...settings });
+    const options = parseOptions(definition, given);
+    const { fields, idName, idType, methods, api, paginate } = options;
+    const kind = { suffix: 'repository', layer: 'domain' };
+    const { project, conventions, feature, name } = openPart(tree, context, options, kind);
+    const spec = withFlags({ version: 1, name, fields, idName, idType, methods, api, paginate });
     const model = resolveFeature(spec, conventions, isServerRendered(project));
+    const folder =
+      feature?.folder ??
+      posix.join(
+        targetFolder(project, options, 'features'),
+        ...parseName(options.name).folders,
+        name,
+      );
 
-    const { folders, name } = parseName(feature ?? spec.name);
-    const folder = posix.join(targetFolder(project, place, 'features'), ...folders, name);
-    const routes = `${folder}/${name}.routes.ts`;
-    if (feature !== undefined && !tree.exists(routes)) {
-      throw new SchematicsException(`--feature: There is no ${routes.slice(1)}.`);
-    }
-
-    const skipTests = spec.skipTests ?? conventions.skipTests;
-    await writeFiles(project, planRepository(model, folder, skipTests), { force });
+    const skipTests = options.skipTests ?? conventions.skipTests;
+    await writeFiles(project, planRepository(model, folder, skipTests), options);
     if (model.usesHttp) ensureHttpClient(project);
     const provider = providerOf(model, folder);
-    if (feature !== undefined)
-      addRouteProvider(project, routes, { ...provider, beside: `${pascal(name)}Repository` });
-    else
+    if (feature?.routes) {
+      addRouteProvider(project, feature.routes, {
+        ...provider,
+        beside: `${pascal(feature.name)}Repository`,
+      });
+    } else {
       context.logger.info(
         `To inject it, add ${provider.name} from ${provider.file.slice(1)} to the providers of a route or of the app.`,
       );
+    }
   };
 }
