@@ -32,7 +32,8 @@ export function addImports(
     const header = [...imports]
       .sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : 1))
       .map(([from, names]) => `import { ${names.join(', ')} } from ${quote(from)};\n`);
-    return header.length ? { ...file, content: `${header.join('')}\n${file.content}` } : file;
+    const gap = header.length && !file.content.startsWith('import ') ? '\n' : '';
+    return { ...file, content: header.join('') + gap + file.content };
   });
 }
 

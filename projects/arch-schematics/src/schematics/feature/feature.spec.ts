@@ -46,6 +46,14 @@ describe('ng generate feature', () => {
     expect(tree.readText('/src/app/app.routes.ts')).toBe(edited.readText('/src/app/app.routes.ts'));
   });
 
+  it('refuses a route that another feature has', async () => {
+    const { tree } = await generate(small);
+
+    await expect(
+      runSchematic('feature', { ...small, name: 'ware', route: 'products' }, tree),
+    ).rejects.toThrow(/products.*already/s);
+  });
+
   it('adds a layer later without touching those that are there', async () => {
     const file = `${root}/product/domain/product.ts`;
     const domain = await generate({ ...small, layers: 'domain' });
@@ -207,10 +215,13 @@ describe('ng generate repository', () => {
     expect(output).toContain('add reviewRepositoryProvider');
   });
 
-  it("joins a feature's providers", async () => {
+  it.each([
+    { feature: 'product' },
+    { name: 'ReviewRepository', path: 'src/app/features/product/data' },
+  ])("joins a feature's providers with %j", async (place) => {
     const { tree } = await runSchematic(
       'repository',
-      { ...options, feature: 'product' },
+      { ...options, ...place },
       (await generate(small)).tree,
     );
 

@@ -22,6 +22,11 @@ import { httpSpec } from './templates/specs/http-spec';
 import { pageDriver } from './templates/specs/page-driver';
 import { detailSpec, homeSpec, listSpec } from './templates/specs/read-page-specs';
 import { samples } from './templates/specs/samples';
+import {
+  detailViewModelSpec,
+  formViewModelSpec,
+  listViewModelSpec,
+} from './templates/specs/view-model-specs';
 
 export interface PlanOptions {
   readonly folder: string;
@@ -119,7 +124,7 @@ function presentationFiles(feature: Feature, tests: boolean): Files {
     ts: Template,
     html: Template,
     spec: Template,
-    viewModel?: Template,
+    [viewModel, viewModelSpec]: Template[] = [],
   ): Files => {
     const path = (role: 'page' | 'view-model'): string =>
       `presentation/${kind}/${fileName(conventions, `${names.kebab}-${kind}`, role)}`;
@@ -128,6 +133,7 @@ function presentationFiles(feature: Feature, tests: boolean): Files {
       [`${path('page')}.html`]: html(feature),
       [`${path('page')}.spec.ts`]: tests && spec(feature),
       [`${path('view-model')}.ts`]: viewModel?.(feature),
+      [`${path('view-model')}.spec.ts`]: tests && viewModelSpec?.(feature),
     };
   };
   const stylesheet = stylesheetName(feature);
@@ -135,11 +141,15 @@ function presentationFiles(feature: Feature, tests: boolean): Files {
     [`${names.kebab}.routes.ts`]: routes(feature),
     [`presentation/${stylesheet}`]: stylesheet && styles(feature),
     ...(sources.list
-      ? page('list', listPage, listTemplate, listSpec, listViewModel)
+      ? page('list', listPage, listTemplate, listSpec, [listViewModel, listViewModelSpec])
       : page('home', homePage, homeTemplate, homeSpec)),
-    ...(sources.detail && page('detail', detailPage, detailTemplate, detailSpec, detailViewModel)),
+    ...(sources.detail &&
+      page('detail', detailPage, detailTemplate, detailSpec, [
+        detailViewModel,
+        detailViewModelSpec,
+      ])),
     ...(modes.length > 0 && {
-      ...page('form', formPage, formTemplate, formSpec, formViewModel),
+      ...page('form', formPage, formTemplate, formSpec, [formViewModel, formViewModelSpec]),
       [`presentation/form/${names.kebab}-form.ts`]: formFile(feature),
       [`presentation/form/${names.kebab}-form-errors.ts`]: validationFile(feature),
     }),

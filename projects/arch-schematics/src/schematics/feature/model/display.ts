@@ -20,6 +20,11 @@ export function columnFields(entity: Entity): Field[] {
     .slice(0, 3);
 }
 
+/** Whether a narrow column must keep the value whole, as it must a number. */
+export function isUnbroken({ type }: Field): boolean {
+  return type !== 'string';
+}
+
 /** The path to each value that the detail page shows, with nested objects spelled out one level. */
 export function detailPaths(entity: Entity): Field[][] {
   return entity.fields.filter(isShown).flatMap((field) => {

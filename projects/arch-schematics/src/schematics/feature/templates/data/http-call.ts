@@ -49,7 +49,8 @@ export function httpCall(
 export function paramsOption({ query = {} }: Endpoint, ...more: Fragment[]): Fragment {
   const fixed = Object.entries(query).map(([name, value]) => `${key(name)}: ${literal(value)}`);
   const params = commas(fixed, more);
-  return params && `params: { ${params} }`;
+  const [, lone] = /^\.\.\.\((.*)\)$/.exec(params) ?? [];
+  return params && `params: ${lone ?? `{ ${params} }`}`;
 }
 
 /** Reads a place in `reply`, any step of which may be absent. */

@@ -61,6 +61,7 @@ export function detailTemplate(feature: Feature): string {
   const editable = modes.includes('onUpdate');
   const actions = code`
     <div class="actions">
+      ${has.delete && `<span role="status">{{ vm.remove.isLoading() ? 'Deleting…' : '' }}</span>`}
       ${editable && '<a class="button" routerLink="edit">Edit</a>'}
       ${has.delete && '<button type="button" (click)="ask(confirmation)">Delete</button>'}
     </div>

@@ -1,7 +1,7 @@
 import { code, commas, member, templateText } from '../../../../code';
-import { columnFields, titleField } from '../../model/display';
+import { columnFields, isUnbroken, titleField } from '../../model/display';
 import type { Feature } from '../../model/feature';
-import { pageComponent, transfer } from './page';
+import { pageComponent, retryMarkup, transfer } from './page';
 import { shownTitle, shownValue, valueAt } from './value';
 
 export function listViewModel(feature: Feature): string {
@@ -28,12 +28,12 @@ export function listPage(feature: Feature): string {
 export function listTemplate(feature: Feature): string {
   const { many, labels } = feature.names;
   const whole = code`
-    <div *archAsync="vm.${many}; let ${many}; empty: empty">
+    <div *archAsync="vm.${many}; let ${many}; empty: empty; failure: failed">
       ${table(feature, many)}
     </div>
   `;
   const paged = code`
-    <arch-paged-list [pager]="vm.${many}" [empty]="empty">
+    <arch-paged-list [pager]="vm.${many}" [empty]="empty" [failure]="failed">
       ${table(feature, `vm.${many}.items()`)}
     </arch-paged-list>
   `;
@@ -44,6 +44,10 @@ export function listTemplate(feature: Feature): string {
 
     <ng-template #empty>
       <p class="empty">No ${labels} yet.</p>
+    </ng-template>
+
+    <ng-template #failed let-failure let-retry="retry">
+      ${retryMarkup}
     </ng-template>
   `;
 }
@@ -72,7 +76,7 @@ function table(feature: Feature, items: string): string {
         @for (${feature.names.one} of ${items}; track ${id}) {
           <tr>
             <td>${feature.sources.detail ? `\n<a [routerLink]="['.', ${id}]">${title}</a>\n` : title}</td>
-            ${columns.map((field) => `<td>${shownValue(feature, [field])}</td>`)}
+            ${columns.map((field) => `<td${isUnbroken(field) ? ' class="unbroken"' : ''}>${shownValue(feature, [field])}</td>`)}
           </tr>
         }
       </tbody>

@@ -57,18 +57,22 @@ export function transfer(feature: Feature, kind: keyof Feature['sources']): Frag
   return serverRendered && `use: [withTransfer('${route}:${kind}'${options})]`;
 }
 
+export const retryMarkup = code`
+  <p class="problem" role="alert">{{ failure.message }}</p>
+  <button type="button" (click)="retry()">Retry</button>
+`;
+
 /** The failure view of a page that loads one entity. `list` is the relative link to the list. */
 export function loadFailure({ names }: Feature, list?: string): string {
   return code`
     <ng-template #failed let-failure let-retry="retry">
+      ${list && `<a routerLink="${list}">Back to ${names.labels}</a>\n`}
       @if (failure.kind === 'notFound') {
         <h1>${names.Label} not found</h1>
         <p>It may have been deleted, or the address may be wrong.</p>
-        ${list && `<p><a routerLink="${list}">Back to ${names.labels}</a></p>`}
       } @else {
         <h1>The ${names.label} could not be loaded</h1>
-        <p class="problem" role="alert">{{ failure.message }}</p>
-        <button type="button" (click)="retry()">Retry</button>
+        ${retryMarkup}
       }
     </ng-template>
   `;

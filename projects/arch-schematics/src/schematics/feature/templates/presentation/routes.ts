@@ -1,6 +1,7 @@
 import { code, commas, type Fragment } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import { useCases } from '../domain/use-cases';
+import { formUseCases } from './form/view-model';
 import { type PageKind, pageName } from './page';
 
 export function routes(feature: Feature): string {
@@ -11,7 +12,7 @@ export function routes(feature: Feature): string {
   const byPage = {
     list: [sources.list],
     detail: sources.detail ? [sources.detail, has.delete && `Delete${Stem}`] : [],
-    form: [sources.form, creates && `Create${Stem}`, updates && `Update${Stem}`],
+    form: formUseCases(feature),
   };
   const used = Object.values(byPage).flat();
   const others = useCases(feature).map(({ name }) => !used.includes(name) && name);
@@ -34,19 +35,17 @@ export function routes(feature: Feature): string {
   return code`
     ${shared && `const formProviders = ${providersOf('Form', byPage.form)};`}
 
-    export const ${stem}Pages: Routes = [
-      ${sources.list ? scoped('list', '', names.Labels, providersOf('List', byPage.list)) : home}
-      ${creates && scoped('form', 'new', `New ${names.label}`, formProviders)}
-      ${sources.detail && scoped('detail', `:${stem}Id`, names.Label, providersOf('Detail', byPage.detail))}
-      ${updates && scoped('form', `:${stem}Id/edit`, `Edit ${names.label}`, formProviders)}
-    ];
-
     export default [
       {
         path: '',
         // The one place where the repository is chosen.
         providers: [${commas(repositoryProvider(feature), others)}],
-        children: ${stem}Pages,
+        children: [
+          ${sources.list ? scoped('list', '', names.Labels, providersOf('List', byPage.list)) : home}
+          ${creates && scoped('form', 'new', `New ${names.label}`, formProviders)}
+          ${sources.detail && scoped('detail', `:${stem}Id`, names.Label, providersOf('Detail', byPage.detail))}
+          ${updates && scoped('form', `:${stem}Id/edit`, `Edit ${names.label}`, formProviders)}
+        ],
       },
     ] satisfies Routes;
   `;

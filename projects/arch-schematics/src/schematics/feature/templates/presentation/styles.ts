@@ -1,6 +1,7 @@
 import { code } from '../../../../code';
-import { detailPaths } from '../../model/display';
+import { columnFields, detailPaths, isUnbroken } from '../../model/display';
 import type { Feature } from '../../model/feature';
+import { controlKind } from '../../model/inputs';
 
 const page = code`
   /* Colours are mixed with the text's own, so that they suit a light page and a dark one. */
@@ -43,8 +44,12 @@ const list = code`
 
   th, td { padding: 0.5rem; border-bottom: 1px solid var(--line); text-align: start; }
 
+  th { overflow-wrap: normal; }
+
   .empty { padding: 2rem; border: 1px dashed var(--line); border-radius: 0.375rem; text-align: center; }
 `;
+
+const unbroken = '.unbroken { overflow-wrap: normal; }';
 
 const detail = code`
   dl { display: grid; grid-template-columns: fit-content(40%) 1fr; gap: 0.5rem 2rem; }
@@ -65,9 +70,9 @@ const dialog = code`
 `;
 
 const form = code`
-  .field { margin: 0 0 0.25rem; padding: 0; border: 0; }
+  .field { margin: 0 0 0.5rem; padding: 0; border: 0; }
 
-  .field > label, legend { padding: 0; font-weight: 600; }
+  label[for], legend { padding: 0; font-weight: 600; }
 
   input:not([type='checkbox']), select, textarea {
     display: block;
@@ -90,6 +95,8 @@ const validation = code`
   .error { min-height: 1.5em; margin: 0; color: var(--error); font-size: 0.875rem; }
 `;
 
+const checkbox = "[type='checkbox'] + label { margin-inline-start: 0.25rem; }";
+
 const rows = code`
   .row { display: flex; align-items: center; gap: 0.5rem; }
 
@@ -104,8 +111,9 @@ export function styles(feature: Feature): string {
   return [
     page,
     hasForm && primary,
-    (hasForm || sources.detail) && problem,
+    (hasForm || Boolean(sources.detail ?? sources.list)) && problem,
     sources.list && list,
+    sources.list && columnFields(feature).some(isUnbroken) && unbroken,
     sources.detail && detail,
     sources.detail &&
       detailPaths(feature)
@@ -115,6 +123,7 @@ export function styles(feature: Feature): string {
     sources.detail && has.delete && dialog,
     (hasForm || hasLookup) && form,
     hasForm && validation,
+    inputs.some(({ field }) => controlKind(field) === 'checkbox') && checkbox,
     inputs.some(({ field }) => field.list) && rows,
   ]
     .filter(Boolean)

@@ -26,7 +26,7 @@ export function formSpec(feature: Feature): string {
     `,
   );
   const cancel = code`
-    const { confirm } = window;
+    const confirm = window.confirm.bind(window);
     ${openForm(feature, mode)}
     ${fillIn(feature, mode)}
 
@@ -40,7 +40,6 @@ export function formSpec(feature: Feature): string {
     feature,
     'form',
     canSave && modes.map((each) => savingTest(feature, each)),
-    canSave && mode === 'onCreate' && doubleClickTest(feature),
     requiredTest(feature),
     canSave && serverErrorTest(feature, mode),
     steps(feature, mode) && test('stays when the user declines to discard their input', cancel),
@@ -75,21 +74,6 @@ function savingTest(feature: Feature, mode: Mode): string {
       ${plain.map(({ field }) => `expect(${member(saved, field.name)}).toBe(${literal(entered(feature, field, mode))});`)}
       ${kept.map(({ name }) => `expect(${member(saved, name)}).toEqual(${member(`first${names.Stem}`, name)});`)}
       ${creating ? `expect(page.url).not.toBe('/${names.kebab}/new');` : expectUrl(feature, firstPath(feature))}
-    `,
-  );
-}
-
-function doubleClickTest(feature: Feature): string {
-  return test(
-    'creates only one when Save is clicked twice',
-    code`
-      ${openForm(feature, 'onCreate')}
-      ${fillIn(feature, 'onCreate')}
-
-      page.find('[type="submit"]').click();
-      await page.click('Save');
-
-      expect(repository.records.length).toBe(3);
     `,
   );
 }

@@ -1,4 +1,4 @@
-import { code, type Fragment, quote } from '../../../../code';
+import { code, type Fragment, literal, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import type { Mode } from '../../model/fields';
 import { controlKind, type Input } from '../../model/inputs';
@@ -22,6 +22,20 @@ function enter({ field, path, domId }: Input, mode: Mode): Fragment {
     return kind !== 'choices' && field.maxItems !== 0 && path.length === 1 && step(`${domId}-0`);
   const rows = field[mode] === 'required' ? Math.min(field.minItems, 50) : 0;
   return Array.from({ length: rows }, (_, index) => step(`${domId}-${index}`));
+}
+
+/** The object for `patchValue` that makes the form valid, as the steps of `enter` would. */
+export function validValues(feature: Feature, mode: Mode): string {
+  const entries = inputsIn(feature, mode).map(({ field, path, control }) => {
+    const sample = validSample(field, 2);
+    const value = field.type === 'datetime' ? String(sample).slice(0, 16) : sample;
+    if (!field.list) return `${control}: ${literal(value)},`;
+    const startsFilled = mode === 'onUpdate' && !path[0].writeOnly;
+    const length = field[mode] === 'required' && !startsFilled ? Math.min(field.minItems, 50) : 0;
+    const items = field.values?.slice(0, length) ?? Array<unknown>(length).fill(value);
+    return length > 0 && `${control}: ${literal(items)},`;
+  });
+  return code`{ ${entries} }`;
 }
 
 /** What `enter` leaves in a single input. */

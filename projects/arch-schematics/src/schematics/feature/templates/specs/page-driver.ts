@@ -34,17 +34,16 @@ export function pageDriver({ names, sources, has, modes, inputs }: Feature): str
   const hasDialog = has.delete && Boolean(sources.detail);
 
   return code`
+    import ${stem}Routes from '../${names.kebab}.routes';
+
     /** Works the ${names.label} pages as a user would, through the real router. */
     export class ${Stem}PageDriver {
       private constructor(private readonly harness: RouterTestingHarness) {}
 
       static async open(url: string, repository: ${Stem}Repository): Promise<${Stem}PageDriver> {
+        replaceProvider(${Stem}Repository, repository);
         TestBed.configureTestingModule({
-          providers: [
-            provideArch(),
-            provideRouter([{ path: '${names.kebab}', children: ${stem}Pages }]),
-            { provide: ${Stem}Repository, useValue: repository },
-          ],
+          providers: [provideRouter([{ path: '${names.kebab}', children: ${stem}Routes }])],
         });
         const page = new ${Stem}PageDriver(await RouterTestingHarness.create(url));
         await page.settle();
@@ -81,17 +80,14 @@ export function pageDriver({ names, sources, has, modes, inputs }: Feature): str
 
       ${paragraphs(types && fill, hasSelect && choose)}
 
-      async settle(): Promise<void> {
-        // An action may navigate, and the page that it leads to then loads its own data.
-        for (let step = 0; step < 3; step++) {
-          this.harness.detectChanges();
-          await this.harness.fixture.whenStable();
-        }
+      private async settle(): Promise<void> {
+        await this.harness.fixture.whenStable();
+        await flush();
         ${hasDialog && dialogStandIn}
       }
 
       private get root(): HTMLElement {
-        return this.harness.fixture.nativeElement;
+        return this.harness.fixture.nativeElement as HTMLElement;
       }
     }
   `;

@@ -57,12 +57,12 @@ export function retryTest(feature: Feature, method: string, path: string): strin
   return test(
     'shows a failure, and loads again on Retry',
     code`
-      const ${method} = repository.${method};
+      const working = repository.${method}.bind(repository);
       ${failWith(method, "new Failure('network', 'No connection.')")}
       ${open(feature, path)}
       expect(page.find('[role="alert"]').textContent).toContain('No connection.');
 
-      repository.${method} = ${method};
+      repository.${method} = working;
       await page.click('Retry');
 
       expect(page.text).toContain(${titleOf(feature, 'first')});

@@ -22,40 +22,38 @@ const formProviders = [
   UpdateProduct,
 ];
 
-export const productPages: Routes = [
-  scopedRoute({
-    path: '',
-    title: 'Products',
-    providers: [provideViewModel(ProductListViewModel), GetProductList],
-    component: ProductListPage,
-  }),
-  scopedRoute({
-    path: 'new',
-    title: 'New product',
-    providers: formProviders,
-    component: ProductFormPage,
-  }),
-  scopedRoute({
-    path: ':productId',
-    title: 'Product',
-    recreateOn: ['productId'],
-    providers: [provideViewModel(ProductDetailViewModel), GetProduct, DeleteProduct],
-    component: ProductDetailPage,
-  }),
-  scopedRoute({
-    path: ':productId/edit',
-    title: 'Edit product',
-    recreateOn: ['productId'],
-    providers: formProviders,
-    component: ProductFormPage,
-  }),
-];
-
 export default [
   {
     path: '',
     // The one place where the repository is chosen.
     providers: [{ provide: ProductRepository, useExisting: HttpProductRepository }],
-    children: productPages,
+    children: [
+      scopedRoute({
+        path: '',
+        title: 'Products',
+        providers: [provideViewModel(ProductListViewModel), GetProductList],
+        component: ProductListPage,
+      }),
+      scopedRoute({
+        path: 'new',
+        title: 'New product',
+        providers: formProviders,
+        component: ProductFormPage,
+      }),
+      scopedRoute({
+        path: ':productId',
+        title: 'Product',
+        recreateOn: ['productId'],
+        providers: [provideViewModel(ProductDetailViewModel), GetProduct, DeleteProduct],
+        component: ProductDetailPage,
+      }),
+      scopedRoute({
+        path: ':productId/edit',
+        title: 'Edit product',
+        recreateOn: ['productId'],
+        providers: formProviders,
+        component: ProductFormPage,
+      }),
+    ],
   },
 ] satisfies Routes;

@@ -24,9 +24,13 @@ export function formFile(feature: Feature): string {
 
   return paragraphs(
     'const fb = new FormBuilder().nonNullable;',
-    `export type ${names.Stem}Form = ReturnType<typeof create${names.Stem}Form>;`,
     code`
-      export function create${names.Stem}Form(${formTakesEntity(feature) && `${names.one}?: ${names.Entity}`}) {
+      export type ${names.Stem}Form = FormGroup<{
+        ${inputs.map((input) => `${input.control}: ${controlType(input)};`)}
+      }>;
+    `,
+    code`
+      export function create${names.Stem}Form(${formTakesEntity(feature) && `${names.one}?: ${names.Entity}`}): ${names.Stem}Form {
         ${disabling ? `const form = ${group};\n${disabling}\nreturn form;` : `return ${group};`}
       }
     `,
@@ -57,7 +61,7 @@ function control(feature: Feature, input: Input): string {
     const needed = input.onCreate === 'required' ? Math.min(field.minItems, 50) : 0;
     const blank = `[${commas(Array<string>(needed).fill(`${row}()`))}]`;
     const rows = original ? `${original}?.map((entry) => ${row}(entry)) ?? ${blank}` : blank;
-    const type = !original && !needed ? `<ReturnType<typeof ${row}>>` : '';
+    const type = !original && !needed ? `<${rowType(field)}>` : '';
     return `fb.array${type}(${commas(rows, validators)})`;
   }
   const type = field.list ? `${field.itemType}[]` : valueType(field);
@@ -87,7 +91,7 @@ function rowFactory(input: Input): string {
   const type = controlKind(field) === 'number' && ': number | null';
   const value = field.type === 'datetime' ? 'toLocalTime(value)' : 'value';
   return code`
-    export function create${capitalized(input)}Row(value${type} = ${blankValue(field)}) {
+    export function create${capitalized(input)}Row(value${type} = ${blankValue(field)}): ${rowType(field)} {
       return fb.control(${commas(value, asList(rowValidators(field)))});
     }
   `;
@@ -102,6 +106,16 @@ function disabledByMode({ names, inputs, modes }: Feature): string {
   );
   if (!editing) return creating && `if (!${names.one}) {\n${creating}\n}`;
   return `if (${names.one}) {\n${editing}\n}${creating && ` else {\n${creating}\n}`}`;
+}
+
+function controlType(input: Input): string {
+  const { field } = input;
+  if (hasRows(input)) return `FormArray<${rowType(field)}>`;
+  return `FormControl<${field.list ? `${field.itemType}[]` : valueType(field)}>`;
+}
+
+function rowType(field: Field): string {
+  return `FormControl<${valueType(field)}>`;
 }
 
 function valueType(field: Field): string {

@@ -6,13 +6,13 @@ import { controlValidators, rowValidators } from './rules';
 /** The validators that Angular lacks. Each one's error is its message. */
 const ownValidators: Record<string, string> = {
   requiredText: code`
-    /** Like Validators.required, for which spaces alone are enough. */
+    /** Like Validators.required, but spaces alone do not count. */
     export function requiredText({ value }: AbstractControl<string>): ValidationErrors | null {
       return value.trim() ? null : { required: true };
     }
   `,
   requiredChoice: code`
-    /** Like Validators.required, which refuses the empty string even where that is a choice. */
+    /** Like Validators.required, but the empty string counts, because it is one of the choices. */
     export function requiredChoice({ value }: AbstractControl): ValidationErrors | null {
       return value === null ? { required: true } : null;
     }
@@ -86,7 +86,7 @@ function messages({ inputs }: Feature, uses: (validator: string) => boolean): st
       ${when('Validators.min', 'min', "`Enter ${errors['min'].min} or more.`")}
       ${when('Validators.max', 'max', "`Enter ${errors['max'].max} or less.`")}
       ${when('Validators.pattern', 'pattern', "'This is not in the expected format.'")}
-      return errors['message'] ?? 'This is not valid.';
+      return String(errors['message'] ?? 'This is not valid.');
     }
   `;
 }

@@ -13,8 +13,13 @@ export function opensCreated({ modes, sources, api }: Feature): boolean {
   );
 }
 
+export function formUseCases({ names, modes, sources }: Feature): string[] {
+  const writes = modes.map((mode) => `${mode === 'onCreate' ? 'Create' : 'Update'}${names.Stem}`);
+  return sources.form ? [sources.form, ...writes] : writes;
+}
+
 export function formViewModel(feature: Feature): string {
-  const { names, id, modes } = feature;
+  const { names, id, modes, usesHttp, api } = feature;
   const { Stem, one } = names;
   const [creates, updates] = [modes.includes('onCreate'), modes.includes('onUpdate')];
   const opens = opensCreated(feature);
@@ -27,8 +32,11 @@ export function formViewModel(feature: Feature): string {
       onFailure: (failure) => this.reject(failure),
     });
   `;
+  // A server that nobody has described may answer with an empty body, and has saved all the same.
+  const created =
+    usesHttp && !api.endpoints.create.reply ? `created: ${names.Entity} | null` : 'created';
   const onCreated = opens
-    ? `(created) => this.finish(${member('created', id.name)})`
+    ? `(${created}) => this.finish(${member('created', id.name, { optional: created !== 'created' })})`
     : '() => this.finish()';
 
   return code`

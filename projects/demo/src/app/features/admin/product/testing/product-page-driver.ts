@@ -1,21 +1,18 @@
 import { TestBed } from '@angular/core/testing';
 import { Router, provideRouter } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
-import { provideArch } from 'arch-lib';
+import { flush, replaceProvider } from 'arch-lib/testing';
 import { ProductRepository } from '../domain/product-repository';
-import { productPages } from '../product.routes';
+import productRoutes from '../product.routes';
 
 /** Works the product pages as a user would, through the real router. */
 export class ProductPageDriver {
   private constructor(private readonly harness: RouterTestingHarness) {}
 
   static async open(url: string, repository: ProductRepository): Promise<ProductPageDriver> {
+    replaceProvider(ProductRepository, repository);
     TestBed.configureTestingModule({
-      providers: [
-        provideArch(),
-        provideRouter([{ path: 'product', children: productPages }]),
-        { provide: ProductRepository, useValue: repository },
-      ],
+      providers: [provideRouter([{ path: 'product', children: productRoutes }])],
     });
     const page = new ProductPageDriver(await RouterTestingHarness.create(url));
     await page.settle();
@@ -62,12 +59,9 @@ export class ProductPageDriver {
     select.dispatchEvent(new Event('change'));
   }
 
-  async settle(): Promise<void> {
-    // An action may navigate, and the page that it leads to then loads its own data.
-    for (let step = 0; step < 3; step++) {
-      this.harness.detectChanges();
-      await this.harness.fixture.whenStable();
-    }
+  private async settle(): Promise<void> {
+    await this.harness.fixture.whenStable();
+    await flush();
     // jsdom has a dialog element, but cannot open or close it.
     this.root.querySelectorAll('dialog').forEach((dialog) => {
       dialog.showModal = () => dialog.setAttribute('open', '');
@@ -76,6 +70,6 @@ export class ProductPageDriver {
   }
 
   private get root(): HTMLElement {
-    return this.harness.fixture.nativeElement;
+    return this.harness.fixture.nativeElement as HTMLElement;
   }
 }

@@ -25,12 +25,12 @@ describe('ProductDetailPage', () => {
   });
 
   it('shows a failure, and loads again on Retry', async () => {
-    const get = repository.get;
+    const working = repository.get.bind(repository);
     repository.get = () => throwError(() => new Failure('network', 'No connection.'));
     const page = await ProductPageDriver.open('/product/101', repository);
     expect(page.find('[role="alert"]').textContent).toContain('No connection.');
 
-    repository.get = get;
+    repository.get = working;
     await page.click('Retry');
 
     expect(page.text).toContain(firstProduct.name);

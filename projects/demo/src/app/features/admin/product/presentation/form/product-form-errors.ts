@@ -1,7 +1,7 @@
 import { AbstractControl, FormGroup, ValidationErrors } from '@angular/forms';
 import { Failure } from 'arch-lib';
 
-/** Like Validators.required, for which spaces alone are enough. */
+/** Like Validators.required, but spaces alone do not count. */
 export function requiredText({ value }: AbstractControl<string>): ValidationErrors | null {
   return value.trim() ? null : { required: true };
 }
@@ -28,7 +28,7 @@ export function errorOf(control: AbstractControl): string {
   if (errors['max']) {
     return `Enter ${errors['max'].max} or less.`;
   }
-  return errors['message'] ?? 'This is not valid.';
+  return String(errors['message'] ?? 'This is not valid.');
 }
 
 /** Puts the server's messages at their fields, and returns those that belong to none. */

@@ -3,6 +3,7 @@ import { AppStatus, Failure, ViewModel, command, liveData, query, uiEvents } fro
 import { routeParam } from 'arch-lib/router';
 import { CreateProduct } from '../../domain/create-product';
 import { GetProduct } from '../../domain/get-product';
+import { Product } from '../../domain/product';
 import { UpdateProduct } from '../../domain/update-product';
 import { createProductForm, toProductDraft } from './product-form';
 import { showServerErrors } from './product-form-errors';
@@ -14,7 +15,7 @@ export class ProductFormViewModel extends ViewModel {
   private readonly appStatus = inject(AppStatus);
   private readonly id = routeParam('productId');
   private readonly create = command(inject(CreateProduct), {
-    onSuccess: (created) => this.finish(created.id),
+    onSuccess: (created: Product | null) => this.finish(created?.id),
     onFailure: (failure) => this.reject(failure),
   });
   private readonly update = command(inject(UpdateProduct), {

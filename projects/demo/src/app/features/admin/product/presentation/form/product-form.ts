@@ -1,12 +1,28 @@
-import { FormBuilder, Validators } from '@angular/forms';
-import { Product, ProductDraft } from '../../domain/product';
+import { FormBuilder, FormControl, FormGroup, Validators } from '@angular/forms';
+import {
+  Product,
+  ProductDraft,
+  ProductFinish,
+  ProductGlaze,
+  ProductShape,
+} from '../../domain/product';
 import { requiredText, wholeNumber } from './product-form-errors';
 
 const fb = new FormBuilder().nonNullable;
 
-export type ProductForm = ReturnType<typeof createProductForm>;
+export type ProductForm = FormGroup<{
+  name: FormControl<string>;
+  price: FormControl<number | null>;
+  stock: FormControl<number | null>;
+  weeklySales: FormControl<number | null>;
+  shape: FormControl<ProductShape | null>;
+  glaze: FormControl<ProductGlaze | null>;
+  finish: FormControl<ProductFinish | null>;
+  favourite: FormControl<boolean>;
+  description: FormControl<string>;
+}>;
 
-export function createProductForm(product?: Product) {
+export function createProductForm(product?: Product): ProductForm {
   return fb.group({
     name: fb.control(product?.name ?? '', [requiredText, Validators.maxLength(60)]),
     price: fb.control(product?.price ?? null, [Validators.required, Validators.min(0)]),

@@ -36,12 +36,12 @@ describe('ProductListPage', () => {
   });
 
   it('shows a failure, and loads again on Retry', async () => {
-    const getList = repository.getList;
+    const working = repository.getList.bind(repository);
     repository.getList = () => throwError(() => new Failure('network', 'No connection.'));
     const page = await ProductPageDriver.open('/product', repository);
     expect(page.find('[role="alert"]').textContent).toContain('No connection.');
 
-    repository.getList = getList;
+    repository.getList = working;
     await page.click('Retry');
 
     expect(page.text).toContain(firstProduct.name);
