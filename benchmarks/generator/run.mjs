@@ -1,0 +1,83 @@
+// Times each schematic against "ng generate component". Usage: run.mjs [rounds]
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from '../../scripts/run.mjs';
+import { createWorkspace, env, ng } from './workspace.mjs';
+
+const rounds = Number(process.argv[2] ?? 5);
+const limit = 2;
+const command = 'node_modules/arch-lib/dist/arch-schematics/cli.js';
+
+/** The first is the baseline. `#` stands for the round, so that every run makes something new. */
+const cases = {
+  'ng generate component': [ng, 'component plain#'],
+  'ng generate feature': [ng, 'arch-lib:feature item# --api /api/items'],
+  'ng generate page, in a feature': [
+    ng,
+    'arch-lib:page report# --feature item# --params id:number',
+  ],
+  'ng generate use-case, with a distant type': [
+    ng,
+    'arch-lib:use-case price# --feature item# --output Money',
+  ],
+  'arch-lib generate feature': [command, 'feature thing# --api /api/things'],
+};
+
+/** Seconds of wall and CPU time. The shell's `times` also counts the Prettier that `ng` starts. */
+function measure(cwd, script, args) {
+  const words = [process.execPath, script, 'generate', ...args.split(' ')];
+  const start = performance.now();
+  const output = execFileSync('sh', ['-c', '"$@" && times', 'sh', ...words], { cwd, env });
+  const wall = (performance.now() - start) / 1000;
+  const children = String(output).trim().split('\n').at(-1);
+  const parts = [...children.matchAll(/(\d+)m([\d.]+)s/g)];
+  return { wall, cpu: parts.reduce((sum, [, m, s]) => sum + 60 * m + Number(s), 0) };
+}
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function compare(app) {
+  const samples = Object.keys(cases).map(() => []);
+  // Interleaved, so that a busy moment hits every case. Round 0 only warms the caches.
+  for (let round = 0; round <= rounds; round++) {
+    Object.values(cases).forEach(([script, args], index) => {
+      const sample = measure(app, script, args.replaceAll('#', round));
+      if (round > 0) samples[index].push(sample);
+    });
+  }
+  return Object.keys(cases).map((name, index) => {
+    const of = (key, at = index) => median(samples[at].map((sample) => sample[key]));
+    const figures = {
+      'wall s': of('wall'),
+      'wall ratio': of('wall') / of('wall', 0),
+      'CPU s': of('cpu'),
+      'CPU ratio': of('cpu') / of('cpu', 0),
+    };
+    const rounded = Object.entries(figures).map(([key, value]) => [key, Number(value.toFixed(2))]);
+    return [name, Object.fromEntries(rounded)];
+  });
+}
+
+if (!Number.isInteger(rounds) || rounds < 1) throw new Error('Rounds must be a positive integer.');
+run(process.execPath, ['scripts/build-schematics.mjs']);
+console.log(`Medians of ${rounds}. Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+const folder = mkdtempSync(join(tmpdir(), 'arch-bench-'));
+try {
+  for (const files of [0, 5000]) {
+    const rows = compare(await createWorkspace(join(folder, String(files)), files));
+    console.log(files ? `\nWith ${files} more files` : '\nA fresh app');
+    console.table(Object.fromEntries(rows));
+    for (const [name, figures] of rows) {
+      if (Math.max(figures['wall ratio'], figures['CPU ratio']) <= limit) continue;
+      console.error(`${name} takes more than ${limit} times as long as the baseline.`);
+      process.exitCode = 1;
+    }
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
