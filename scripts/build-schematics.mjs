@@ -25,7 +25,8 @@ const workspaceTools = {
     bundler.onLoad({ filter: /./, namespace: 'tool' }, ({ path }) => ({
       contents:
         path === 'typescript'
-          ? `module.exports = require('typescript');`
+          ? // As an ES module, or the bundler would wrap each of its 2,000 exports in a getter.
+            `export default require('typescript');`
           : `const cli = require.resolve('@angular/cli/package.json');
              module.exports = require('node:module').createRequire(cli)('${path}');`,
     }));

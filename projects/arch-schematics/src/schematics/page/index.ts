@@ -43,7 +43,11 @@ export default function page(given: object): Rule {
     const file = `${folder}/${routesFile}.ts`;
     const { url } = addRoute(project, { path: path.join('/'), file, parent });
     if (params.some(({ isQuery, type }) => !isQuery && type !== "'string'")) {
-      addParamCheck(project, file, { name: pathName, file: `${folder}/${pathFile}` });
+      addParamCheck(project, file, {
+        name: pathName,
+        file: `${folder}/${pathFile}`,
+        parent: parentPath,
+      });
     }
     const example = url?.replace(/\/:(\w+)/g, (_, param) => {
       const { sample = '' } = params.find((each) => each.name === param) ?? {};
