@@ -27,10 +27,10 @@ export class ProductRepository {
       ...(shape && { shape }),
     };
     return this.http.get<Product[]>(URL, { params, observe: 'response' }).pipe(
-      map(({ body, headers }) => ({
-        items: body ?? [],
-        hasMore: page * PAGE_SIZE < Number(headers.get('X-Total-Count')),
-      })),
+      map(({ body, headers }) => {
+        const total = Number(headers.get('X-Total-Count'));
+        return { items: body ?? [], total, hasMore: page * PAGE_SIZE < total };
+      }),
     );
   }
 

@@ -1,5 +1,7 @@
-import { Injectable, signal } from '@angular/core';
-import { AsyncSubject, type Observable } from 'rxjs';
+import { inject, Injectable, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { NavigationStart, Router } from '@angular/router';
+import { AsyncSubject, filter, type Observable } from 'rxjs';
 
 export interface Question {
   readonly title: string;
@@ -15,6 +17,16 @@ export class Confirmation {
   private reply?: AsyncSubject<boolean>;
 
   readonly question = this.asked.asReadonly();
+
+  constructor() {
+    // The back button works under a dialog, and would leave it asking about another page.
+    inject(Router)
+      .events.pipe(
+        filter((event) => event instanceof NavigationStart),
+        takeUntilDestroyed(),
+      )
+      .subscribe(() => this.answer(false));
+  }
 
   /** A question that is still open counts as declined. */
   ask(question: Question): Observable<boolean> {

@@ -1,12 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { Router, RouterLink, RouterLinkActive } from '@angular/router';
-import { Lifecycle } from 'arch-lib';
 import { orderPath } from '../../paths';
 import { Icon } from '../../ui/icon';
 import { OrderSummary } from '../../ui/order-summary';
 import { CheckoutViewModel } from './checkout-view-model';
 
-/** What every step has around it: the list of steps, the summary and the guard on leaving. */
+/** What every step has around it: the list of steps and the summary. */
 @Component({
   selector: 'app-checkout-frame',
   imports: [Icon, OrderSummary, RouterLink, RouterLinkActive],
@@ -26,13 +25,9 @@ export class CheckoutFrame {
     this.vm.events
       .ofType('placed')
       .listen(({ orderId }) => orderPath.navigate(router, { id: orderId }, { replaceUrl: true }));
-
-    // Only a way out of the checkout loses input. Another step shares it.
-    const isAnotherStep = (): boolean =>
-      String(router.currentNavigation()?.finalUrl).startsWith('/checkout/');
-    inject(Lifecycle).observe({ canLeave: () => isAnotherStep() || this.vm.canLeave() });
   }
 
+  /** A reload or a closed tab is no navigation, so `canLeave` is not asked. */
   protected warnBeforeUnload(event: BeforeUnloadEvent): void {
     if (this.vm.hasUnsavedInput()) event.preventDefault();
   }

@@ -20,6 +20,7 @@ export class CheckoutViewModel extends ViewModel {
   readonly missingFields = computed(() => missingFields(this.state().address));
   readonly hasUnsavedInput = computed(() => hasUnsavedInput(this.state()));
 
+  /** Asked only on the way out of the checkout, since another step holds the same scope. */
   override canLeave(): boolean | Observable<boolean> {
     if (!this.hasUnsavedInput()) return true;
     const answer = this.confirmation.ask({

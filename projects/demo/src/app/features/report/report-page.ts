@@ -57,7 +57,7 @@ export class ReportPage {
   protected readonly vm = inject(ReportViewModel);
   protected readonly depths = [
     { title: 'Quick', trials: 2_000 },
-    { title: 'Standard', trials: 100_000 },
-    { title: 'Thorough', trials: 2_000_000 },
+    { title: 'Standard', trials: 50_000 },
+    { title: 'Thorough', trials: 1_000_000 },
   ];
 }

@@ -8,7 +8,7 @@ export class ReportViewModel extends ViewModel {
   private readonly repository = inject(ProductRepository);
   private readonly forecastStock = inject(ForecastStock);
 
-  readonly trials = liveData(100_000);
+  readonly trials = liveData(50_000);
   readonly products = query(() => this.repository.getAll());
   /** Nobody would see the result after leaving, so leaving ends the worker. */
   readonly forecast = command(this.forecastStock, { concurrency: 'latest', onLeave: 'cancel' });

@@ -1,0 +1,28 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './demo-test';
+import { tour } from './tour';
+
+const screens = {
+  'a light desktop': { colorScheme: 'light', viewport: { width: 1360, height: 800 } },
+  'a dark phone': { colorScheme: 'dark', viewport: { width: 360, height: 740 } },
+} as const;
+
+for (const [name, { colorScheme, viewport }] of Object.entries(screens)) {
+  test(`every state passes axe and fits ${name}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    await tour(page, async (state) => {
+      // Legacy mode leaves out a second page that only frames need.
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ resultTypes: ['violations'] })
+        .analyze();
+      const found = violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html }) => `${id}: ${html}`),
+      );
+      expect.soft(found, state).toEqual([]);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      expect.soft(width, state).toBeLessThanOrEqual(viewport.width);
+    });
+  });
+}
