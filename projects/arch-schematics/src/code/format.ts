@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Prettier from 'prettier';
+import { isFormattedByCli } from '../disk/formatted-by-cli';
 import type { Project } from '../workspace';
 import { workspaceRoot } from './workspace-root';
 import { readLayout } from './layout';
@@ -23,6 +24,7 @@ export function formatterFor(project: Project, lineEnding: string): Formatter {
       const filepath = join(root, path);
       try {
         const settings = await prettier.resolveConfig(filepath, { editorconfig: true });
+        if (await isFormattedByCli(prettier, root, path, settings)) return content;
         return await prettier.format(content, { ...defaults, ...settings, filepath });
       } catch (error) {
         const [cause] = String(error).split('\n');
