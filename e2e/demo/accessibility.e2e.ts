@@ -12,8 +12,10 @@ for (const [name, { colorScheme, viewport }] of Object.entries(screens)) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
     await tour(page, async (state) => {
+      // Loading axe costs as much as running it, so a document that has it gets an empty script.
+      const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
       // Legacy mode leaves out a second page that only frames need.
-      const { violations } = await new AxeBuilder({ page })
+      const { violations } = await new AxeBuilder({ page, axeSource })
         .setLegacyMode()
         .options({ resultTypes: ['violations'] })
         .analyze();

@@ -23,6 +23,8 @@ async function buildOnce() {
       {
         cwd: checkout,
         mayFail: true,
+        // `npm run typecheck` does that, and it is half the cost of the build.
+        env: { ...process.env, NG_BUILD_TYPE_CHECK: '0' },
       },
     );
     writeFileSync(`${report}.part`, status || /warning/i.test(output) ? `Build: ${output}` : '');
