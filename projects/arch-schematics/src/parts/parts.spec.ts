@@ -140,6 +140,15 @@ describe('view-model', () => {
 });
 
 describe('scope', () => {
+  it('keeps a ViewModel of its own name, even with --force', async () => {
+    const mine = 'export class CartViewModel extends ViewModel {}';
+    const tree = withFiles(shop, { '/src/app/cart-view-model.ts': mine });
+    const { read } = await generate('scope', { name: 'cart', force: true }, tree);
+
+    expect(read('/src/app/cart-view-model.ts')).toBe(mine);
+    expect(read('/src/app/cart-scope.ts')).toContain('[provideViewModel(CartViewModel)]');
+  });
+
   it('provides a ViewModel as one, and a use case as it is', async () => {
     const options = { name: 'cart', providers: 'ProductListViewModel,GetProductList' };
     const { read, created } = await generate('scope', options);

@@ -9,7 +9,7 @@ export default defineSchematic({
     name: nameOption('scope', 'checkout'),
     providers: option(
       namesSchema.optional(),
-      'The ViewModels, use cases and services that it provides, as in "CartViewModel,PlaceOrder". By default, a new ViewModel.',
+      'The ViewModels, use cases and services that it provides, as in "CartViewModel,PlaceOrder". By default, a ViewModel of its own name, which is generated if it is not beside it.',
     ),
     dependencies: option(
       namesSchema.optional(),

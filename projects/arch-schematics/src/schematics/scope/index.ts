@@ -1,9 +1,9 @@
 import type { Rule } from '@angular-devkit/schematics';
 import ts from 'typescript';
 import { parseOptions } from '../../definition';
-import { camel } from '../../naming';
+import { camel, fileName, pascal } from '../../naming';
 import { invalid } from '../../parts/options';
-import { openPart, suffixedName, writePart } from '../../parts/part';
+import { openPart, type Part, suffixedName, writePart } from '../../parts/part';
 import { baseOf, type Found } from '../../parts/symbols';
 import { hasModifier } from '../../workspace/syntax/declarations';
 import { viewModelFiles } from '../view-model/files';
@@ -17,7 +17,8 @@ export default function scope(given: object): Rule {
     const part = openPart(tree, context, options, { suffix: 'scope', layer: '' });
     const find = (key: 'providers' | 'dependencies'): Found[] =>
       [...new Set(options[key])].map((reference) => part.symbols.find(reference, key));
-    const providers = find('providers').map(providerOf);
+    const listed = options.providers?.length ? find('providers') : ownViewModel(part);
+    const providers = listed.map(providerOf);
     const dependencies = find('dependencies').map(scopeName);
     const viewModel = providers.length ? undefined : planViewModel(part, {});
     const model = {
@@ -39,6 +40,13 @@ export default function scope(given: object): Rule {
       `To hold it, add provideScope(${model.name}) to the providers of each scopedRoute that shares it.`,
     );
   };
+}
+
+/** The ViewModel that the scope would come with, if it has been written already. */
+function ownViewModel({ project, conventions, folder, name, symbols }: Part): Found[] {
+  const file = `${folder}/${fileName(conventions, name, 'view-model')}.ts`;
+  if (!project.tree.exists(file)) return [];
+  return [symbols.find(`${file}#${pascal(name)}ViewModel`, 'providers')];
 }
 
 function providerOf(found: Found): string {
