@@ -18,7 +18,7 @@ export class Sources {
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
   private readonly unread: string[] = [];
   private readonly host: ts.ParseConfigHost;
-  private readonly options: ts.CompilerOptions;
+  readonly options: ts.CompilerOptions;
   private readonly replaced: ReadonlySet<string>;
   private readonly projects: readonly Project[];
 
