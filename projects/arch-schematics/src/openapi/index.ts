@@ -1,6 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { formatPath, validate } from '../definition';
 import { parseName, pascal } from '../naming';
+import type { Endpoints } from '../spec/endpoint-schema';
 import { type FeatureSpec, featureSpecSchema, type Method } from '../spec/feature-spec';
 import { type Role, roles } from './candidates';
 import { type Choice, chooseOperations } from './choose';
@@ -105,7 +106,7 @@ export function specFromOpenApi(path: string, request: OpenApiRequest): OpenApiR
       JSON.parse(JSON.stringify(spec)),
       (at) => `${path}, as a feature spec (${describe(at, spec.fields)})`,
     ),
-    report: report(path, choice, methods.map(roleFor)),
+    report: report(path, choice, methods.map(roleFor), endpoints),
     warnings: [...new Set([...notes, ...headerNotes(choice)])].map(printable),
   };
 }
@@ -123,12 +124,22 @@ function describe(at: readonly PropertyKey[], fields: readonly { name: string }[
   );
 }
 
-function report(path: string, { chosen, leftOut }: Choice, wanted: readonly Role[]): string {
+function report(
+  path: string,
+  { chosen, leftOut }: Choice,
+  wanted: readonly Role[],
+  endpoints: Endpoints,
+): string {
+  // A fixed filter decides which rows the list has, so it must not go unsaid.
+  const query = (role: Role): string => {
+    const pairs = Object.entries(endpoints[role]?.query ?? {}).map((pair) => pair.join('='));
+    return pairs.length ? printable(`, always with ${pairs.join(' and ')}`) : '';
+  };
   const used = roles
     .filter((role) => wanted.includes(role))
     .map(
       (role) =>
-        `  ${role.padEnd(8)} ${chosen[role]?.title ?? 'none, so the pages do not offer it'}`,
+        `  ${role.padEnd(8)} ${chosen[role]?.title ?? 'none, so the pages do not offer it'}${query(role)}`,
     );
   const unused = [...leftOut].map(([operation, reason]) => `  ${operation.title}: ${reason}`);
   return [

@@ -149,12 +149,13 @@ describe('finding the operations of a resource', () => {
   });
 
   it('prefers a search that can be called as it is, and sends its defaults', () => {
-    const { spec } = convert({
+    const { spec, report } = convert({
       '/pet/findByTag': { get: { ...list, parameters: [query('tag', text)] } },
       '/pet/findByOwner': { get: { ...list, parameters: [query('owner', text, true)] } },
       '/pet/findByState': { get: { ...list, parameters: [query('state', { default: 'new' })] } },
     });
     expect(spec.endpoints?.getList).toEqual({ path: '/pet/findByState', query: { state: 'new' } });
+    expect(report).toContain('always with state=new');
   });
 
   it('warns of a required header', () => {

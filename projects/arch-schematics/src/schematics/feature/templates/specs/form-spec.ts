@@ -51,7 +51,7 @@ export function formSpec(feature: Feature): string {
 function savingTest(feature: Feature, mode: Mode): string {
   const { names, fields } = feature;
   const creating = mode === 'onCreate';
-  const saved = `repository.records[${creating ? 2 : 0}]`;
+  const saved = (name: string): string => member('saved', name, { optional: true });
   const plain = inputsIn(feature, mode).filter(
     ({ field, path }) =>
       path.length === 1 && !field.list && !field.writeOnly && field.type !== 'datetime',
@@ -70,9 +70,10 @@ function savingTest(feature: Feature, mode: Mode): string {
       ${fillIn(feature, mode)}
       await page.click('Save');
 
+      ${plain.length + kept.length > 0 && `const saved = repository.records.at(${creating ? -1 : 0});`}
       expect(repository.records.length).toBe(${creating ? 3 : 2});
-      ${plain.map(({ field }) => `expect(${member(saved, field.name)}).toBe(${literal(entered(feature, field, mode))});`)}
-      ${kept.map(({ name }) => `expect(${member(saved, name)}).toEqual(${member(`first${names.Stem}`, name)});`)}
+      ${plain.map(({ field }) => `expect(${saved(field.name)}).toBe(${literal(entered(feature, field, mode))});`)}
+      ${kept.map(({ name }) => `expect(${saved(name)}).toEqual(${member(`first${names.Stem}`, name)});`)}
       ${creating ? `expect(page.url).not.toBe('/${names.kebab}/new');` : expectUrl(feature, firstPath(feature))}
     `,
   );

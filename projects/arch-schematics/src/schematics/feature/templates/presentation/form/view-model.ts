@@ -40,7 +40,7 @@ export function formViewModel(feature: Feature): string {
     : '() => this.finish()';
 
   return code`
-    export type ${Stem}FormEvent = { type: 'invalid' } | { type: 'saved'${opens && `; createdId?: ${id.itemType}`} };
+    export type ${Stem}FormEvent = { type: 'invalid' } | { type: 'saved'${opens && `; createdId: ${id.itemType} | undefined`} };
 
     @Injectable()
     export class ${Stem}FormViewModel extends ViewModel {

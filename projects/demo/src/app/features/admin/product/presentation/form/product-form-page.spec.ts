@@ -30,16 +30,17 @@ describe('ProductFormPage', () => {
     fillIn(page);
     await page.click('Save');
 
+    const saved = repository.records.at(-1);
     expect(repository.records.length).toBe(3);
-    expect(repository.records[2].name).toBe('New name');
-    expect(repository.records[2].price).toBe(30);
-    expect(repository.records[2].stock).toBe(30);
-    expect(repository.records[2].weeklySales).toBe(30);
-    expect(repository.records[2].shape).toBe('planter');
-    expect(repository.records[2].glaze).toBe('rust');
-    expect(repository.records[2].finish).toBe('striped');
-    expect(repository.records[2].favourite).toBe(true);
-    expect(repository.records[2].description).toBe('New description');
+    expect(saved?.name).toBe('New name');
+    expect(saved?.price).toBe(30);
+    expect(saved?.stock).toBe(30);
+    expect(saved?.weeklySales).toBe(30);
+    expect(saved?.shape).toBe('planter');
+    expect(saved?.glaze).toBe('rust');
+    expect(saved?.finish).toBe('striped');
+    expect(saved?.favourite).toBe(true);
+    expect(saved?.description).toBe('New description');
     expect(page.url).not.toBe('/product/new');
   });
 
@@ -49,17 +50,18 @@ describe('ProductFormPage', () => {
     fillIn(page);
     await page.click('Save');
 
+    const saved = repository.records.at(0);
     expect(repository.records.length).toBe(2);
-    expect(repository.records[0].name).toBe('New name');
-    expect(repository.records[0].price).toBe(30);
-    expect(repository.records[0].stock).toBe(30);
-    expect(repository.records[0].weeklySales).toBe(30);
-    expect(repository.records[0].shape).toBe('planter');
-    expect(repository.records[0].glaze).toBe('rust');
-    expect(repository.records[0].finish).toBe('striped');
-    expect(repository.records[0].favourite).toBe(false);
-    expect(repository.records[0].description).toBe('New description');
-    expect(repository.records[0].id).toEqual(firstProduct.id);
+    expect(saved?.name).toBe('New name');
+    expect(saved?.price).toBe(30);
+    expect(saved?.stock).toBe(30);
+    expect(saved?.weeklySales).toBe(30);
+    expect(saved?.shape).toBe('planter');
+    expect(saved?.glaze).toBe('rust');
+    expect(saved?.finish).toBe('striped');
+    expect(saved?.favourite).toBe(false);
+    expect(saved?.description).toBe('New description');
+    expect(saved?.id).toEqual(firstProduct.id);
     expect(page.url).toBe('/product/101');
   });
 

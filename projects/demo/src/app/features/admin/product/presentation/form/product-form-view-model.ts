@@ -8,7 +8,8 @@ import { UpdateProduct } from '../../domain/update-product';
 import { createProductForm, toProductDraft } from './product-form';
 import { showServerErrors } from './product-form-errors';
 
-export type ProductFormEvent = { type: 'invalid' } | { type: 'saved'; createdId?: number };
+export type ProductFormEvent =
+  { type: 'invalid' } | { type: 'saved'; createdId: number | undefined };
 
 @Injectable()
 export class ProductFormViewModel extends ViewModel {
