@@ -86,8 +86,9 @@ export const specFiles = {
 };
 
 /** The arguments of `ng generate`. Between them they take every branch of the templates. */
-export const generations: string[][] = [
+export const featureCommands: string[][] = [
   ['feature', 'product', '--api', '/api/products', '--fields', everyType],
+  ['feature', 'category'],
   ['feature', '--spec', 'note.json'],
   ['feature', '--spec', 'account.json'],
   ['feature', 'order item', '--paginate', '--api', '/api/lines', '--id-type', 'number'],

@@ -1,4 +1,4 @@
-openapi: 3.1.0
+openapi: 3.0.3
 info: { title: Library, version: '1' }
 servers:
   - url: https://{host}/api/{version}
@@ -103,7 +103,7 @@ components:
       properties:
         title: { type: string, minLength: 2, maxLength: 80 }
         page-count: { type: integer, minimum: 1, title: '<b>Pages</b> {{ 1 + 1 }}' }
-        price: { type: [number, 'null'], exclusiveMinimum: 0 }
+        price: { type: number, nullable: true, minimum: 0.5 }
         binding: { enum: [hardback, paperback] }
         subtitle: { type: string }
         publisher: { $ref: './publisher.yaml' }
@@ -114,14 +114,14 @@ components:
         - $ref: '#/components/schemas/BookFields'
         - type: object
           required: [title, isbn, publisher]
-          propertyNames: { not: { enum: [id, added] } }
+          not: { anyOf: [{ required: [id] }, { required: [added] }] }
           properties:
             isbn: { type: string, pattern: '^97[89]-\d{10}$' }
     BookChanges:
       allOf:
         - $ref: '#/components/schemas/BookFields'
         - type: object
-          propertyNames: { not: { enum: [id, added, isbn] } }
+          not: { anyOf: [{ required: [id] }, { required: [added] }, { required: [isbn] }] }
     Book:
       allOf:
         - $ref: '#/components/schemas/BookFields'

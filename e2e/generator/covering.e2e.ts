@@ -1,0 +1,76 @@
+import { libraryChecks, libraryCommands } from '../openapi/library-checks';
+import { angularVersions, type App, createApp, expect, test } from '../support';
+import { coveringCommands } from '../tools/covering-commands';
+import { browserChecks } from './browser-checks';
+import { featureCommands, specFiles } from './covering-set';
+import { breakOnPurpose } from './mutants';
+import { generateAll, runJest, toolConfig, toolPackages } from './toolchain';
+
+/** One app as it was made years ago and one as it is made today, so that conventions vary too. */
+const setups = {
+  21: {
+    zone: 'zone',
+    scheme: 'dark',
+    flags: ['--zoneless=false', '--style=scss', '--file-name-style-guide=2016'],
+  },
+  22: { zone: 'zoneless', scheme: 'light', flags: [] },
+} as const;
+
+test.describe.configure({ mode: 'parallel' });
+
+for (const angular of angularVersions) {
+  test.describe(`the covering set on Angular ${angular}`, () => {
+    test.describe.configure({ mode: 'serial' });
+    const { zone, scheme, flags } = setups[angular];
+    let app: App;
+    let built: string;
+
+    test.beforeAll(async () => {
+      app = await createApp({
+        angular,
+        flags: [...flags, '--prefix=shop'],
+        packages: toolPackages(angular),
+      });
+      app.write(toolConfig(zone));
+      for (const [name, spec] of Object.entries(specFiles))
+        app.write({ [name]: JSON.stringify(spec) });
+      const commands = [
+        ...featureCommands,
+        ...coveringCommands,
+        ...(angular === 21 ? libraryCommands : []),
+      ];
+      const warnings = await generateAll(app, commands);
+      expect(warnings).toEqual([expect.stringContaining('The form cannot edit "history"')]);
+    });
+
+    test('builds under strict templates', async () => {
+      built = await app.build();
+    });
+
+    browserChecks(() => built, scheme);
+    if (angular === 21) libraryChecks(() => built);
+
+    test("passes angular-eslint's recommended rules and Prettier", async () => {
+      await app.run('eslint', ['--max-warnings=0', 'src/app/features']);
+      await app.run('prettier', ['--check', 'src/app/features']);
+    });
+
+    test('passes its specs under Vitest', async () => {
+      const { output } = await app.ng('test --watch=false');
+      expect(Number(/Tests +(\d+) passed/.exec(output)?.[1])).toBeGreaterThan(150);
+    });
+
+    test('passes its specs under Jest', async () => {
+      const { count, failures } = await runJest(app, { features: 'src/app' });
+      expect(failures).toEqual([]);
+      expect(count).toBeGreaterThan(150);
+    });
+
+    if (angular === 22) {
+      test('fails its specs when a ViewModel or a use case is broken', async () => {
+        const { broken, failing } = await breakOnPurpose(app);
+        expect(failing).toEqual(broken);
+      });
+    }
+  });
+}
