@@ -57,6 +57,19 @@ export function routesUnder(
   });
 }
 
+/** The routes at exactly `path`, each before its children. Lazy routes elsewhere stay unparsed. */
+export function trailsAt(
+  routes: readonly RouteNode[],
+  path: readonly string[],
+  above: Trail = [],
+): Trail[] {
+  return routes.flatMap((route) => {
+    if (!route.segments?.every((segment, index) => segment === path[index])) return [];
+    const [trail, rest] = [[...above, route], path.slice(route.segments.length)];
+    return [...(rest.length ? [] : [trail]), ...trailsAt(childrenOf(route), rest, trail)];
+  });
+}
+
 /** Every route that can be read, each before its children. */
 export function allTrails(routes: readonly RouteNode[], above: Trail = []): Trail[] {
   return routes

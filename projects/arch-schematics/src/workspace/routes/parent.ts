@@ -3,7 +3,7 @@ import { templateOf } from '../app/templates';
 import { suggest } from '../../definition/nearest';
 import type { Evaluator } from '../syntax/evaluator';
 import { placeOf } from '../syntax/sources';
-import { allTrails, childrenOf, pathOf, type Trail } from './matching';
+import { allTrails, childrenOf, pathOf, type Trail, trailsAt } from './matching';
 import { hasOutlet } from './outlet';
 import { loadedBy, type RouteNode, segmentsOf } from './route-tree';
 
@@ -12,12 +12,13 @@ const urlOf = (trail: Trail): string => `/${pathOf(trail).join('/')}`;
 
 /** The route that `--parent` names, by its path (`admin`, or `/` for an empty one) or its component. */
 export function findParent(code: Evaluator, routes: readonly RouteNode[], parent: string): Trail {
-  const all = allTrails(routes);
-  const url = `/${segmentsOf(parent).join('/')}`;
-  const isAtUrl = (trail: Trail): boolean => urlOf(trail) === url;
   const holdsPages = (trail: Trail): boolean => canHoldPages(code, last(trail));
-  const byName = all.filter((trail) => last(trail).component === parent);
-  const named = byName.length ? byName : all.filter(isAtUrl);
+  const atPath = trailsAt(routes, segmentsOf(parent));
+  // Looking for a component parses every lazy routes file, so the path is tried first.
+  const byName = atPath.some(holdsPages)
+    ? []
+    : allTrails(routes).filter((trail) => last(trail).component === parent);
+  const named = byName.length ? byName : atPath;
   const found = innermost(named.filter(holdsPages));
 
   if (found.length === 1) return found[0];
@@ -30,7 +31,7 @@ export function findParent(code: Evaluator, routes: readonly RouteNode[], parent
       `--parent: "${parent}" fits several routes. Name the component of one: ${choices.join(', ')}.`,
     );
   }
-  const layouts = all.filter((trail) => last(trail).children);
+  const layouts = allTrails(routes).filter((trail) => last(trail).children);
   const valid = layouts.flatMap((trail) =>
     [urlOf(trail).slice(1) || '/', last(trail).component ?? []].flat(),
   );
