@@ -9,7 +9,14 @@ import { root } from '../scripts/run.mjs';
 export async function build(entry, { routed = true } = {}) {
   const out = join('.cache/benchmarks', routed ? entry : `${entry}-bare`);
   const ng = ['node_modules/@angular/cli/bin/ng.js', 'build', 'benchmarks'];
-  const flags = ['--browser', `benchmarks/${entry}.ts`, '--output-path', out, '--define', `ROUTED=${routed}`];
+  const flags = [
+    '--browser',
+    `benchmarks/${entry}.ts`,
+    '--output-path',
+    out,
+    '--define',
+    `ROUTED=${routed}`,
+  ];
   await promisify(execFile)(process.execPath, [...ng, ...flags], { cwd: root });
   const folder = join(root, out, 'browser');
   const scripts = readdirSync(folder).filter((name) => name.endsWith('.js'));

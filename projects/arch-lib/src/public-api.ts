@@ -34,7 +34,7 @@ export {
   type WritableUiEvents,
 } from './live-data/ui-events';
 
-export { type BackgroundContext, BackgroundUseCase } from './use-case/background-use-case';
+export { BackgroundUseCase } from './use-case/background-use-case';
 export type { RunOptions } from './use-case/base-use-case';
 export type { RunContext, Work } from './use-case/execution';
 export { StreamUseCase } from './use-case/stream-use-case';

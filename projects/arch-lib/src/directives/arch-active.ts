@@ -2,7 +2,6 @@ import { DestroyRef, Directive, inject, input, type OnChanges } from '@angular/c
 import { ChildLifecycle } from '../lifecycle/child-lifecycle';
 import { Lifecycle } from '../lifecycle/lifecycle';
 import type { LifecycleNode } from '../lifecycle/lifecycle-node';
-import { RUNTIME } from '../setup/runtime';
 
 /**
  * Starts and stops the ViewModels within a tab or pane that stays in the page while it is hidden.
@@ -27,7 +26,7 @@ export class ArchActive implements OnChanges {
 
 function createPaneLifecycle(): Lifecycle {
   const parent = inject(Lifecycle, { skipSelf: true }) as LifecycleNode;
-  const lifecycle = new ChildLifecycle(inject(RUNTIME), parent, false);
+  const lifecycle = new ChildLifecycle(parent, false);
   inject(DestroyRef).onDestroy(() => lifecycle.dispose());
   return lifecycle;
 }

@@ -1,21 +1,20 @@
 import { firstValueFrom, isObservable } from 'rxjs';
-import type { Runtime } from '../setup/runtime';
 import type { LifecycleHooks, StartCause, StopCause } from './hooks';
 import { DISPOSED, LifecycleNode, RESUMED, STOPPED } from './lifecycle-node';
 
 /** The lifecycle of a page or a pane. It begins stopped, and is never more active than its parent. */
 export class ChildLifecycle extends LifecycleNode {
   private ownLimit = STOPPED;
+  private isDetached = false;
 
   constructor(
-    private readonly runtime: Runtime,
     private readonly parent: LifecycleNode,
     /** A page is asked and told by the router itself, so its parent leaves it out. */
     private readonly isPage: boolean,
     private onDisposed?: () => void,
   ) {
-    super(runtime, () => Math.min(parent.level, this.ownLimit));
-    parent.children.add(this);
+    super(parent.runtime, () => Math.min(parent.level, this.ownLimit));
+    (parent.children ??= new Set()).add(this);
   }
 
   start(cause: StartCause): void {
@@ -32,13 +31,16 @@ export class ChildLifecycle extends LifecycleNode {
 
   override update(cause: StartCause | StopCause): void {
     super.update(cause);
-    if (this.level === DISPOSED && this.parent.children.delete(this)) this.onDisposed?.();
+    if (this.level !== DISPOSED || this.isDetached) return;
+    this.isDetached = true;
+    this.parent.children?.delete(this);
+    this.onDisposed?.();
   }
 
   /** The hooks of this page, with those of the panes in it. */
   *allHooks(): Generator<LifecycleHooks> {
-    yield* this.observers.values();
-    for (const child of this.children) {
+    for (const { hooks } of this.observers) if (hooks) yield hooks;
+    for (const child of this.children ?? []) {
       if (child instanceof ChildLifecycle && !child.isPage) yield* child.allHooks();
     }
   }

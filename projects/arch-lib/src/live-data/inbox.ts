@@ -1,4 +1,4 @@
-import { DestroyRef, type Injector, untracked } from '@angular/core';
+import { DestroyRef, type Injector } from '@angular/core';
 import { Lifecycle } from '../lifecycle/lifecycle';
 import { RUNTIME } from '../setup/runtime';
 
@@ -52,7 +52,7 @@ export function listen<T>(inboxes: Set<Inbox<T>>, listening: Listening<T>): () =
   if (injector.get(DestroyRef).destroyed) return () => undefined;
   const runtime = injector.get(RUNTIME);
   const inbox = new Inbox<T>(
-    (item) => untracked(() => runtime.guard(() => listening.receive(item))),
+    (item) => runtime.guard(() => listening.receive(item)),
     listening.capacity,
     listening.accepts,
   );

@@ -20,6 +20,7 @@ export interface WritableLiveState<T extends object> extends LiveState<T> {
 interface Field {
   readonly source: WritableSignal<unknown>;
   readonly changes: Changes<unknown>;
+  readonly live: LiveData<unknown>;
 }
 
 type Values = Record<string, unknown>;
@@ -36,8 +37,8 @@ export function liveState<T extends object>(
   initial: T & NoInfer<Record<keyof T, unknown>>,
 ): WritableLiveState<T> {
   const current = { ...initial } as Values;
+  /** A field gets its signal when it is first asked for, so unread ones cost nothing. */
   const byName = new Map<string, Field>();
-  const fields: Values = {};
   // The whole value depends on this alone, so a patch does no work for the other fields.
   const version = signal(0);
   const whole = computed(() => (version(), { ...current }) as T);
@@ -47,54 +48,67 @@ export function liveState<T extends object>(
     () => Array.from(byName.values(), ({ changes }) => changes),
   );
 
-  for (const name of Object.keys(current)) {
+  function addField(name: string): LiveData<unknown> {
     const source = signal(current[name]);
     const changes = new Changes(source, (value) => void write({ [name]: value }));
-    byName.set(name, { source, changes });
-    fields[name] = observable(source.asReadonly(), changes);
+    const live = observable(source.asReadonly(), changes);
+    byName.set(name, { source, changes, live });
+    return live;
   }
 
-  function write(values: Values): Field[] {
+  const fields = new Proxy(current, {
+    get: (_current, name: string) =>
+      byName.get(name)?.live ?? (Object.hasOwn(current, name) ? addField(name) : current[name]),
+  });
+
+  /** Gives the changed fields that have a signal, or nothing if no field changed. */
+  function write(values: Values): Field[] | undefined {
     const names = Object.keys(values);
-    if (typeof ngDevMode !== 'undefined' && ngDevMode) assertKnown(names, byName);
-    const changed: Field[] = [];
+    if (typeof ngDevMode !== 'undefined' && ngDevMode) assertKnown(names, current);
+    let changed: Field[] | undefined;
     for (const name of names) {
-      const field = byName.get(name);
-      if (!field || Object.is(current[name], values[name])) continue;
-      field.source.set(values[name]);
+      if (!Object.hasOwn(current, name) || Object.is(current[name], values[name])) continue;
+      // First, because it throws where Angular forbids writing.
+      if (!changed) version.update(increment);
+      changed ??= [];
       current[name] = values[name];
-      changed.push(field);
+      const field = byName.get(name);
+      field?.source.set(values[name]);
+      if (field) changed.push(field);
     }
-    if (changed.length) version.update(increment);
     return changed;
   }
 
   function patch(changes: Partial<T> | ((value: T) => Partial<T>)): void {
     const changed = write(typeof changes === 'function' ? changes(untracked(whole)) : changes);
-    if (!changed.length) return;
+    if (!changed) return;
     for (const field of changed) field.changes.post();
     wholeChanges.post();
     wholeChanges.flush();
     for (const field of changed) field.changes.flush();
   }
 
-  const view = {
-    fields: fields as LiveState<T>['fields'],
-    value: observable(whole, wholeChanges),
+  const value = observable(whole, wholeChanges);
+  const view = { fields: fields as LiveState<T>['fields'], value, [INSPECT]: wholeChanges };
+  const state = {
+    fields: view.fields,
+    value,
+    patch,
+    asReadonly: () => view,
     [INSPECT]: wholeChanges,
   };
-  return { ...view, patch, asReadonly: () => view };
+  return state;
 }
 
 function increment(count: number): number {
   return count + 1;
 }
 
-function assertKnown(names: string[], known: Map<string, Field>): void {
-  const unknown = names.find((name) => !known.has(name));
+function assertKnown(names: string[], known: Values): void {
+  const unknown = names.find((name) => !Object.hasOwn(known, name));
   if (unknown === undefined) return;
   throw new Error(
     `arch-lib: liveState has no field "${unknown}", so nothing was changed. Its fields are ` +
-      `${[...known.keys()].join(', ')}. Name every field in the initial value, if only as undefined.`,
+      `${Object.keys(known).join(', ')}. Name every field in the initial value, if only as undefined.`,
   );
 }

@@ -15,18 +15,25 @@ export class Rows<T> {
    * page's stream lets go of still shows in another.
    */
   private pages: T[][] = [];
+  /** `pages` without repeats. A page that comes last extends it; any other change drops it. */
+  private distinct?: { readonly keys: Set<unknown>; readonly rows: T[] };
   private readonly edits = new Map<unknown, LocalEdit<T>>();
 
   constructor(private readonly keyOf: (row: T) => unknown) {}
 
   all(): T[] {
-    return Array.from(this.byKey().values(), ({ row }) => row);
+    if (!this.distinct) {
+      this.distinct = { keys: new Set(), rows: [] };
+      this.pages.forEach((rows) => this.extend(rows));
+    }
+    return this.distinct.rows.slice();
   }
 
   /** Starts over. Edits after `revision` stay, since the new rows were asked for before them. */
   reset(revision: number): void {
     for (const [key, edit] of this.edits) if (edit.revision <= revision) this.edits.delete(key);
     this.pages = [this.all().filter((row) => this.editOf(row)?.inserted)];
+    this.distinct = undefined;
   }
 
   setPage(index: number, sent: readonly T[]): void {
@@ -39,7 +46,8 @@ export class Rows<T> {
       if (!edit) return [row];
       return 'row' in edit ? [edit.row as T] : [];
     });
-    this.pages[index] = [...inserted, ...edited];
+    if (index < this.pages.length) this.distinct = undefined;
+    this.extend((this.pages[index] = [...inserted, ...edited]));
   }
 
   /** Takes an edited list, and notes how it differs so that later pages do not undo it. */
@@ -48,6 +56,7 @@ export class Rows<T> {
     const before = this.byKey();
     const removed = new Set(before.keys());
     this.pages = [];
+    this.distinct = undefined;
 
     let index = 0;
     for (const row of next) {
@@ -62,6 +71,17 @@ export class Rows<T> {
     }
     for (const key of removed) {
       this.edits.set(key, { inserted: this.edits.get(key)?.inserted ?? false, revision });
+    }
+  }
+
+  private extend(rows: readonly T[]): void {
+    const { distinct } = this;
+    if (!distinct) return;
+    for (const row of rows) {
+      const key = this.keyOf(row);
+      if (distinct.keys.has(key)) continue;
+      distinct.keys.add(key);
+      distinct.rows.push(row);
     }
   }
 

@@ -1,6 +1,6 @@
 import {
+  type DestroyRef,
   type EnvironmentProviders,
-  InjectionToken,
   Injector,
   type Provider,
   type Type,
@@ -11,7 +11,7 @@ import { Lifecycle, nodeOf } from '../lifecycle/lifecycle';
 import type { LifecycleNode } from '../lifecycle/lifecycle-node';
 import type { ArchFeature } from '../setup/features';
 import { ownerOf, type OwnerOptions } from '../setup/owner';
-import { RUNTIME, type Runtime } from '../setup/runtime';
+import { type Runtime, RUNTIME_SETUP } from '../setup/runtime';
 import { type Hold, holdsIn, overlay, type ScopeProviders } from './scope-providers';
 
 export interface ScopeOptions extends OwnerOptions {
@@ -44,8 +44,6 @@ export interface Scope {
   dispose(): void;
 }
 
-const SHARED_PROVIDERS = /* @__PURE__ */ new InjectionToken<ScopeProviders[]>('ScopeProviders');
-
 /**
  * Adds providers to every scope, over the scope's own.
  *
@@ -53,7 +51,10 @@ const SHARED_PROVIDERS = /* @__PURE__ */ new InjectionToken<ScopeProviders[]>('S
  * provideArch(withScopeProviders([PageLogger]));
  */
 export function withScopeProviders(providers: (Provider | EnvironmentProviders)[]): ArchFeature {
-  return { providers: [{ provide: SHARED_PROVIDERS, useValue: providers, multi: true }] };
+  const add = (runtime: Runtime): void => {
+    runtime.scopeProviders = [runtime.scopeProviders ?? [], providers];
+  };
+  return { providers: [{ provide: RUNTIME_SETUP, useValue: add, multi: true }] };
 }
 
 /**
@@ -78,16 +79,14 @@ class InjectorScope implements Scope {
 
   constructor(parent: Injector, options: ScopeOptions) {
     const { name = 'scope', providers } = options;
-    const runtime = (this.runtime = parent.get(RUNTIME));
     const parentNode = (options.lifecycle as LifecycleNode | undefined) ?? nodeOf(parent);
+    const runtime = (this.runtime = parentNode.runtime);
     try {
       // First, so that this scope stops before those it holds when their common parent does.
       const own = holdsIn(providers, (claim) =>
         this.holds.push(claim.take(runtime.injector, name)),
       );
-      this.lifecycle = new ChildLifecycle(runtime, parentNode, !!options.isPage, () =>
-        this.destroy(),
-      );
+      this.lifecycle = new ChildLifecycle(parentNode, !!options.isPage, () => this.destroy());
       this.reportClose = runtime.probe?.scope(this, name);
       this.lifecycle.start('enter');
       this.injector = Injector.create({
@@ -101,7 +100,7 @@ class InjectorScope implements Scope {
         providers: [
           own,
           { provide: Lifecycle, useValue: this.lifecycle },
-          runtime.injector.get(SHARED_PROVIDERS, []),
+          runtime.scopeProviders ?? [],
         ] as Provider[],
       });
     } catch (error) {
@@ -109,13 +108,11 @@ class InjectorScope implements Scope {
       throw error;
     }
     // Angular gives up on an injector's callbacks when one throws, which would leave tasks running.
-    Object.assign(this.injector, {
-      onDestroy: (callback: () => void) => {
-        const cleanup = (): void => callback();
-        this.cleanups.add(cleanup);
-        return () => void this.cleanups.delete(cleanup);
-      },
-    });
+    (this.injector as unknown as DestroyRef).onDestroy = (callback) => {
+      const cleanup = (): void => callback();
+      this.cleanups.add(cleanup);
+      return () => void this.cleanups.delete(cleanup);
+    };
   }
 
   over(parent: Injector): Injector {

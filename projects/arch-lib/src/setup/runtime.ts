@@ -1,4 +1,11 @@
-import { ErrorHandler, inject, InjectionToken, Injector, PLATFORM_ID } from '@angular/core';
+import {
+  ErrorHandler,
+  inject,
+  InjectionToken,
+  Injector,
+  PLATFORM_ID,
+  untracked,
+} from '@angular/core';
 import type { Probe } from '../observers/probe';
 import type { Failure } from '../result/failure';
 import { toFailure } from '../result/to-failure';
@@ -7,7 +14,7 @@ import { toFailure } from '../result/to-failure';
 export interface Runtime {
   readonly injector: Injector;
   readonly isBrowser: boolean;
-  /** Runs users' code so that a throw or a rejection is reported and interrupts nothing. */
+  /** Runs users' code untracked. A throw or a rejection is reported, and interrupts nothing. */
   readonly guard: <T>(callback: () => T) => T | undefined;
   /** Hands an error to `ErrorHandler`. */
   readonly report: (error: unknown) => void;
@@ -17,6 +24,8 @@ export interface Runtime {
   announce: (failure: Failure) => void;
   toFailure: (thrown: unknown) => Failure;
   probe?: Probe;
+  /** What every scope provides besides its own. */
+  scopeProviders?: readonly unknown[];
 }
 
 /** Features change the runtime through these, so that it holds none of their code. */
@@ -44,7 +53,7 @@ function createRuntime(): Runtime {
   };
   const guard = <T>(callback: () => T): T | undefined => {
     try {
-      const value = callback();
+      const value = untracked(callback);
       // Zone.js replaces Promise, hence the duck typing.
       void (value as Partial<Promise<unknown>> | undefined)?.catch?.(report);
       return value;

@@ -15,9 +15,8 @@ import { cancelled } from '../result/to-failure';
 import { RUNTIME } from '../setup/runtime';
 import type { AsyncState } from './async-state';
 import { attempt } from './attempt';
-import type { CommandOptions } from './command';
-import type { TaskSource } from './task';
-import { type Lane, taskLane } from './task-lane';
+import type { TaskOptions, TaskSource } from './task';
+import { type Lane, type TaskLane, taskLane } from './task-lane';
 import type { PolicyHooks, TaskRun } from './task-policy';
 
 export type State<O> = AsyncState<O, unknown>;
@@ -52,7 +51,7 @@ export function createEngine<I, O>(
   label: string,
   injector: Injector,
   source: TaskSource<I, O, unknown>,
-  options: CommandOptions<I, O, never>,
+  options: TaskOptions<I, O, never> & { readonly lane?: TaskLane; readonly onLeave?: string },
   refresh?: () => void,
   isStale?: () => boolean,
 ): Engine<I, O> {

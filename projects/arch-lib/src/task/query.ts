@@ -73,7 +73,7 @@ export function query<I, O>(
       const next = input?.() as I;
       if (input && next === undefined) return [{ status: 'idle', value }];
       for (const policy of engine.policies) {
-        const known = untracked(() => policy.initialValue?.(next));
+        const known = runtime.guard(() => policy.initialValue?.(next));
         if (known !== undefined) return [{ status: 'success', value: known }, next];
       }
       return [{ status: 'loading', value }, next];

@@ -1,13 +1,6 @@
-import {
-  DestroyRef,
-  inject,
-  InjectionToken,
-  Injector,
-  type Provider,
-  type Type,
-} from '@angular/core';
+import { DestroyRef, inject, InjectionToken, type Provider, type Type } from '@angular/core';
 import { Lifecycle } from '../lifecycle/lifecycle';
-import { RUNTIME } from '../setup/runtime';
+import type { LifecycleNode } from '../lifecycle/lifecycle-node';
 import { markProvided } from './provided-check';
 import { ViewModel } from './view-model';
 
@@ -30,11 +23,10 @@ export function provideViewModel(type: Type<ViewModel>): Provider {
 
 function attach(viewModel: ViewModel): ViewModel {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) markProvided(viewModel);
-  const options = { injector: inject(Injector) };
-  const lifecycle = inject(Lifecycle);
-  const { probe } = inject(RUNTIME);
-  if (probe) lifecycle.observe(probe.viewModel(viewModel, inject(DestroyRef)), options);
-  lifecycle.observe(viewModel, options);
+  const lifecycle = inject(Lifecycle) as LifecycleNode;
+  const { probe } = lifecycle.runtime;
+  if (probe) lifecycle.observe(probe.viewModel(viewModel, inject(DestroyRef)));
+  lifecycle.observe(viewModel);
   return viewModel;
 }
 

@@ -1,0 +1,72 @@
+const lib = '^projects/arch-lib';
+
+/** The folders of the main entry point. Each may import only those of earlier rows. */
+const layers = [
+  ['result'],
+  ['observers'],
+  ['setup'],
+  ['lifecycle'],
+  ['live-data'],
+  ['use-case', 'app-status'],
+  ['task'],
+  ['view-model', 'scope', 'pagination'],
+  ['directives'],
+];
+
+const core = ['@angular/core', 'rxjs', 'tslib'];
+const routing = [...core, '@angular/router', '@angular/common'];
+
+/** What each entry point may import: other entry points, and packages. */
+const entryPoints = {
+  src: [[], core],
+  'router/src': [['src'], routing],
+  'reducer/src': [['src'], core],
+  'ui/src': [['src'], core],
+  'worker/src': [[], []],
+  'devtools/src': [['src', 'reducer/src'], core],
+  'testing/src': [['src', 'router/src', 'reducer/src', 'ui/src', 'devtools/src'], routing],
+};
+
+const only = (name, from, allowed) => ({
+  name,
+  severity: 'error',
+  from: { path: from },
+  to: { pathNot: [from, ...allowed] },
+});
+
+module.exports = {
+  forbidden: [
+    { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
+    ...layers.flatMap((layer, index) =>
+      layer.map((folder) =>
+        only(`layer-${folder}`, `${lib}/src/${folder}/`, [
+          ...layers
+            .slice(0, index)
+            .flat()
+            .map((below) => `${lib}/src/${below}/`),
+          'node_modules',
+        ]),
+      ),
+    ),
+    ...Object.entries(entryPoints).map(([folder, [others, packages]]) =>
+      only(`entry-point-${folder}`, `${lib}/${folder}/`, [
+        ...others.map((other) => `${lib}/${other}/public-api.ts`),
+        ...packages.map((name) => `node_modules/${name}/`),
+      ]),
+    ),
+    only('demo', '^projects/demo/', [`${lib}/.*public-api.ts`, 'node_modules']),
+    {
+      name: 'schematics',
+      severity: 'error',
+      from: { path: '^projects/arch-schematics/' },
+      to: { path: lib + '/' },
+    },
+  ],
+  options: {
+    exclude: '\\.spec\\.ts$|^projects/[^/]+/(test|server)/|jest\\.config',
+    doNotFollow: 'node_modules',
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};

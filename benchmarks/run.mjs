@@ -1,0 +1,63 @@
+// npm run bench [-- speed | size]. It fails if a required ratio or size does not hold.
+import { cpus } from 'node:os';
+import { build } from './build.mjs';
+import { measureSpeed } from './speed.mjs';
+
+const part = process.argv[2];
+if (![undefined, 'speed', 'size'].includes(part)) {
+  console.error(`There is no benchmark "${part}". Name speed or size, or none for both.`);
+  process.exit(2);
+}
+await import('../scripts/build-runtime.mjs');
+
+const digits = (value) => Number(value.toPrecision(3));
+const targets = {};
+
+function target(name, measured, required) {
+  targets[name] = { measured: digits(measured), required, holds: measured <= required };
+  if (measured > required) process.exitCode = 1;
+}
+
+if (part !== 'size') {
+  const { browser, times } = await measureSpeed();
+  console.log(`Chromium ${browser}, ${cpus().length} × ${cpus()[0].model}`);
+  const rows = Object.entries(times).map(([name, { low, median, high }]) => [
+    name,
+    { 'median µs': digits(median), 'middle half': `${digits(low)} to ${digits(high)}` },
+  ]);
+  console.table(Object.fromEntries(rows));
+
+  const ratio = (ours, ...peers) =>
+    times[ours].median / Math.min(...peers.map((peer) => times[peer].median));
+  target('scope ÷ NgRx', ratio('scope: arch-lib', 'scope: NgRx'), 0.75);
+  target('scope with liveState ÷ NgRx', ratio('scope: arch-lib, liveState', 'scope: NgRx'), 0.75);
+  target('patch of 10 ÷ NgRx', ratio('patch10: arch-lib', 'patch10: NgRx'), 0.05);
+  target('patch of 100 ÷ of 10', ratio('patch100: arch-lib', 'patch10: arch-lib'), 1.5);
+  target(
+    'command ÷ faster peer',
+    ratio('command: arch-lib', 'command: NgRx', 'command: TanStack'),
+    0.33,
+  );
+  target('selector ÷ plain signal', ratio('selector: arch-lib', 'selector: by hand'), 0.4);
+  for (const group of ['queuedCommands', 'observers', 'pagerPages', 'liveScopes']) {
+    const [small, large] = Object.keys(times).filter((name) => name.startsWith(group));
+    // Linear is 1 and quadratic is 10. The margin is for caches and the garbage collector.
+    target(`${group}: cost per item at 10 × the size`, ratio(large, small) / 10, 2);
+  }
+}
+
+if (part !== 'speed') {
+  const added = {};
+  for (const routed of [true, false]) {
+    const base = await build('size/by-hand', { routed });
+    for (const name of ['arch-lib', 'ngrx', 'tanstack']) {
+      const { gzipped } = await build(`size/${name}`, { routed });
+      (added[name] ??= {})[routed ? 'app with router' : 'bare app'] = gzipped - base.gzipped;
+    }
+  }
+  console.log('Gzipped bytes over a hand-written service:');
+  console.table(added);
+  target('gzipped bytes added', added['arch-lib']['app with router'], 3500);
+}
+
+console.table(targets);

@@ -1,0 +1,40 @@
+import { chromium } from '@playwright/test';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from './build.mjs';
+
+// The browser and its flags are those of the end-to-end tests.
+const require = createRequire(import.meta.url);
+require('ts-node/register');
+const { launchOptions } = require('../playwright.config.ts').default.use;
+
+const ROUNDS = 31;
+
+/** Gives the quartiles of each workload in microseconds, from one page in one browser. */
+export async function measureSpeed() {
+  const { folder } = await build('speed/main');
+  const browser = await chromium.launch(launchOptions);
+  try {
+    const page = await browser.newPage();
+    // Cross-origin isolation gives performance.now() its full resolution.
+    const headers = {
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-embedder-policy': 'require-corp',
+    };
+    await page.route('**', (route) =>
+      route.fulfill({ path: join(folder, new URL(route.request().url()).pathname), headers }),
+    );
+    await page.goto('http://localhost/index.html');
+    const samples = await page.evaluate(`measure(${ROUNDS})`);
+    const times = Object.entries(samples).map(([name, each]) => [name, quartiles(each)]);
+    return { browser: browser.version(), times: Object.fromEntries(times) };
+  } finally {
+    await browser.close();
+  }
+}
+
+function quartiles(samples) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const [low, median, high] = [1, 2, 3].map((n) => sorted[Math.floor((sorted.length * n) / 4)]);
+  return { low, median, high };
+}

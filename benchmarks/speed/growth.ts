@@ -1,0 +1,78 @@
+import { Injectable, type Injector } from '@angular/core';
+import {
+  command,
+  createScope,
+  liveData,
+  pager,
+  type PageRequest,
+  provideViewModel,
+  type Scope,
+  ViewModel,
+} from 'arch-lib';
+import { check, type Workload } from './workload';
+
+type Sized = (size: number, scope: Scope) => void | Promise<void>;
+
+/** The same work at two sizes, each time in a new scope. */
+function atSizes(size: number, work: Sized): Record<string, Workload> {
+  const at =
+    (count: number): Workload =>
+    (injector) =>
+    async (times) => {
+      for (let done = 0; done < times; done++) {
+        const scope = createScope({ providers: [], injector });
+        await work(count, scope);
+        scope.dispose();
+      }
+    };
+  return { [size]: at(size), [size * 10]: at(size * 10) };
+}
+
+const range = (size: number): number[] => Array.from({ length: size }, (_, index) => index + 1);
+
+export const queuedCommands = atSizes(500, async (size, scope) => {
+  const task = command((value: number) => Promise.resolve(value), { injector: scope.injector });
+  await Promise.all(range(size).map((value) => task.run(value)));
+  check(task.value(), size);
+});
+
+export const observers = atSizes(500, (size, scope) => {
+  const value = liveData(0);
+  let calls = 0;
+  range(size).forEach(() => value.observe(() => calls++, scope));
+  range(10).forEach((next) => value.set(next));
+  check(calls, size * 10);
+});
+
+const ROWS = 20;
+
+export const pagerPages = atSizes(20, async (size, { injector }) => {
+  const source = ({ page }: PageRequest): { items: number[]; hasMore: boolean } => ({
+    items: range(ROWS).map((row) => page * ROWS + row),
+    hasMore: true,
+  });
+  const list = pager(source, { key: (row) => row, injector });
+  await list.reload();
+  for (let page = 2; page <= size; page++) {
+    await list.loadMore();
+    check(list.items().length, page * ROWS);
+  }
+});
+
+@Injectable()
+class Model extends ViewModel {}
+
+const providers = [provideViewModel(Model)];
+
+function open(injector: Injector): Scope {
+  const scope = createScope({ providers, injector });
+  scope.injector.get(Model);
+  return scope;
+}
+
+export const liveScopes = atSizes(200, (size, parent) => {
+  const scopes = range(size).map(() => open(parent.injector));
+  parent.stop('covered');
+  check(scopes[size - 1].lifecycle.state(), 'stopped');
+  for (const scope of scopes) scope.dispose();
+});

@@ -1,0 +1,66 @@
+import { runInInjectionContext } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
+import { provideTanStackQuery, QueryClient } from '@tanstack/angular-query-experimental';
+import { provideArch } from 'arch-lib';
+import { commands } from './commands';
+import { liveScopes, observers, pagerPages, queuedCommands } from './growth';
+import { patches } from './patches';
+import { scopes } from './scopes';
+import { selectors } from './selectors';
+import type { Batch } from './workload';
+
+const groups = {
+  scope: scopes,
+  patch10: patches(10),
+  patch100: patches(100),
+  command: commands,
+  selector: selectors,
+  queuedCommands,
+  observers,
+  pagerPages,
+  liveScopes,
+};
+
+const BATCH_MILLISECONDS = 20;
+
+async function time(batch: Batch, times: number): Promise<number> {
+  // A new task, so that what the last batch left to timers is not charged to this one.
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  const start = performance.now();
+  await batch(times);
+  return performance.now() - start;
+}
+
+/** Also the warm-up. */
+async function calibrate(batch: Batch): Promise<number> {
+  await time(batch, 1);
+  let times = 1;
+  for (let pass = 0; pass < 3; pass++) {
+    while ((await time(batch, times)) < BATCH_MILLISECONDS) times *= 2;
+  }
+  return times;
+}
+
+/** Gives microseconds per operation, one sample per round, by "group: workload". */
+async function measure(rounds: number): Promise<Record<string, number[]>> {
+  const { injector } = await createApplication({
+    providers: [provideArch(), provideTanStackQuery(new QueryClient())],
+  });
+  const entries = [];
+  for (const [group, workloads] of Object.entries(groups)) {
+    for (const [name, workload] of Object.entries(workloads)) {
+      const batch = runInInjectionContext(injector, () => workload(injector));
+      const times = await calibrate(batch);
+      entries.push({ name: `${group}: ${name}`, batch, times, samples: [] as number[] });
+    }
+  }
+  for (let round = 0; round < rounds; round++) {
+    // Back and forth, so that none always follows the same one's garbage.
+    for (const { batch, times, samples } of round % 2 ? [...entries].reverse() : entries) {
+      samples.push(((await time(batch, times)) * 1000) / times);
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, samples]));
+}
+
+Object.assign(window, { measure });

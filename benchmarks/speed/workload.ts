@@ -1,0 +1,16 @@
+import type { EnvironmentInjector } from '@angular/core';
+
+/** Does the work `times` times. */
+export type Batch = (times: number) => void | Promise<void>;
+
+/** Sets one way of doing the work up. It is called once, in an injection context. */
+export type Workload = (injector: EnvironmentInjector) => Batch;
+
+/** Each workload checks its result, so that none can be fast by doing nothing. */
+export function check(actual: unknown, expected: unknown): void {
+  if (actual !== expected) throw new Error(`Expected ${String(expected)}, got ${String(actual)}.`);
+}
+
+export function fields(count: number): Record<string, number> {
+  return Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}`, 0]));
+}

@@ -1,0 +1,56 @@
+import { transformSync } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { checkout, expect, test } from '../support';
+
+const bundleOf = (name: string) =>
+  readFileSync(join(checkout, `dist/arch-lib/fesm2022/${name}.mjs`), 'utf8');
+
+test('an app pays for one query and one command, and for nothing that it does not use', async () => {
+  const { build } = await import(join(checkout, 'benchmarks/build.mjs'));
+  const [byHand, ours] = [await build('size/by-hand'), await build('size/arch-lib')];
+  expect(ours.gzipped - byHand.gzipped).toBeLessThanOrEqual(3800);
+
+  const traces = {
+    'development-mode errors': 'arch-lib: ',
+    observers: 'scopeOpen',
+    'use cases': 'postcondition',
+    workers: 'onmessageerror',
+    'live data': 'inboxes',
+    'UI events': 'ofType',
+    'app status': 'beginLoading',
+    retry: 'Retry-After',
+    'optimistic updates': 'forgetConfirmed',
+    transfer: 'revive',
+    paging: 'nextCursor',
+    scopes: 'endTransition',
+    'shared scopes': 'planSweep',
+    directives: 'archAsync',
+  };
+  const foundIn = (code: string) =>
+    Object.entries(traces).flatMap(([feature, trace]) => (code.includes(trace) ? [feature] : []));
+  expect(foundIn(bundleOf('arch-lib'))).toEqual(Object.keys(traces));
+  expect(foundIn(ours.code)).toEqual([]);
+});
+
+/** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
+const budgets = {
+  'arch-lib': 17000,
+  'arch-lib-router': 7000,
+  'arch-lib-reducer': 1000,
+  'arch-lib-ui': 3700,
+  'arch-lib-worker': 400,
+  'arch-lib-devtools': 2100,
+};
+
+test('each entry point keeps to its budget', () => {
+  for (const [name, budget] of Object.entries(budgets)) {
+    const { code } = transformSync(bundleOf(name), {
+      minify: true,
+      format: 'esm',
+      define: { ngDevMode: 'false' },
+    });
+    expect.soft(gzipSync(code).length, name).toBeLessThanOrEqual(budget);
+  }
+});

@@ -1,0 +1,4 @@
+import { serveUseCase } from 'arch-lib/worker';
+import { work } from './work';
+
+serveUseCase(work);

@@ -1,0 +1,36 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkout, createApp } from '../support';
+
+/** Between them: both Angular versions, both kinds of change detection, both kinds of clean-up. */
+export const variants = [
+  { name: 'Angular 21 with zone.js', angular: 21, zone: true },
+  { name: 'Angular 22, zoneless, with withAutoCleanupInjectors', angular: 22, zone: false },
+] as const;
+
+/** A fresh app with the tarball installed, whose source is the folder `app` beside this file. */
+export async function createFixtureApp({ angular, zone }: (typeof variants)[number]) {
+  const packages = { '@angular/cdk': `^${angular}.0.0`, ...(zone && { 'zone.js': '~0.16.0' }) };
+  const app = await createApp({ angular, packages });
+  const parity = 'projects/arch-lib/test/route-parity';
+  app.write({ 'src/app': null });
+  cpSync(join(__dirname, 'app'), app.path('src/app'), { recursive: true });
+  app.write({
+    'src/app/route-parity.ts': readFileSync(join(checkout, `${parity}.ts`), 'utf8'),
+    'src/app/fixture.ts': (text) => text.replace(`../../../${parity}`, './route-parity'),
+    'src/main.ts': `
+      ${zone ? `import 'zone.js';` : ''}
+      import { ${zone ? 'provideZoneChangeDetection' : 'provideZonelessChangeDetection'} as detect } from '@angular/core';
+      import { bootstrapApplication } from '@angular/platform-browser';
+      import { providers, Shell } from './app/fixture';
+      void bootstrapApplication(Shell, { providers: [detect(), providers] });`,
+  });
+  if (angular === 22) {
+    app.write({
+      'src/app/router-features.ts': `
+        import { withAutoCleanupInjectors } from '@angular/router';
+        export const routerFeatures = [withAutoCleanupInjectors()];`,
+    });
+  }
+  return app;
+}
