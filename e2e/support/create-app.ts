@@ -52,7 +52,20 @@ export async function scaffoldApp(angular: Version, flags: string[] = []) {
     'package.json': (text) =>
       text.replace(/("@angular\/(?:build|ssr)": "\^\d+\.\d+)\.\d+/g, '$1.0'),
   });
+  await holdBuildToSsr(app);
   return app;
+}
+
+/** The builder demands an `@angular/ssr` as new as itself, which may not be published yet either. */
+async function holdBuildToSsr(app: App) {
+  const range = JSON.parse(app.read('package.json')).dependencies['@angular/ssr'];
+  if (!range) return;
+  const { stdout } = await app.run('npm', ['view', `@angular/ssr@${range}`, 'version', '--json']);
+  const versions: string[] = [JSON.parse(stdout)].flat();
+  const newest = versions.sort((a, b) => a.localeCompare(b, 'en', { numeric: true })).at(-1);
+  app.write({
+    'package.json': (text) => text.replace(/"@angular\/build": "[^"]+/, `$& <=${newest}`),
+  });
 }
 
 const plainManifests = new Map<Version, Manifest>();
