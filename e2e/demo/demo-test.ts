@@ -37,7 +37,8 @@ async function buildOnce() {
 
 async function startApi() {
   const { seed } = await import(pathToFileURL(`${checkout}/projects/demo/server/seed.mjs`).href);
-  return serveJson<Data>(seed());
+  const api = await serveJson<Data>(seed());
+  return { ...api, data: () => api.data() as Data };
 }
 
 /** Gives each test the demo at `baseURL`, over an API of its own with fresh data. */
