@@ -11,7 +11,7 @@ test('npm installs the last commit from git, and ng add sets it up', { tag: '@sl
   expect(app.read('src/app/app.config.ts')).toContain('provideArch()');
 });
 
-test('every import resolves in pnpm’s strictest layout', async () => {
+test('every import resolves in pnpm’s strictest layout', { tag: '@slow' }, async () => {
   const pnpm = await install({ devDependencies: { pnpm: '^10.0.0' } });
   const app = await scaffoldApp(21);
   app.env['PATH'] += delimiter + join(pnpm, 'node_modules/.bin');

@@ -51,6 +51,8 @@ test.describe('an NgModule app on zone.js, with old file names and no strict mod
         savedOnWindows(
           text.replace('"cli": {', '$& "schematicCollections": ["@ngrx/schematics",], // NgRx'),
         ),
+      // The CLI would run Prettier over every file that is edited.
+      'package.json': (text) => text.replace(/ *"prettier": "[^"]*",\n/, ''),
       'src/app/pages.ts': pages,
       'src/app/core.module.ts': coreModule,
       'src/app/app.module.ts': (text) =>
@@ -65,16 +67,33 @@ test.describe('an NgModule app on zone.js, with old file names and no strict mod
   });
   test.afterAll(() => Promise.all([site?.stop(), api?.stop()]));
 
-  test('ng add says how to reach our feature behind NgRx’s', async () => {
-    const { output } = await app.ng(['add', tarball(), '--skip-confirmation']);
+  test('ng add can keep the welcome page, and says how to get past NgRx’s feature', async () => {
+    const { output } = await app.ng([
+      'add',
+      tarball(),
+      '--skip-confirmation',
+      '--no-replace-welcome',
+    ]);
     expect(output).toContain('ng generate arch-lib:feature');
+    expect(app.read('src/app/app.component.html')).toMatch(/Congratulations[^]*<arch-status/);
   });
 
   test('a feature is generated in the folder that the command runs in', async () => {
+    app.write({
+      'src/app/app.component.html': '<h1>Hello, {{ title() }}</h1><router-outlet /><arch-status />',
+    });
     await app.ng('generate arch-lib:feature product --api /api/products --parent Layout', {
       cwd: 'src/app',
     });
     expect(app.exists('src/app/product/product.routes.ts')).toBe(true);
+  });
+
+  test('the edited files keep their byte-order mark, line endings and comments', () => {
+    for (const file of ['angular.json', 'src/app/app.module.ts', 'src/app/app-routing.module.ts']) {
+      expect(app.read(file)).toMatch(/^\uFEFF[^]*(arch-lib|product)/);
+      expect(app.read(file)).not.toMatch(/[^\r]\n/);
+    }
+    expect(app.read('angular.json')).toContain('"arch-lib",], // NgRx');
   });
 
   test('it works inside the guarded layout, through the app’s interceptor', async ({ page }) => {
