@@ -85,6 +85,14 @@ it('runs each order and outcome exactly once, and says when its bound left some 
   });
 });
 
+it('explores a call that a check starts', async () => {
+  const scenario: RaceScenario = (race) => {
+    const { useCase, calls } = race.fake(Search, () => []);
+    return { always: () => void (calls.length === 0 && useCase.run('')) };
+  };
+  expect(await exploreRaces(scenario)).toEqual({ orders: 2, exhaustive: true });
+});
+
 it('reports the shortest failing order', async () => {
   await expect(exploreRaces(calls(3, (ended) => !ended.includes('3-')))).rejects.toThrow(
     "{ replay: '3:fail' }",

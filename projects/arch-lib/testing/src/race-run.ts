@@ -69,14 +69,14 @@ export async function runRace(scenario: RaceScenario, plan: readonly Move[]): Pr
 
   const outcome = { moves: [] as Move[], story: [] as string[], choices: [] as Move[][] };
   for (;;) {
+    // First, because a check may itself start a call.
+    const brokenAlways = await check(invariants.always);
     const possible = tracked.flatMap(({ call, canFail }, index) =>
       call.status === 'pending'
         ? (canFail ? [true, false] : [true]).map((ok) => ({ call: index + 1, ok }))
         : [],
     );
-    const broken =
-      (await check(invariants.always)) ??
-      (possible.length ? undefined : await check(invariants.finally));
+    const broken = brokenAlways ?? (possible.length ? undefined : await check(invariants.finally));
     const planned = plan.at(outcome.moves.length);
     if (broken || (!possible.length && !planned)) return { ...outcome, broken };
 
