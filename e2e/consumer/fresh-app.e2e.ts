@@ -88,8 +88,8 @@ for (const angular of angularVersions) {
       allowConsoleError(/Failed to load resource/);
       await api.stop();
       await page.goto(`${site!.url}/customers`);
-      const retry = page.getByRole('alert').getByRole('button', { name: 'Retry' });
-      await expect(retry).toBeVisible();
+      const retry = page.getByRole('button', { name: 'Retry' });
+      await expect(page.getByRole('main').getByRole('alert')).toHaveText(/\w/);
       await api.start();
       await retry.click();
       await expect(page.getByRole('link', { name: 'Corner shop' })).toBeVisible();
