@@ -20,7 +20,7 @@ test.beforeAll(async () => {
   }
 });
 
-test("the tutorial's app does what the tutorial says", async ({ page }, { outputPath }) => {
+test("the tutorial's app does what the tutorial says", async ({ page }) => {
   const site = await serveApp(await app.build());
   try {
     await page.goto(`${site.url}/products`);
@@ -36,7 +36,6 @@ test("the tutorial's app does what the tutorial says", async ({ page }, { output
     await expect(page.getByRole('listitem')).toHaveText(['Lamp', 'Chair']);
     await page.getByLabel('Name').fill('la');
     await expect(page.getByRole('listitem')).toHaveText(['Lamp']);
-    await page.screenshot({ path: outputPath('search.png') });
 
     await page.getByRole('link', { name: 'Lamp' }).click();
     await expect(page.getByRole('heading', { name: 'Lamp' })).toBeVisible();
