@@ -15,7 +15,17 @@ export function plain(name: string): string {
 }
 
 export function names(text: string, resource: string): boolean {
-  return plain(kebab(singular(text))) === plain(kebab(singular(resource)));
+  return stemOf(text) === stemOf(resource);
+}
+
+/** Inflecting is slow, and a large description asks for the same few words one after another. */
+const recentStems = new Map<string, string>();
+
+function stemOf(text: string): string {
+  if (recentStems.size > 1000) recentStems.clear();
+  const stem = recentStems.get(text) ?? plain(kebab(singular(text)));
+  recentStems.set(text, stem);
+  return stem;
 }
 
 /** The one object in a body, taken out of a wrapper such as `{ data }` or `{ pet }`. */
