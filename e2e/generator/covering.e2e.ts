@@ -51,8 +51,8 @@ for (const angular of angularVersions) {
     if (angular === 21) libraryChecks(() => built);
 
     test("passes angular-eslint's recommended rules and Prettier", async () => {
-      await app.run('eslint', ['--max-warnings=0', 'src/app/features']);
-      await app.run('prettier', ['--check', 'src/app/features']);
+      await app.run('eslint', ['--max-warnings=0', 'src/app', '--ignore-pattern=src/app/app.*']);
+      await app.run('prettier', ['--check', 'src/app', '!src/app/app.*']);
     });
 
     test('passes its specs under Vitest', async () => {

@@ -136,6 +136,18 @@ describe('ng generate feature', () => {
       expect(files['product/domain/product.repository.ts']).toBeDefined();
     });
 
+    it('in its strictness about optional properties', async () => {
+      const strict = (text: string) =>
+        text.replace('"strict": true', '"exactOptionalPropertyTypes": true');
+      const { files } = await generate(
+        { ...small, fields: 'notes?' },
+        {},
+        { '/tsconfig.json': strict },
+      );
+
+      expect(files['product/domain/product.ts']).toContain('notes?: string | undefined;');
+    });
+
     it('in its line endings and layout, without Prettier', async () => {
       const crlf = (text: string) => text.replaceAll('\n', '\r\n');
       const sources = ['app.ts', 'app.config.ts', 'app.routes.ts', 'app.spec.ts'];

@@ -17,7 +17,7 @@ import { loadSpec } from './load-spec';
 import { resolveFeature } from './model/feature';
 import { pageNotes } from './notes';
 import { planFiles, routesPath } from './plan';
-import { isServerRendered } from './server-rendering';
+import { readTraits } from './app-traits';
 
 type Options = OptionsOf<typeof definition>;
 
@@ -33,7 +33,7 @@ export default function feature(given: object): Rule {
 
 async function generate(project: Project, spec: FeatureSpec, options: Options): Promise<void> {
   const conventions = readConventions(project);
-  const model = resolveFeature(spec, conventions, isServerRendered(project));
+  const model = resolveFeature(spec, conventions, readTraits(project));
   const { folders, name } = parseName(spec.name);
   const folder = posix.join(targetFolder(project, options, 'features'), ...folders, name);
   const { layers = allLayers, skipTests = conventions.skipTests } = spec;

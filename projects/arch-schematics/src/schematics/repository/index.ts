@@ -8,7 +8,7 @@ import { addRouteProvider, ensureHttpClient, targetFolder } from '../../workspac
 import { withFlags } from '../feature/load-spec';
 import { resolveFeature } from '../feature/model/feature';
 import { planRepository, providerOf } from '../feature/plan';
-import { isServerRendered } from '../feature/server-rendering';
+import { readTraits } from '../feature/app-traits';
 import definition from './definition';
 
 export default function repository(given: object): Rule {
@@ -18,7 +18,7 @@ export default function repository(given: object): Rule {
     const kind = { suffix: 'repository', layer: 'domain' };
     const { project, conventions, feature, name } = openPart(tree, context, options, kind);
     const spec = withFlags({ version: 1, name, fields, idName, idType, methods, api, paginate });
-    const model = resolveFeature(spec, conventions, isServerRendered(project));
+    const model = resolveFeature(spec, conventions, readTraits(project));
     const folder =
       feature?.folder ??
       posix.join(

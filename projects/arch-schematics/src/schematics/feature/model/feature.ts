@@ -1,16 +1,16 @@
 import { kebab, parseName, plural } from '../../../naming';
 import type { FeatureSpec, Method } from '../../../spec/feature-spec';
 import type { Conventions } from '../../../workspace';
+import type { AppTraits } from '../app-traits';
 import { type Api, resolveApi } from './endpoints';
 import { type Entity, type Mode, resolveEntity } from './fields';
 import { type Input, listInputs } from './inputs';
 import { nameFeature, type Names } from './names';
 
 /** All that the templates need to know, with every decision made. */
-export interface Feature extends Entity {
+export interface Feature extends Entity, AppTraits {
   readonly names: Names;
   readonly conventions: Conventions;
-  readonly serverRendered: boolean;
   readonly route: string;
   readonly has: Readonly<Record<Method, boolean>>;
   readonly paged: boolean;
@@ -30,7 +30,7 @@ const defaultMethods: readonly Method[] = ['get', 'getList', 'create', 'update',
 export function resolveFeature(
   spec: FeatureSpec,
   conventions: Conventions,
-  serverRendered: boolean,
+  traits: AppTraits,
 ): Feature {
   const { folders, name } = parseName(spec.name);
   const { names, types } = nameFeature(name);
@@ -55,7 +55,7 @@ export function resolveFeature(
     ...entity,
     names,
     conventions,
-    serverRendered,
+    ...traits,
     route: spec.route?.replace(/^\/|\/$/g, '') ?? [...folders, kebab(plural(name))].join('/'),
     has,
     paged,

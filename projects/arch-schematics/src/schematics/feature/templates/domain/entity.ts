@@ -11,12 +11,12 @@ export function entity(feature: Feature): string {
     everyField.map(enumeration),
     objectType(
       names.Entity,
-      fields.filter(({ writeOnly }) => !writeOnly).map((f) => property(f)),
+      fields.filter(({ writeOnly }) => !writeOnly).map((f) => property(feature, f)),
     ),
     shapes.map((shape) =>
       objectType(
         shape.typeName,
-        shape.fields.map((f) => property(f)),
+        shape.fields.map((f) => property(feature, f)),
       ),
     ),
     has.create && requestType(feature, 'onCreate'),
@@ -35,15 +35,16 @@ function enumeration({ values, valuesName, itemType }: Field): Fragment {
 }
 
 /** What a request carries: the entity less some fields where that says it all, else spelled out. */
-function requestType({ names, fields, requestTypes }: Feature, mode: Mode): string {
+function requestType(feature: Feature, mode: Mode): string {
+  const { names, fields, requestTypes } = feature;
   const sent = fields.filter((field) => field[mode] !== 'omitted');
   const omitted = fields.filter((field) => field[mode] === 'omitted' && !field.writeOnly);
   const inRequest = (field: Field): string =>
-    property(field, {
+    property(feature, field, {
       optional: field[mode] === 'optional' || (field[mode] === 'nullable' && field.optional),
       nullable: field[mode] === 'nullable',
     });
-  if (sent.some((field) => field.writeOnly || inRequest(field) !== property(field))) {
+  if (sent.some((field) => field.writeOnly || inRequest(field) !== property(feature, field))) {
     return objectType(requestTypes[mode], sent.map(inRequest));
   }
   const keys = omitted.map(({ name }) => quote(name)).join(' | ');
@@ -60,12 +61,13 @@ function objectType(name: string, properties: readonly string[]): string {
 }
 
 function property(
+  { exactOptionals }: Feature,
   field: Field,
   { optional, nullable }: Pick<Field, 'optional' | 'nullable'> = field,
 ): string {
   return code`
     ${field.type === 'date' && '/** As YYYY-MM-DD, which is the same day in every time zone. */'}
     ${field.type === 'datetime' && '/** As an ISO 8601 timestamp. */'}
-    readonly ${key(field.name)}${optional && '?'}: ${typeOf(field, nullable ?? false)};
+    readonly ${key(field.name)}${optional && '?'}: ${typeOf(field, nullable ?? false)}${optional && exactOptionals && ' | undefined'};
   `;
 }

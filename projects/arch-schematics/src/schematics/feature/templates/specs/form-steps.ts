@@ -35,7 +35,8 @@ export function validValues(feature: Feature, mode: Mode): string {
     const items = field.values?.slice(0, length) ?? Array<unknown>(length).fill(value);
     return length > 0 && `${control}: ${literal(items)},`;
   });
-  return code`{ ${entries} }`;
+  // Prettier keeps this line break. Without it, a second run would lay the call out anew.
+  return code`{\n${entries}\n}`;
 }
 
 /** What `enter` leaves in a single input. */

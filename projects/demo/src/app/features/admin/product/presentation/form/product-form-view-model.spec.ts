@@ -14,19 +14,17 @@ async function open() {
     providers: [getProduct.provider, createProduct.provider, updateProduct.provider],
   });
   await flush();
-  page.viewModel
-    .form()
-    .patchValue({
-      name: 'New name',
-      price: 30,
-      stock: 30,
-      weeklySales: 30,
-      shape: 'planter',
-      glaze: 'rust',
-      finish: 'striped',
-      favourite: true,
-      description: 'New description',
-    });
+  page.viewModel.form().patchValue({
+    name: 'New name',
+    price: 30,
+    stock: 30,
+    weeklySales: 30,
+    shape: 'planter',
+    glaze: 'rust',
+    finish: 'striped',
+    favourite: true,
+    description: 'New description',
+  });
   page.viewModel.form().markAsDirty();
   return { page, getProduct, createProduct, updateProduct };
 }

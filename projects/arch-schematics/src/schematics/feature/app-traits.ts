@@ -1,0 +1,16 @@
+import { allBuildOptions, type Project } from '../../workspace/project';
+import { Sources } from '../../workspace/syntax/sources';
+
+/** What about an app, beside its conventions, changes the code that suits it. */
+export interface AppTraits {
+  readonly serverRendered: boolean;
+  /** Under `exactOptionalPropertyTypes`, a property must say that it takes `undefined`. */
+  readonly exactOptionals: boolean;
+}
+
+export function readTraits(project: Project): AppTraits {
+  return {
+    serverRendered: allBuildOptions(project).some((options) => options['server']),
+    exactOptionals: new Sources(project).options.exactOptionalPropertyTypes === true,
+  };
+}
