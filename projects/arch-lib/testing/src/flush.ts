@@ -1,3 +1,4 @@
+import { NgZone } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 
 /** Nothing tells when the microtask queue is empty, and a timer would hang under fake timers. */
@@ -14,10 +15,15 @@ const MICROTASKS_PER_ROUND = 25;
  */
 export async function flush(): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
-    TestBed.tick();
+    tick();
     for (let turn = 0; turn < MICROTASKS_PER_ROUND; turn++) await Promise.resolve();
   }
-  TestBed.tick();
+  tick();
+}
+
+/** In the zone, or zone.js would start a second tick from within this one. */
+function tick(): void {
+  TestBed.inject(NgZone).run(() => TestBed.tick());
 }
 
 /** Taken at import, before a test can install fake timers. */
