@@ -41,8 +41,8 @@ async function makeApp() {
   );
 }
 
-function writeDescription(file, print) {
-  const resources = Math.ceil((10 * MB * 100) / print(describeApi(100)).length);
+function writeDescription(file, print, megabytes) {
+  const resources = Math.ceil((megabytes * MB * 100) / print(describeApi(100)).length);
   const text = print(describeApi(resources));
   writeFileSync(join(app, file), text);
   return text.length / MB;
@@ -81,9 +81,14 @@ try {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median of ${runs} runs`,
   );
-  const formats = { 'api.json': JSON.stringify, 'api.yaml': (api) => dump(api, { noRefs: true }) };
-  for (const [file, print] of Object.entries(formats)) {
-    const size = writeDescription(file, print);
+  const descriptions = [
+    // What the CLI and the generator cost on this machine, whatever the size.
+    ['small.json', JSON.stringify, 0.1],
+    ['api.json', JSON.stringify, 10],
+    ['api.yaml', (api) => dump(api, { noRefs: true }), 10],
+  ];
+  for (const [file, print, megabytes] of descriptions) {
+    const size = writeDescription(file, print, megabytes);
     const results = Array.from({ length: runs }, () => generate(file));
     const median = (key) => results.map((result) => result[key]).sort((a, b) => a - b)[runs >> 1];
     const isWithin = Object.entries(limits).every(([key, limit]) => median(key) < limit);
