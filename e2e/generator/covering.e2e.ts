@@ -57,6 +57,8 @@ for (const angular of angularVersions) {
 
     test('passes its specs under Vitest', async () => {
       const { output } = await app.ng('test --watch=false');
+      // A change detection that starts inside another is logged, and fails no spec.
+      expect(output).not.toContain('NG0101');
       expect(Number(/Tests +(\d+) passed/.exec(output)?.[1])).toBeGreaterThan(150);
     });
 

@@ -46,7 +46,7 @@ function locator({ text }: Document, tree: Node | undefined): (path: Path) => nu
   let yaml: ReturnType<typeof parseDocument> | undefined;
   const exact = (path: Path): number | undefined => {
     if (tree) return findNodeAtLocation(tree, path as (string | number)[])?.offset;
-    const node = (yaml ??= parseDocument(text, { uniqueKeys: false })).getIn(path, true);
+    const node: unknown = (yaml ??= parseDocument(text, { uniqueKeys: false })).getIn(path, true);
     return isNode(node) ? node.range?.[0] : undefined;
   };
   const nearest = (path: Path): number =>
