@@ -7,13 +7,14 @@ import { build } from './build.mjs';
 const require = createRequire(import.meta.url);
 require('ts-node/register');
 const { launchOptions } = require('../playwright.config.ts').default.use;
+const { findBrowser } = require('../e2e/support/browser.ts');
 
 const ROUNDS = 31;
 
 /** Gives the quartiles of each workload in microseconds, from one page in one browser. */
 export async function measureSpeed() {
   const { folder } = await build('speed/main');
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch({ ...launchOptions, executablePath: findBrowser() });
   try {
     const page = await browser.newPage();
     // Cross-origin isolation gives performance.now() its full resolution.

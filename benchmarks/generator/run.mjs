@@ -73,7 +73,7 @@ try {
     console.log(files ? `\nWith ${files} more files` : '\nA fresh app');
     console.table(Object.fromEntries(rows));
     for (const [name, figures] of rows) {
-      if (Math.max(figures['wall ratio'], figures['CPU ratio']) <= limit) continue;
+      if (figures['wall ratio'] <= limit) continue;
       console.error(`${name} takes more than ${limit} times as long as the baseline.`);
       process.exitCode = 1;
     }

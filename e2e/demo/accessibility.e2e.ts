@@ -8,7 +8,8 @@ const screens = {
 } as const;
 
 for (const [name, { colorScheme, viewport }] of Object.entries(screens)) {
-  test(`every state passes axe and fits ${name}`, async ({ page }) => {
+  const tag = colorScheme === 'dark' ? [] : '@slow';
+  test(`every state passes axe and fits ${name}`, { tag }, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
     await tour(page, async (state) => {

@@ -47,7 +47,9 @@ for (const angular of angularVersions) {
       built = await app.build();
     });
 
-    browserChecks(() => built, scheme);
+    test.describe('in a browser', { tag: angular === 22 ? [] : '@slow' }, () =>
+      browserChecks(() => built, scheme),
+    );
     if (angular === 21) libraryChecks(() => built);
 
     test("passes angular-eslint's recommended rules and Prettier", async () => {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import config from '../../playwright.config';
 import { scratchFolder } from '../support';
+import { findBrowser } from '../support/browser';
 
 export interface Tab {
   evaluate(expression: string): Promise<unknown>;
@@ -15,7 +16,7 @@ export interface Tab {
  * and focused, and turns the back/forward cache off.
  */
 export async function withUnmanagedBrowser(url: string, use: (tab: Tab) => Promise<void>) {
-  const { executablePath, args = [] } = config.use!.launchOptions!;
+  const { args = [] } = config.use!.launchOptions!;
   const flags = [
     ...args,
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -25,7 +26,7 @@ export async function withUnmanagedBrowser(url: string, use: (tab: Tab) => Promi
     `--user-data-dir=${scratchFolder('profile')}`,
     'about:blank',
   ];
-  const child = spawn(executablePath!, flags, {
+  const child = spawn(findBrowser(), flags, {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
   });
   const ended = once(child, 'exit');

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { toolPackages } from '../generator/toolchain';
 import { checkout, createApp } from '../support';
 
 /** Between them: both Angular versions, both kinds of change detection, both kinds of clean-up. */
@@ -10,8 +11,8 @@ export const variants = [
 
 /** A fresh app with the tarball installed, whose source is the folder `app` beside this file. */
 export async function createFixtureApp({ angular, zone }: (typeof variants)[number]) {
-  const packages = { '@angular/cdk': `^${angular}.0.0`, ...(zone && { 'zone.js': '~0.16.0' }) };
-  const app = await createApp({ angular, packages });
+  const flags = zone ? ['--zoneless=false'] : [];
+  const app = await createApp({ angular, flags, packages: toolPackages(angular) });
   const parity = 'projects/arch-lib/test/route-parity';
   app.write({ 'src/app': null });
   cpSync(join(__dirname, 'app'), app.path('src/app'), { recursive: true });
@@ -19,7 +20,6 @@ export async function createFixtureApp({ angular, zone }: (typeof variants)[numb
     'src/app/route-parity.ts': readFileSync(join(checkout, `${parity}.ts`), 'utf8'),
     'src/app/fixture.ts': (text) => text.replace(`../../../${parity}`, './route-parity'),
     'src/main.ts': `
-      ${zone ? `import 'zone.js';` : ''}
       import { ${zone ? 'provideZoneChangeDetection' : 'provideZonelessChangeDetection'} as detect } from '@angular/core';
       import { bootstrapApplication } from '@angular/platform-browser';
       import { providers, Shell } from './app/fixture';

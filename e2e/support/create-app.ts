@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App } from './app';
 import { install, linkInstall, type Manifest } from './installs';
@@ -16,10 +16,16 @@ export interface AppOptions {
   packages?: Record<string, string>;
 }
 
-/** A fresh `ng new shop` outside the checkout, in which `ng add <tarball>` has run. */
+/**
+ * A fresh `ng new shop` outside the checkout, with the tarball unpacked and set up. That skips the
+ * npm run of `ng add`, so a test of installing starts from `createBareApp`.
+ */
 export async function createApp(options: AppOptions = {}) {
   const app = await createBareApp(options);
-  await app.ng(['add', tarball(), '--skip-confirmation']);
+  const folder = app.path('node_modules/arch-lib');
+  mkdirSync(folder);
+  await app.run('tar', ['-xzf', tarball(), '-C', folder, '--strip-components=1']);
+  await app.ng('generate arch-lib:ng-add');
   return app;
 }
 

@@ -26,6 +26,9 @@ export function userEnvironment(...firstOnPath: string[]): NodeJS.ProcessEnv {
     ...Object.fromEntries(inherited),
     PATH: [...firstOnPath, ...path].join(delimiter),
     NG_CLI_ANALYTICS: 'false',
+    // Two tests run at a time, so a build's own threads would only load the compiler again.
+    NG_BUILD_MAX_WORKERS: '1',
+    NG_BUILD_PARALLEL_TS: '0',
     npm_config_audit: 'false',
     npm_config_fund: 'false',
     npm_config_prefer_offline: 'true',

@@ -1,5 +1,13 @@
 import { cpSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { type App, createApp, expect, scratchFolder, serveApp, test } from '../support';
+import {
+  type App,
+  createBareApp,
+  tarball,
+  expect,
+  scratchFolder,
+  serveApp,
+  test,
+} from '../support';
 import { connect } from './mcp-client';
 
 test.describe.configure({ mode: 'serial' });
@@ -8,7 +16,8 @@ let app: App;
 let pristine: string;
 
 test.beforeAll(async () => {
-  app = await createApp();
+  app = await createBareApp();
+  await app.ng(['add', tarball(), '--skip-confirmation']);
   pristine = scratchFolder('sources');
   cpSync(app.path('src'), pristine, { recursive: true });
 });
