@@ -53,6 +53,14 @@ it('shows a repeated message once', async () => {
   expect(await texts()).toEqual(['Other.', 'Offline.']);
 });
 
+it('makes a repeat anew, so that it is announced again, without a warning from Angular', async () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation();
+  const { status, element } = await render();
+  const show = async () => (status.success('Saved.'), await flush(), element.querySelector('p'));
+  expect(await show()).not.toBe(await show());
+  expect(warn.mock.calls).toEqual([]);
+});
+
 it('shows a labelled progress bar while anything loads', async () => {
   const { status, texts } = await render(`<arch-status [labels]="{ loading: 'Lädt' }" />`);
   const end = status.beginLoading();
