@@ -57,6 +57,8 @@ export abstract class BaseUseCase<I, O, F = Failure> {
       complete?.();
     };
     const abort = (): void => {
+      // Every stream's teardown comes here, and a Failure costs a stack trace.
+      if (ended) return;
       const reason: unknown = abortSignal?.reason;
       const timedOut = (reason as Error | undefined)?.name === 'TimeoutError';
       end(timedOut ? toFailure(reason) : cancelled(reason), () => execution.abort(reason));

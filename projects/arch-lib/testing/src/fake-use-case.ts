@@ -49,7 +49,7 @@ export function fakeUseCase<I, O, U>(
 
 export function createFake<I, O, U>(
   type: UseCaseClass<I, O> & AbstractType<U>,
-  onCall?: (call: FakeCall<I, O>) => void,
+  onCall?: (call: FakeCall<I, O>, name: string) => void,
 ): FakeUseCase<I, O, U> {
   const calls: FakeCall<I, O>[] = [];
   const isStream = type.prototype instanceof StreamUseCase;
@@ -91,7 +91,7 @@ export function createFake<I, O, U>(
       };
       abortSignal.addEventListener('abort', () => (call.status = 'aborted'));
       calls.push(call);
-      onCall?.(call);
+      onCall?.(call, name);
     });
   }
 

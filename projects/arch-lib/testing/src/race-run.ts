@@ -93,10 +93,10 @@ export async function runRace(scenario: RaceScenario, plan: readonly Move[]): Pr
 function raceFor(tracked: Tracked[]): Race {
   return {
     fake: (type, answer, { failure = 'network' } = {}) =>
-      createFake(type, (call) =>
+      createFake(type, (call, name) =>
         tracked.push({
           call,
-          name: `${type.name.replace(/^_/, '')}(${call.input === undefined ? '' : show(call.input)})`,
+          name: `${name}(${call.input === undefined ? '' : show(call.input)})`,
           canFail: failure !== false,
           end: (ok) => (ok || !failure ? call.resolve(answer(call.input)) : call.fail(failure)),
         }),
