@@ -11,7 +11,8 @@ export class Node {
     readonly value: unknown,
     private readonly files: Files,
     private readonly file: string,
-    private readonly pointer = '#',
+    private readonly parent?: Node,
+    private readonly key = '',
   ) {}
 
   get exists(): boolean {
@@ -23,14 +24,14 @@ export class Node {
   }
 
   get place(): string {
-    return `${nameOf(this.file)}${this.pointer}`;
+    if (!this.parent) return `${nameOf(this.file)}#`;
+    return `${this.parent.place}/${this.key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
   }
 
   at(key: string): Node {
     const { value } = this;
     const holds = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
-    const pointer = `${this.pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-    return new Node(holds ? Reflect.get(value, key) : undefined, this.files, this.file, pointer);
+    return new Node(holds ? Reflect.get(value, key) : undefined, this.files, this.file, this, key);
   }
 
   entries(): [string, Node][] {
@@ -67,13 +68,13 @@ export class Node {
   }
 
   /** This node, or the end of its chain of references. */
-  resolved(seen = new Set<unknown>()): Node {
-    if (seen.has(this.value)) {
+  resolved(seen?: Set<unknown>): Node {
+    if (seen?.has(this.value)) {
       throw new SchematicsException(
         printable(`${this.place}: This $ref only leads back to itself.`),
       );
     }
-    return this.target()?.resolved(seen.add(this.value)) ?? this;
+    return this.target()?.resolved((seen ?? new Set()).add(this.value)) ?? this;
   }
 }
 

@@ -1,4 +1,4 @@
-import { kebab, singular } from '../naming';
+import { plural, singular } from '../naming';
 import type { Schema } from './schema';
 
 /** The object that a body is about, and the keys that lead to it. */
@@ -15,17 +15,28 @@ export function plain(name: string): string {
 }
 
 export function names(text: string, resource: string): boolean {
-  return stemOf(text) === stemOf(resource);
+  const { stem, spellings } = formsOf(resource);
+  // Inflecting is slow, and a large description has tens of thousands of names to rule out.
+  return spellings.has(lettersOf(text)) && lettersOf(singular(text)) === stem;
 }
 
-/** Inflecting is slow, and a large description asks for the same few words one after another. */
-const recentStems = new Map<string, string>();
+const forms = new Map<string, { stem: string; spellings: ReadonlySet<string> }>();
 
-function stemOf(text: string): string {
-  if (recentStems.size > 1000) recentStems.clear();
-  const stem = recentStems.get(text) ?? plain(kebab(singular(text)));
-  recentStems.set(text, stem);
-  return stem;
+function formsOf(resource: string): { stem: string; spellings: ReadonlySet<string> } {
+  let known = forms.get(resource);
+  if (!known) {
+    const one = singular(resource);
+    const spellings = new Set([resource, one, plural(one), `${one}s`, `${one}es`].map(lettersOf));
+    forms.set(resource, (known = { stem: lettersOf(one), spellings }));
+  }
+  return known;
+}
+
+function lettersOf(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[^a-z\d]/g, '');
 }
 
 /** The one object in a body, taken out of a wrapper such as `{ data }` or `{ pet }`. */
