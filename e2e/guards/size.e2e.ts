@@ -10,7 +10,7 @@ const bundleOf = (name: string) =>
 test('an app pays for one query and one command, and for nothing that it does not use', async () => {
   const { build } = await import(join(checkout, 'benchmarks/build.mjs'));
   const [byHand, ours] = [await build('size/by-hand'), await build('size/arch-lib')];
-  expect(ours.gzipped - byHand.gzipped).toBeLessThanOrEqual(3800);
+  expect(ours.gzipped - byHand.gzipped).toBeLessThanOrEqual(3500);
 
   const traces = {
     'development-mode errors': 'arch-lib: ',

@@ -3,6 +3,7 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('arch-lib.inspe
 
 export interface Reporter {
   readonly label: string;
+  name(task: object, label: string): void;
   action(action: unknown): void;
 }
 

@@ -98,7 +98,7 @@ export function reducer<S, A, Fx extends Effect = never, E = never>(
       inspect(named: Reporter): (() => void) | void {
         reporter = named;
         for (const [type, task] of commands)
-          inspectableOf(task).inspect({ ...named, label: `${named.label}.${type}` });
+          named.name(inspectableOf(task), `${named.label}.${type}`);
         return inspectableOf(state).inspect(named);
       },
     },

@@ -1,7 +1,7 @@
 import { DestroyRef, Directive, inject, input, type OnChanges } from '@angular/core';
+import { LIFECYCLE_NODE } from '../lifecycle/app-lifecycle';
 import { ChildLifecycle } from '../lifecycle/child-lifecycle';
 import { Lifecycle } from '../lifecycle/lifecycle';
-import type { LifecycleNode } from '../lifecycle/lifecycle-node';
 
 /**
  * Starts and stops the ViewModels within a tab or pane that stays in the page while it is hidden.
@@ -11,7 +11,10 @@ import type { LifecycleNode } from '../lifecycle/lifecycle-node';
  */
 @Directive({
   selector: '[archActive]',
-  providers: [{ provide: Lifecycle, useFactory: createPaneLifecycle }],
+  providers: [
+    { provide: Lifecycle, useFactory: createPaneLifecycle },
+    { provide: LIFECYCLE_NODE, useFactory: () => (inject(Lifecycle) as ChildLifecycle).node },
+  ],
 })
 export class ArchActive implements OnChanges {
   readonly archActive = input.required<boolean>();
@@ -25,7 +28,7 @@ export class ArchActive implements OnChanges {
 }
 
 function createPaneLifecycle(): Lifecycle {
-  const parent = inject(Lifecycle, { skipSelf: true }) as LifecycleNode;
+  const parent = inject(LIFECYCLE_NODE, { skipSelf: true });
   const lifecycle = new ChildLifecycle(parent, false);
   inject(DestroyRef).onDestroy(() => lifecycle.dispose());
   return lifecycle;

@@ -1,9 +1,14 @@
-import { DestroyRef, DOCUMENT, inject } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, InjectionToken } from '@angular/core';
 import { RUNTIME } from '../setup/runtime';
-import { DISPOSED, LifecycleNode, RESUMED, STARTED, STOPPED } from './lifecycle-node';
+import { createNode, Level, type LifecycleNode } from './lifecycle-node';
+
+/** The nearest lifecycle. Whatever provides it provides `Lifecycle` too. */
+export const LIFECYCLE_NODE = /* @__PURE__ */ new InjectionToken<LifecycleNode>('', {
+  factory: createAppLifecycle,
+});
 
 /** The root of the tree, driven by the document's visibility and the window's focus. */
-export function createAppLifecycle(): LifecycleNode {
+function createAppLifecycle(): LifecycleNode {
   const runtime = inject(RUNTIME);
   const document = inject(DOCUMENT);
   const destroyRef = inject(DestroyRef);
@@ -11,9 +16,9 @@ export function createAppLifecycle(): LifecycleNode {
   let cached = false;
 
   const isHidden = (): boolean => cached || document.visibilityState === 'hidden';
-  const node = new LifecycleNode(runtime, () => {
-    if (destroyRef.destroyed) return DISPOSED;
-    return isHidden() ? STOPPED : blurred ? STARTED : RESUMED;
+  const node = createNode(runtime, (): Level => {
+    if (destroyRef.destroyed) return Level.Disposed;
+    return isHidden() ? Level.Stopped : blurred || node.modals ? Level.Started : Level.Resumed;
   });
 
   const follow = (target: EventTarget | null, type: string, note?: () => unknown): void => {

@@ -1,10 +1,11 @@
 import { firstValueFrom, isObservable } from 'rxjs';
 import type { LifecycleHooks, StartCause, StopCause } from './hooks';
-import { DISPOSED, LifecycleNode, RESUMED, STOPPED } from './lifecycle-node';
+import { NodeLifecycle } from './lifecycle';
+import { type Cause, createNode, type Follower, Level, type LifecycleNode } from './lifecycle-node';
 
 /** The lifecycle of a page or a pane. It begins stopped, and is never more active than its parent. */
-export class ChildLifecycle extends LifecycleNode {
-  private ownLimit = STOPPED;
+export class ChildLifecycle extends NodeLifecycle implements Follower {
+  private ownLimit = Level.Stopped;
   private isDetached = false;
 
   constructor(
@@ -13,25 +14,29 @@ export class ChildLifecycle extends LifecycleNode {
     private readonly isPage: boolean,
     private onDisposed?: () => void,
   ) {
-    super(parent.runtime, () => Math.min(parent.level, this.ownLimit));
+    super(
+      createNode(parent.runtime, () =>
+        Math.min(parent.level, this.ownLimit, this.node.modals ? Level.Started : Level.Resumed),
+      ),
+    );
     (parent.children ??= new Set()).add(this);
   }
 
   start(cause: StartCause): void {
-    this.limitTo(RESUMED, cause);
+    this.limitTo(Level.Resumed, cause);
   }
 
   stop(cause: StopCause): void {
-    this.limitTo(STOPPED, cause);
+    this.limitTo(Level.Stopped, cause);
   }
 
   dispose(): void {
-    this.limitTo(DISPOSED, 'leave');
+    this.limitTo(Level.Disposed, 'leave');
   }
 
-  override update(cause: StartCause | StopCause): void {
-    super.update(cause);
-    if (this.level !== DISPOSED || this.isDetached) return;
+  update(cause: Cause): void {
+    this.node.update(cause);
+    if (this.node.level !== Level.Disposed || this.isDetached) return;
     this.isDetached = true;
     this.parent.children?.delete(this);
     this.onDisposed?.();
@@ -39,8 +44,8 @@ export class ChildLifecycle extends LifecycleNode {
 
   /** The hooks of this page, with those of the panes in it. */
   *allHooks(): Generator<LifecycleHooks> {
-    for (const { hooks } of this.observers) if (hooks) yield hooks;
-    for (const child of this.children ?? []) {
+    for (const { hooks } of this.node.observers) if (hooks) yield hooks;
+    for (const child of this.node.children ?? []) {
       if (child instanceof ChildLifecycle && !child.isPage) yield* child.allHooks();
     }
   }
@@ -56,7 +61,7 @@ export class ChildLifecycle extends LifecycleNode {
         if (!(await awaited)) return false;
       } catch (error) {
         // A broken hook must not trap the user on the page.
-        this.runtime.report(error);
+        this.node.runtime.report(error);
       }
     }
     return true;
@@ -64,11 +69,11 @@ export class ChildLifecycle extends LifecycleNode {
 
   endTransition(direction: 'enter' | 'leave'): void {
     for (const hooks of this.allHooks())
-      this.runtime.guard(() => hooks.onTransitionEnd?.(direction));
+      this.node.runtime.guard(() => hooks.onTransitionEnd?.(direction));
   }
 
-  private limitTo(limit: number, cause: StartCause | StopCause): void {
-    if (this.ownLimit === DISPOSED) return;
+  private limitTo(limit: Level, cause: Cause): void {
+    if (this.ownLimit === Level.Disposed) return;
     this.ownLimit = limit;
     this.update(cause);
   }

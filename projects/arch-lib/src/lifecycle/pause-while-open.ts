@@ -1,7 +1,7 @@
 import { DestroyRef } from '@angular/core';
 import { EMPTY, fromEvent, type Observable, take } from 'rxjs';
 import { ownerOf, type OwnerOptions } from '../setup/owner';
-import { nodeOf } from './lifecycle';
+import { LIFECYCLE_NODE } from './app-lifecycle';
 
 /** A native dialog, or the reference to a CDK or Material one. */
 export type ModalDialog =
@@ -21,16 +21,17 @@ export function pauseWhileOpen(dialog: ModalDialog, options?: OwnerOptions): voi
   const subscription = closingOf(dialog).pipe(take(1)).subscribe();
   if (subscription.closed) return;
 
-  const node = nodeOf(injector);
+  const node = injector.get(LIFECYCLE_NODE);
   const destroyRef = injector.get(DestroyRef);
   const unregister = destroyRef.onDestroy(() =>
     // Later, so that a page that is being destroyed is not resumed on its way out.
     queueMicrotask(() => subscription.unsubscribe()),
   );
-  node.modals++;
+  const count = (change: number): number => (node.modals = (node.modals ?? 0) + change);
+  count(1);
   subscription.add(() => {
     unregister();
-    node.modals--;
+    count(-1);
     node.update('enter');
   });
   node.update('leave');

@@ -9,8 +9,10 @@ import {
   inspectFields,
   liveData,
   liveState,
+  pager,
   provideArch,
   provideViewModel,
+  query,
   UseCase,
   ViewModel,
   withObserver,
@@ -117,6 +119,29 @@ describe('an observer', () => {
       ]);
     },
   );
+
+  it('knows a task by its field, a part of one by its whole, and any other by its kind', async () => {
+    @Injectable()
+    class Shelf extends ViewModel {
+      readonly rows = pager(({ page }) => ({ items: [page], hasMore: true }), {
+        key: (row) => row,
+      });
+      readonly steps = reducer({
+        initial: 0,
+        update: (state: number) => ({ state, effects: [{ type: 'log' as const }] }),
+        handlers: () => ({ log: { run: () => undefined } }),
+      });
+      readonly unnamed = [query(() => 1), command(() => 1)] as const;
+    }
+    const labels: string[] = [];
+    setUp(provideArch(withObserver(({ type, label }) => type === 'start' && labels.push(label))));
+    const [shelf] = inPage(() => inject(Shelf), [provideViewModel(Shelf)]);
+    await flush();
+    await shelf.rows.loadMore();
+    shelf.steps.dispatch(undefined);
+    await shelf.unnamed[1].run();
+    expect(labels).toEqual(['Shelf.rows', 'query', 'Shelf.rows', 'Shelf.steps.log', 'command']);
+  });
 
   it('breaks nothing by throwing', async () => {
     const { events, errors, vm, page } = observe(() => {

@@ -1,4 +1,4 @@
-import { type DestroyRef, untracked } from '@angular/core';
+import { DestroyRef, inject, untracked } from '@angular/core';
 import { isKind } from '../result/failure';
 import type { ArchEvent, ArchObserver, RunEvent } from './arch-event';
 import { INSPECT, type Inspectable, type Probe, type Settle } from './probe';
@@ -12,6 +12,7 @@ type Hook = Extract<ArchEvent, { type: 'hook' }>['hook'];
 /** Turns what the runtime does into events for the app's observers. */
 export class ReportingProbe implements Probe {
   private readonly inspected = new WeakSet<Inspectable>();
+  private readonly labels = new WeakMap<object, string>();
   private readonly queue: ArchEvent[] = [];
   private runCount = 0;
 
@@ -20,13 +21,13 @@ export class ReportingProbe implements Probe {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  viewModel(owner: object, destroyRef: DestroyRef): object {
+  viewModel(owner: object): object {
     const label = nameOf(owner);
     const report = (hook: Hook) => (cause?: string) => {
       this.emit({ type: 'hook', label, owner, hook, ...(cause && { cause }) });
     };
     this.emit({ type: 'create', label, owner });
-    this.fields(owner, destroyRef);
+    this.fields(owner, inject(DestroyRef));
     return {
       onInit: report('init'),
       onReady: report('ready'),
@@ -50,8 +51,10 @@ export class ReportingProbe implements Probe {
       if (!target || this.inspected.has(target)) continue;
       this.inspected.add(target);
       const label = `${nameOf(owner)}.${field}`;
-      const stop = target.inspect({
+      for (const part of [target, ...(target.parts?.() ?? [])]) this.labels.set(part, label);
+      const stop = target.inspect?.({
         label,
+        name: (task, name) => this.labels.set(task, name),
         state: (previous, next, restore) =>
           this.emit({ type: 'state', label, owner, previous, next, restore }),
         action: (action) => this.emit({ type: 'action', label, owner, action }),
@@ -68,8 +71,16 @@ export class ReportingProbe implements Probe {
     return () => this.emit({ type: 'scopeClose', label, scope });
   }
 
-  run(source: RunEvent['source'], subject: string | object, input: unknown): Settle {
-    const label = typeof subject === 'string' ? subject : nameOf(subject);
+  task(engine: object, { input, trigger }: Parameters<Probe['task']>[1]): Settle {
+    const label = this.labels.get(engine) ?? (trigger === 'run' ? 'command' : 'query');
+    return this.run('task', label, input);
+  }
+
+  useCase(useCase: object, input: unknown): Settle {
+    return this.run('useCase', nameOf(useCase), input);
+  }
+
+  private run(source: RunEvent['source'], label: string, input: unknown): Settle {
     const run = { source, label, runId: ++this.runCount, input };
     const startedAt = performance.now();
     this.emit({ type: 'start', ...run });

@@ -116,7 +116,6 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
     }
   });
   const more = createEngine<Request, Sent>(
-    'pager',
     injector,
     source,
     { use, concurrency: 'drop', onSuccess: take, onFailure },
@@ -137,10 +136,7 @@ export function pager<T, Filter = void, Cursor = string, F = Failure>(
     return !!page && (page === loaded().first ? !!loaded().next : hasNext(page));
   });
   const inspectable: Inspectable = {
-    inspect(reporter) {
-      (first as unknown as { [INSPECT]: Inspectable })[INSPECT].inspect(reporter);
-      more.inspect(reporter);
-    },
+    parts: () => [(first as unknown as { [INSPECT]: Inspectable })[INSPECT], more as Inspectable],
   };
 
   return withSignals(state, {

@@ -42,8 +42,8 @@ function readFieldErrors(errors: unknown): FieldErrors {
   // No prototype, because the server chooses the keys.
   const byField = Object.create(null) as Record<string, string[]>;
   if (typeof errors !== 'object') return byField;
-  for (const [key, entries] of Object.entries(Object(errors) as Json)) {
-    for (const entry of [entries].flat()) {
+  for (const key in errors) {
+    for (const entry of [(errors as Json)[key]].flat()) {
       const { pointer, field, name, detail, reason, message } = Object(entry) as Json;
       const path = firstText(pointer)
         ?.replace(/^#?\/?/, '')

@@ -5,10 +5,10 @@ import {
   type Provider,
   type Type,
 } from '@angular/core';
+import { LIFECYCLE_NODE } from '../lifecycle/app-lifecycle';
 import { ChildLifecycle } from '../lifecycle/child-lifecycle';
 import type { StartCause, StopCause } from '../lifecycle/hooks';
-import { Lifecycle, nodeOf } from '../lifecycle/lifecycle';
-import type { LifecycleNode } from '../lifecycle/lifecycle-node';
+import { Lifecycle, type NodeLifecycle } from '../lifecycle/lifecycle';
 import type { ArchFeature } from '../setup/features';
 import { ownerOf, type OwnerOptions } from '../setup/owner';
 import { type Runtime, RUNTIME_SETUP } from '../setup/runtime';
@@ -79,7 +79,8 @@ class InjectorScope implements Scope {
 
   constructor(parent: Injector, options: ScopeOptions) {
     const { name = 'scope', providers } = options;
-    const parentNode = (options.lifecycle as LifecycleNode | undefined) ?? nodeOf(parent);
+    const parentNode =
+      (options.lifecycle as NodeLifecycle | undefined)?.node ?? parent.get(LIFECYCLE_NODE);
     const runtime = (this.runtime = parentNode.runtime);
     try {
       // First, so that this scope stops before those it holds when their common parent does.
@@ -100,6 +101,7 @@ class InjectorScope implements Scope {
         providers: [
           own,
           { provide: Lifecycle, useValue: this.lifecycle },
+          { provide: LIFECYCLE_NODE, useValue: this.lifecycle.node },
           runtime.scopeProviders ?? [],
         ] as Provider[],
       });

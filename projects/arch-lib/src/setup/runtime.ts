@@ -47,9 +47,10 @@ function createRuntime(): Runtime {
     }
   };
   const reportOnce = (failure: Failure): void => {
-    if (reported.has(failure)) return;
-    reported.add(failure);
-    report(failure);
+    if (!reported.has(failure)) {
+      reported.add(failure);
+      report(failure);
+    }
   };
   const guard = <T>(callback: () => T): T | undefined => {
     try {
@@ -62,10 +63,9 @@ function createRuntime(): Runtime {
     }
   };
 
-  const isBrowser = inject(PLATFORM_ID) !== 'server';
   const runtime = {
     injector,
-    isBrowser,
+    isBrowser: inject(PLATFORM_ID) !== 'server',
     guard,
     report,
     reportOnce,

@@ -48,7 +48,7 @@ export function command<I, O>(
   options: CommandOptions<I, O, never> = {},
 ): Command<I, O, unknown> {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertQueued(options);
-  const engine = createEngine('command', ownerOf('command', options), source, options);
+  const engine = createEngine(ownerOf('command', options), source, options);
   return withSignals(engine.state, {
     pending: computed(() => (engine.state(), engine.pending().map((run) => run.input))),
     run: (input: I, run?: TaskRunOptions) => engine.run(input, 'run', run?.silent),

@@ -7,29 +7,18 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { Observable, type Subscriber } from 'rxjs';
-import type { Inspectable } from '../observers/probe';
 import { asFailure, type Failure, isKind } from '../result/failure';
-import type { Result } from '../result/result';
 import { cancelled } from '../result/to-failure';
 import { RUNTIME } from '../setup/runtime';
 import type { AsyncState } from './async-state';
-import { attempt } from './attempt';
+import { attempt, type Outcome, type Run } from './attempt';
 import type { TaskOptions, TaskSource } from './task';
 import { type Lane, type TaskLane, taskLane } from './task-lane';
 import type { PolicyHooks, TaskRun } from './task-policy';
 
 export type State<O> = AsyncState<O, unknown>;
-export type Outcome<O> = Result<O, unknown>;
 
-/** One run of a task, from the call to its last result. It has at least one, however it ends. */
-export interface Run<I, O> extends TaskRun<I> {
-  first?: Outcome<O>;
-  /** Why it was cancelled. */
-  reason?: unknown;
-}
-
-export interface Engine<I, O> extends Inspectable {
+export interface Engine<I, O> {
   /** It notifies whenever a run comes or has a result, even if the state stays the same. */
   readonly state: Signal<State<O>>;
   readonly policies: readonly PolicyHooks<I, O>[];
@@ -48,7 +37,6 @@ export interface Engine<I, O> extends Inspectable {
  * Closures rather than a class, because every app ships this and their names are minified.
  */
 export function createEngine<I, O>(
-  label: string,
   injector: Injector,
   source: TaskSource<I, O, unknown>,
   options: TaskOptions<I, O, never> & { readonly lane?: TaskLane; readonly onLeave?: string },
@@ -59,10 +47,12 @@ export function createEngine<I, O>(
   const pendingTasks = injector.get(PendingTasks);
   const owner = injector.get(DestroyRef);
   const { guard } = runtime;
-  const { concurrency = refresh ? 'latest' : 'queue', use = [] } = options;
+  const concurrency = options.concurrency ?? (refresh ? 'latest' : 'queue');
   const lane = concurrency === 'queue' ? ((options.lane ?? taskLane()) as Lane) : undefined;
   const outlivesOwner = !refresh && options.onLeave !== 'cancel';
-  const policies = use.map((policy) => runInInjectionContext(injector, () => policy({ refresh })));
+  const policies = (options.use ?? []).map((policy) =>
+    runInInjectionContext(injector, () => policy({ refresh })),
+  );
 
   /** Queued, running or still streaming, in the order asked. */
   const runs = new Set<Run<I, O>>();
@@ -83,18 +73,6 @@ export function createEngine<I, O>(
     for (const run of [...runs].reverse()) if (!only || only(run)) run.cancel(reason);
   };
 
-  function notify(run: Run<I, O>, result: Outcome<O>): void {
-    if (result.ok) {
-      if (!owner.destroyed) guard(() => options.onSuccess?.(result.value, run.input));
-      return;
-    }
-    const { failure } = result;
-    if (isKind(failure, 'unknown')) runtime.reportOnce(failure);
-    if (owner.destroyed) return runtime.announce(asFailure(failure));
-    for (const policy of policies) guard(() => policy.onFailure?.(failure, run));
-    guard(() => options.onFailure?.(failure as Failure, run.input));
-  }
-
   function accept(
     input: I,
     trigger: TaskRun<I>['trigger'],
@@ -102,24 +80,21 @@ export function createEngine<I, O>(
     resolve: (result: Outcome<O>) => void,
   ): void {
     const id = ++lastId;
-    const isRefused =
-      (owner.destroyed && !outlivesOwner) || (concurrency === 'drop' && pending().length);
     const release = pendingTasks.add();
     /** Called with the first result. */
     const settlers: (typeof resolve | void)[] = [resolve];
-    let subscriber: Subscriber<O> | undefined;
-    /** What the source last failed with, which may be of the caller's own type. */
-    let sourceFailure: unknown = settlers;
 
-    const toFailure = (thrown: unknown, isFailure = thrown === sourceFailure): unknown =>
-      (sourceFailure = isFailure ? thrown : runtime.toFailure(thrown));
+    const settle = (): void => {
+      for (const settler of settlers.splice(0)) guard(() => settler?.(run.first as Outcome<O>));
+    };
     const stop = (): void => {
       runs.delete(run);
-      guard(() => subscriber?.unsubscribe());
+      guard(() => run.subscriber?.unsubscribe());
     };
     const deliver = (result: Outcome<O>): void =>
       untracked(() => {
-        const isCancellation = !result.ok && isKind(result.failure, 'cancelled');
+        const { failure } = result as { failure?: unknown };
+        const isCancellation = isKind(failure, 'cancelled');
         if (!isCancellation && isStale?.()) return run.cancel();
         if (!run.first && !silent) loading--;
         run.first ??= result;
@@ -129,28 +104,25 @@ export function createEngine<I, O>(
           settledId = id;
           settled = result.ok
             ? { status: 'success', value: result.value }
-            : { status: 'failure', value: settled.value, failure: result.failure };
+            : { status: 'failure', value: settled.value, failure };
         }
         set(settled);
-        for (const settle of settlers.splice(0)) if (settle) guard(() => settle(result));
-        if (!isCancellation) notify(run, result);
+        settle();
+        if (isKind(failure, 'unknown')) runtime.reportOnce(failure);
+        if (result.ok) {
+          if (!owner.destroyed) guard(() => options.onSuccess?.(result.value, input));
+        } else if (!isCancellation) {
+          if (owner.destroyed) runtime.announce(asFailure(failure));
+          else
+            for (const policy of [...policies, options])
+              guard(() => policy.onFailure?.(failure as Failure, input));
+        }
         // After the callbacks, which may start the next run, so the app is not stable in between.
         release();
         // An endless stream must not hold up a server render.
         if (!result.ok || !(runtime.isBrowser || outlivesOwner)) run.cancel();
       });
-    const start = (): void => {
-      const work = policies.reduceRight<() => Observable<O>>(
-        (next, policy) => () => policy.intercept?.(run, next) ?? next(),
-        () => attempt(source, run, toFailure),
-      );
-      // The subscriber is known before the work begins, which may end or be cancelled at once.
-      new Observable<O>((each) => work().subscribe((subscriber = each))).subscribe({
-        next: (value) => deliver({ ok: true, value }),
-        error: (thrown) => deliver({ ok: false, failure: toFailure(thrown) }),
-        complete: () => run.cancel(),
-      });
-    };
+    const start = (): void => attempt(source, run, policies, runtime, deliver);
     const run: Run<I, O> = {
       input,
       trigger,
@@ -166,21 +138,20 @@ export function createEngine<I, O>(
     runs.add(run);
     if (!silent) loading++;
     set(settled);
-    // Each of these is told of the end even if it cancels the run itself.
-    const onEnd = (settle: typeof resolve | void): unknown =>
-      run.first ? guard(() => settle?.(run.first as Outcome<O>)) : settlers.push(settle);
-    onEnd(runtime.probe?.run('task', label, input));
-    if (isRefused) run.cancel();
-    for (const policy of policies) if (!run.first) onEnd(guard(() => policy.onRun?.(run)));
+    settlers.push(runtime.probe?.task(engine, run));
+    if (owner.destroyed && !outlivesOwner) run.cancel();
+    if (concurrency === 'drop' && pending()[0] !== run) run.cancel();
+    for (const policy of policies) if (!run.first) settlers.push(guard(() => policy.onRun?.(run)));
     // After the new run is counted, so that nothing looks finished in between.
     if (concurrency === 'latest' && !run.first) cancel(undefined, (other) => other !== run);
-    if (run.first) return;
-    if (lane) lane('add', start);
+    // Whoever cancelled the run while being told of it has yet to hear of the end.
+    if (run.first) settle();
+    else if (lane) lane('add', start);
     else start();
   }
 
   owner.onDestroy(() => outlivesOwner || cancel());
-  return {
+  const engine: Engine<I, O> = {
     state,
     policies,
     cancel,
@@ -188,6 +159,6 @@ export function createEngine<I, O>(
     pending,
     run: (input, trigger, silent = false) =>
       new Promise((resolve) => untracked(() => accept(input, trigger, silent, resolve))),
-    inspect: (reporter) => void ({ label } = reporter),
   };
+  return engine;
 }

@@ -5,7 +5,8 @@ import type { Result } from '../result/result';
 import { cancelled } from '../result/to-failure';
 import { ownerOf } from '../setup/owner';
 import { RUNTIME } from '../setup/runtime';
-import { createEngine, type Outcome, type State } from './engine';
+import type { Outcome } from './attempt';
+import { createEngine, type State } from './engine';
 import {
   type Task,
   type TaskOptions,
@@ -13,6 +14,7 @@ import {
   type TaskSource,
   withSignals,
 } from './task';
+import type { TaskRun } from './task-policy';
 
 export interface QueryOptions<I, O, F = Failure> extends TaskOptions<I, O, F> {
   /**
@@ -34,8 +36,11 @@ export interface Query<T, F = Failure> extends Task<T, F> {
   update(change: (value: T) => T): void;
 }
 
-/** The state to show until the engine has taken an input up, and that input if it can be run. */
-type Request<I, O> = readonly [state: State<O>, input?: I];
+/** The state to show until the engine has taken an input up, and how to load it if it can be. */
+type Request<O> = readonly [
+  state: State<O>,
+  load?: (trigger: TaskRun<unknown>['trigger'], silent?: boolean) => Promise<Outcome<O>>,
+];
 
 /**
  * Makes a read that starts by itself, follows its input, and is aborted with its owner.
@@ -61,24 +66,25 @@ export function query<I, O>(
   const runtime = injector.get(RUNTIME);
   const owner = injector.get(DestroyRef);
   const input = options.input && computed(options.input);
-  const active = signal<Request<I, O> | undefined>(undefined);
+  const active = signal<Request<O> | undefined>(undefined);
   const isStale = (): boolean => !owner.destroyed && request() !== active();
   const refresh = (): void => void reload({ silent: true });
-  const engine = createEngine('query', injector, source, options, refresh, isStale);
+  const engine = createEngine(injector, source, options, refresh, isStale);
 
   // Derived, not set by the effect, so that the old input's value is gone the moment it changes.
-  const request = computed((): Request<I, O> => {
+  const request = computed((): Request<O> => {
     const value = options.keepPrevious ? untracked(engine.state).value : undefined;
     try {
       const next = input?.() as I;
       if (input && next === undefined) return [{ status: 'idle', value }];
+      const load: Request<O>[1] = (trigger, silent) => engine.run(next, trigger, silent);
       for (const policy of engine.policies) {
         const known = runtime.guard(() => policy.initialValue?.(next));
-        if (known !== undefined) return [{ status: 'success', value: known }, next];
+        if (known !== undefined) return [{ status: 'success', value: known }, load];
       }
-      return [{ status: 'loading', value }, next];
+      return [{ status: 'loading', value }, load];
     } catch (thrown) {
-      return [{ status: 'failure', value, failure: untracked(() => runtime.toFailure(thrown)) }];
+      return [{ status: 'failure', value, failure: runtime.toFailure(thrown) }];
     }
   });
 
@@ -88,21 +94,20 @@ export function query<I, O>(
       if (!isStale()) return undefined;
       const next = request();
       const trigger = active() ? 'input' : 'initial';
-      const [state] = next;
+      const [state, load] = next;
       engine.cancel();
       engine.set(state.status === 'loading' ? { status: 'idle', value: state.value } : state);
       active.set(next);
       if (isKind(state.failure, 'unknown')) runtime.reportOnce(state.failure);
-      return start && next.length > 1 ? engine.run(next[1] as I, trigger) : undefined;
+      return start ? load?.(trigger) : undefined;
     });
 
   function reload(run?: TaskRunOptions): Promise<Outcome<O>> {
-    const current = untracked(request);
+    const [state, load] = untracked(request);
     return (
       takeUp(true) ??
-      (current.length > 1
-        ? engine.run(current[1] as I, 'reload', run?.silent)
-        : Promise.resolve({ ok: false, failure: current[0].failure ?? cancelled() }))
+      load?.('reload', run?.silent) ??
+      Promise.resolve({ ok: false, failure: state.failure ?? cancelled() })
     );
   }
 

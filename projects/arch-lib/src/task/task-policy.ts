@@ -27,8 +27,8 @@ export interface PolicyHooks<I, O> {
    * and is aborted by unsubscribing. Completing without a value cancels the run.
    */
   intercept?(run: TaskRun<I>, next: () => Observable<O>): Observable<O>;
-  /** Called with each failure that becomes the task's state. */
-  onFailure?(failure: unknown, run: TaskRun<I>): void;
+  /** Called with each failure but a cancellation, before the task's own `onFailure`. */
+  onFailure?(failure: unknown, input: I): void;
   /** A value that a query already has for an input, to show before its first run. */
   initialValue?(input: I): O | undefined;
 }

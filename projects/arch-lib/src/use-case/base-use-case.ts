@@ -4,7 +4,7 @@ import { Failure, isKind } from '../result/failure';
 import { fail, ok, type Result } from '../result/result';
 import { cancelled, toFailure } from '../result/to-failure';
 import { RUNTIME, type Runtime } from '../setup/runtime';
-import { Execution, type RunContext, type Work } from './execution';
+import { execute, type RunContext, type Work } from './execution';
 
 export interface RunOptions {
   /** Aborting it ends the run with a `cancelled` failure, or `timeout` for `AbortSignal.timeout`. */
@@ -37,8 +37,8 @@ export abstract class BaseUseCase<I, O, F = Failure> {
     emit: (result: Result<O, F | Failure>) => void,
     complete?: () => void,
   ): () => void {
-    const execution = new Execution();
-    let settle = this.runtime?.probe?.run('useCase', this, input);
+    let abortWork: ((reason: unknown) => void) | undefined;
+    let settle = this.runtime?.probe?.useCase(this, input);
     let subscription: Subscription | void;
     let ended = false;
 
@@ -61,7 +61,7 @@ export abstract class BaseUseCase<I, O, F = Failure> {
       if (ended) return;
       const reason: unknown = abortSignal?.reason;
       const timedOut = (reason as Error | undefined)?.name === 'TimeoutError';
-      end(timedOut ? toFailure(reason) : cancelled(reason), () => execution.abort(reason));
+      end(timedOut ? toFailure(reason) : cancelled(reason), () => abortWork?.(reason));
     };
     const error = (thrown: unknown): void => void (ended || end(this.toFailure(thrown)));
     let answered = false;
@@ -80,12 +80,18 @@ export abstract class BaseUseCase<I, O, F = Failure> {
     if (abortSignal?.aborted) abort();
     else {
       abortSignal?.addEventListener('abort', abort);
-      const checkedWork = (): Work<O> => {
+      const checkedWork = (context: RunContext): Work<O> => {
         check(this.precondition?.(input), 'validation');
-        return work(execution);
+        return work(context);
       };
       subscription = untracked(() =>
-        execution.start(checkedWork, next, error, () => end(answered ? undefined : cancelled())),
+        execute(
+          checkedWork,
+          (abort) => (abortWork = abort),
+          next,
+          error,
+          () => end(answered ? undefined : cancelled()),
+        ),
       );
       if (ended) subscription?.unsubscribe();
     }

@@ -80,6 +80,16 @@ describe('UseCase', () => {
     expect([values.observed, signal.reason, errors]).toEqual([false, 'Left the page.', []]);
   });
 
+  it('aborts a use case that was given a copy of its context', () => {
+    const controller = new AbortController();
+    let signal!: AbortSignal;
+    const inner = new Doing((context) => ((signal = context.abortSignal), NEVER));
+    const outer = new Doing((context) => inner.run(undefined, { ...context }));
+    void outer.run(undefined, { abortSignal: controller.signal });
+    controller.abort();
+    expect(signal.aborted).toBe(true);
+  });
+
   it('does not start when already aborted, and tells a timeout from a cancellation', async () => {
     const work = jest.fn();
     const abortSignal = AbortSignal.abort(new DOMException('', 'TimeoutError'));

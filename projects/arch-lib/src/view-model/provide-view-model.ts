@@ -1,6 +1,6 @@
-import { DestroyRef, inject, InjectionToken, type Provider, type Type } from '@angular/core';
-import { Lifecycle } from '../lifecycle/lifecycle';
-import type { LifecycleNode } from '../lifecycle/lifecycle-node';
+import { inject, InjectionToken, type Provider, type Type } from '@angular/core';
+import { LIFECYCLE_NODE } from '../lifecycle/app-lifecycle';
+import { observe } from '../lifecycle/observe';
 import { markProvided } from './provided-check';
 import { ViewModel } from './view-model';
 
@@ -23,10 +23,10 @@ export function provideViewModel(type: Type<ViewModel>): Provider {
 
 function attach(viewModel: ViewModel): ViewModel {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) markProvided(viewModel);
-  const lifecycle = inject(Lifecycle) as LifecycleNode;
-  const { probe } = lifecycle.runtime;
-  if (probe) lifecycle.observe(probe.viewModel(viewModel, inject(DestroyRef)));
-  lifecycle.observe(viewModel);
+  const node = inject(LIFECYCLE_NODE);
+  const { probe } = node.runtime;
+  if (probe) observe(node, probe.viewModel(viewModel));
+  observe(node, viewModel);
   return viewModel;
 }
 
