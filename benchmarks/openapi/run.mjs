@@ -10,11 +10,14 @@ import { describeApi } from './description.mjs';
 
 const MB = 2 ** 20;
 const limits = { seconds: 5, megabytes: 500 };
-const runs = 3;
+const runs = 5;
+const usage = join(import.meta.dirname, 'usage.cjs');
 const app = mkdtempSync(join(tmpdir(), 'arch-openapi-'));
 
+const ngGenerate = [ng, 'generate', 'arch-lib:feature'];
 const commands = {
-  'ng generate': [ng, 'generate', 'arch-lib:feature'],
+  'ng generate --write-spec': [...ngGenerate, '--write-spec', 'thing.json'],
+  'ng generate': ngGenerate,
   'arch-lib generate': ['node_modules/arch-lib/dist/arch-schematics/cli.js', 'generate', 'feature'],
 };
 const descriptions = [
@@ -25,38 +28,38 @@ const descriptions = [
 ];
 
 function generate(command, file) {
-  const args = ['-r', './usage.cjs', ...command, 'thing7x', '--openapi', file, '--force'];
+  const args = ['-r', usage, ...command, 'thing7x', '--openapi', file, '--force'];
   const start = performance.now();
   const output = execFileSync(process.execPath, args, { cwd: app, env, encoding: 'utf8' });
-  return {
-    seconds: (performance.now() - start) / 1000,
-    megabytes: Number(/^peak (.*)/m.exec(output)[1]) / 1024,
-  };
+  return { seconds: (performance.now() - start) / 1000, ...JSON.parse(/^{.*}$/m.exec(output)[0]) };
 }
 
 try {
   run(process.execPath, ['scripts/build-schematics.mjs']);
   await createWorkspace(app, 0);
-  writeFileSync(
-    join(app, 'usage.cjs'),
-    `process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS));`,
-  );
   console.log(`Medians of ${runs}. Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-  const rows = {};
-  for (const [file, print, size] of descriptions) {
+  const cases = descriptions.flatMap(([file, print, size]) => {
     const resources = Math.ceil((size * MB * 100) / print(describeApi(100)).length);
     writeFileSync(join(app, file), print(describeApi(resources)));
-    for (const [name, command] of Object.entries(commands)) {
-      const results = Array.from({ length: runs }, () => generate(command, file));
-      const median = (key) => results.map((each) => each[key]).sort((a, b) => a - b)[runs >> 1];
-      const holds = Object.entries(limits).every(([key, limit]) => median(key) < limit);
-      rows[`${name}, ${file}`] = {
-        seconds: Number(median('seconds').toFixed(1)),
-        megabytes: Math.round(median('megabytes')),
-        holds,
-      };
-      if (!holds) process.exitCode = 1;
-    }
+    return Object.keys(commands).map((name) => ({ name, file, results: [] }));
+  });
+  // Interleaved, so that a slow spell of the machine falls on all alike.
+  for (let round = 0; round < runs; round++) {
+    for (const { name, file, results } of cases) results.push(generate(commands[name], file));
+  }
+
+  const rows = {};
+  for (const { name, file, results } of cases) {
+    const median = (key) => results.map((each) => each[key]).sort((a, b) => a - b)[runs >> 1];
+    const holds = Object.entries(limits).every(([key, limit]) => median(key) < limit);
+    rows[`${name}, ${file}`] = {
+      seconds: Number(median('seconds').toFixed(1)),
+      "of them, ng's start": Number(median('start').toFixed(1)),
+      "ng's Prettier": Number(median('prettier').toFixed(1)),
+      megabytes: Math.round(median('megabytes')),
+      holds,
+    };
+    if (!holds) process.exitCode = 1;
   }
   console.table(rows);
 } finally {

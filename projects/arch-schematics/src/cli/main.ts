@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import modules from 'node:module';
 import { join } from 'node:path';
 import { exitCodes, failed } from './failure';
 import { printJson, wantsJson } from './terminal';
@@ -23,6 +24,9 @@ async function main(args: readonly string[]): Promise<number> {
     return exitCodes.refused;
   }
 }
+
+// As `ng` does, for most of a short run goes into compiling TypeScript and Prettier. Node 22 has it.
+(modules as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
 // A reader that has seen enough, as `head` does, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

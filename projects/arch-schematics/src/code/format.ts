@@ -25,7 +25,7 @@ export function formatterFor(project: Project, lineEnding: string): Formatter {
       try {
         const settings = await prettier.resolveConfig(filepath, { editorconfig: true });
         if (await isFormattedByCli(prettier, root, path, settings)) return content;
-        return await prettier.format(content, { ...defaults, ...settings, filepath });
+        return await formatQuickly(prettier, content, { ...defaults, ...settings, filepath });
       } catch (error) {
         const [cause] = String(error).split('\n');
         if (!warned) project.logger.warn(`The workspace's Prettier failed (${cause}).`);
@@ -42,6 +42,19 @@ export function formatterFor(project: Project, lineEnding: string): Formatter {
       : path.endsWith('.sass')
         ? toSass(await format(`${path}.css`, content))
         : format(path, content);
+}
+
+/** Babel gives the same text as the TypeScript plugin, and starts half a second sooner. */
+async function formatQuickly(
+  prettier: typeof Prettier,
+  content: string,
+  options: Prettier.Options,
+): Promise<string> {
+  const asConfigured = (): Promise<string> => prettier.format(content, options);
+  // A plugin may hook on to the one parser only.
+  if (!options.filepath?.endsWith('.ts') || options.parser || options.plugins?.length)
+    return asConfigured();
+  return prettier.format(content, { ...options, parser: 'babel-ts' }).catch(asConfigured);
 }
 
 async function formatWithOwnCopy(

@@ -41,7 +41,7 @@ export function isTagged({ tags }: Operation, resource: string): boolean {
 export function isNamedFor(operation: Operation, resource: string): boolean {
   const words = wordsOf(operation.id ?? '').filter((word) => !filler.test(word));
   const says = (word: string, rest: string[]): boolean =>
-    roleWords[roleOf(operation)].test(word) && names(rest.join(' '), resource);
+    names(rest.join(' '), resource) && roleWords[roleOf(operation)].test(word);
   return (
     words.length > 1 &&
     (says(words[0], words.slice(1)) || says(words[words.length - 1], words.slice(0, -1)))
