@@ -14,7 +14,11 @@ const digits = (value) => Number(value.toPrecision(3));
 const targets = {};
 
 function target(name, measured, required) {
-  targets[name] = { measured: digits(measured), required, holds: measured <= required };
+  targets[name] = {
+    measured: Number.isInteger(measured) ? measured : digits(measured),
+    required,
+    holds: measured <= required,
+  };
   if (measured > required) process.exitCode = 1;
 }
 
