@@ -28,7 +28,7 @@ export function checkExtent(document: unknown, name: string, limits: Limits): vo
     }
     if (typeof value !== 'object' || value === null) return;
     if (depth >= limits.depth) throw tooDeep(name, limits);
-    for (const key in value) visit((value as Record<string, unknown>)[key], depth + 1);
+    for (const child of Object.values(value)) visit(child, depth + 1);
   };
   visit(document, 0);
 }
