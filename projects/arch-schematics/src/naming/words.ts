@@ -11,7 +11,15 @@ export function wordsOf(name: string): string[] {
 
 /** The same, less accents and whatever else cannot be part of an identifier or a file's name. */
 export function asciiWordsOf(name: string): string[] {
-  return wordsOf(name).flatMap((word) => word.normalize('NFD').replace(/[^a-z\d]/g, '') || []);
+  return wordsOf(name).flatMap((word) => lettersOf(word) || []);
+}
+
+/** Only the ASCII letters and digits of a text, in lower case and without accents. */
+export function lettersOf(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[^a-z\d]/g, '');
 }
 
 export const kebab = (name: string): string => asciiWordsOf(name).join('-');

@@ -1,4 +1,4 @@
-import { plural, singular } from '../naming';
+import { lettersOf, plural, singular } from '../naming';
 import type { Schema } from './schema';
 
 /** The object that a body is about, and the keys that lead to it. */
@@ -30,13 +30,6 @@ function formsOf(resource: string): { stem: string; spellings: ReadonlySet<strin
     forms.set(resource, (known = { stem: lettersOf(one), spellings }));
   }
   return known;
-}
-
-function lettersOf(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[^a-z\d]/g, '');
 }
 
 /** The one object in a body, taken out of a wrapper such as `{ data }` or `{ pet }`. */
