@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Prettier from 'prettier';
-import { isFormattedByCli } from '../disk/formatted-by-cli';
+import { cliFormats, isFormattedByCli } from '../disk/formatted-by-cli';
 import type { Project } from '../workspace';
 import { workspaceRoot } from './workspace-root';
 import { readLayout } from './layout';
@@ -13,6 +13,7 @@ export function formatterFor(project: Project, lineEnding: string): Formatter {
   const root = workspaceRoot(project.tree);
   const prettier = root === undefined ? undefined : installedPrettier(root);
   const endOfLine = lineEnding === '\r\n' ? 'crlf' : 'lf';
+  const cliFollows = cliFormats();
   let warned = false;
 
   const format: Formatter = async (path, content) => {
@@ -24,7 +25,7 @@ export function formatterFor(project: Project, lineEnding: string): Formatter {
       const filepath = join(root, path);
       try {
         const settings = await prettier.resolveConfig(filepath, { editorconfig: true });
-        if (await isFormattedByCli(prettier, root, path, settings)) return content;
+        if (cliFollows && (await isFormattedByCli(prettier, root, path, settings))) return content;
         return await formatQuickly(prettier, content, { ...defaults, ...settings, filepath });
       } catch (error) {
         const [cause] = String(error).split('\n');
