@@ -4,11 +4,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
-import { createWorkspace, env, ng } from './workspace.mjs';
+import { median } from '../median.mjs';
+import { command, createWorkspace, env, ng } from './workspace.mjs';
 
 const rounds = Number(process.argv[2] ?? 5);
 const limit = 2;
-const command = 'node_modules/arch-lib/dist/arch-schematics/cli.js';
 
 /** The first is the baseline. `#` stands for the round, so that every run makes something new. */
 const cases = {
@@ -34,11 +34,6 @@ function measure(cwd, script, args) {
   const children = String(output).trim().split('\n').at(-1);
   const parts = [...children.matchAll(/(\d+)m([\d.]+)s/g)];
   return { wall, cpu: parts.reduce((sum, [, m, s]) => sum + 60 * m + Number(s), 0) };
-}
-
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 function compare(app) {

@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path';
 import { root } from '../../scripts/run.mjs';
 
 export const ng = join(root, 'node_modules/@angular/cli/bin/ng.js');
+/** The `arch-lib` command, from within an app. */
+export const command = 'node_modules/arch-lib/dist/arch-schematics/cli.js';
 export const env = { ...process.env, NG_CLI_ANALYTICS: 'false' };
 
 const filesPerArea = 20;

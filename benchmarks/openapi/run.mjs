@@ -5,7 +5,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
-import { createWorkspace, env, ng } from '../generator/workspace.mjs';
+import { command, createWorkspace, env, ng } from '../generator/workspace.mjs';
+import { median } from '../median.mjs';
 import { describeApi } from './description.mjs';
 
 const MB = 2 ** 20;
@@ -18,7 +19,7 @@ const ngGenerate = [ng, 'generate', 'arch-lib:feature'];
 const commands = {
   'ng generate --write-spec': [...ngGenerate, '--write-spec', 'thing.json'],
   'ng generate': ngGenerate,
-  'arch-lib generate': ['node_modules/arch-lib/dist/arch-schematics/cli.js', 'generate', 'feature'],
+  'arch-lib generate': [command, 'generate', 'feature'],
 };
 const descriptions = [
   // What the commands cost on this machine, whatever the size.
@@ -27,8 +28,8 @@ const descriptions = [
   ['10MB.yaml', (api) => dump(api, { noRefs: true }), 10],
 ];
 
-function generate(command, file) {
-  const args = ['-r', usage, ...command, 'thing7x', '--openapi', file, '--force'];
+function generate(words, file) {
+  const args = ['-r', usage, ...words, 'thing7x', '--openapi', file, '--force'];
   const start = performance.now();
   const output = execFileSync(process.execPath, args, { cwd: app, env, encoding: 'utf8' });
   return { seconds: (performance.now() - start) / 1000, ...JSON.parse(/^{.*}$/m.exec(output)[0]) };
@@ -50,13 +51,13 @@ try {
 
   const rows = {};
   for (const { name, file, results } of cases) {
-    const median = (key) => results.map((each) => each[key]).sort((a, b) => a - b)[runs >> 1];
-    const holds = Object.entries(limits).every(([key, limit]) => median(key) < limit);
+    const of = (key) => median(results.map((each) => each[key]));
+    const holds = Object.entries(limits).every(([key, limit]) => of(key) < limit);
     rows[`${name}, ${file}`] = {
-      seconds: Number(median('seconds').toFixed(1)),
-      "of them, ng's start": Number(median('start').toFixed(1)),
-      "ng's Prettier": Number(median('prettier').toFixed(1)),
-      megabytes: Math.round(median('megabytes')),
+      seconds: Number(of('seconds').toFixed(1)),
+      "of them, ng's start": Number(of('start').toFixed(1)),
+      "ng's Prettier": Number(of('prettier').toFixed(1)),
+      megabytes: Math.round(of('megabytes')),
       holds,
     };
     if (!holds) process.exitCode = 1;
