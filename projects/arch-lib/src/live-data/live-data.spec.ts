@@ -132,6 +132,13 @@ describe('liveState', () => {
     ]);
   });
 
+  it('keeps a field named __proto__ as a field', () => {
+    const state = liveState<Record<string, unknown>>(JSON.parse('{"__proto__":{"a":1},"b":2}'));
+    state.patch(JSON.parse('{"__proto__":{"a":3}}'));
+    expect(JSON.stringify(state.value())).toBe('{"__proto__":{"a":3},"b":2}');
+    expect(state.value()['a']).toBeUndefined();
+  });
+
   it('tells observers once the whole patch is in', () => {
     const state = liveState({ a: 0, b: 0 });
     const seen: unknown[] = [];

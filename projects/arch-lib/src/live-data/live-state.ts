@@ -36,12 +36,12 @@ type Values = Record<string, unknown>;
 export function liveState<T extends object>(
   initial: T & NoInfer<Record<keyof T, unknown>>,
 ): WritableLiveState<T> {
-  const current = { ...initial } as Values;
+  const current = copyOf(initial);
   /** A field gets its signal when it is first asked for, so unread ones cost nothing. */
   const byName = new Map<string, Field>();
   // The whole value depends on this alone, so a patch does no work for the other fields.
   const version = signal(0);
-  const whole = computed(() => (version(), { ...current }) as T);
+  const whole = computed(() => (version(), copyOf(current)) as T);
   const wholeChanges = new Changes(
     whole,
     (value) => void write(value as Values),
@@ -98,6 +98,13 @@ export function liveState<T extends object>(
     [INSPECT]: wholeChanges,
   };
   return state;
+}
+
+/** Angular's build turns a spread into a slow loop, but only a spread copies `__proto__` as data. */
+function copyOf(values: object): Values {
+  return Object.hasOwn(values, '__proto__')
+    ? { ...values }
+    : Object.assign<Values, object>({}, values);
 }
 
 function increment(count: number): number {
