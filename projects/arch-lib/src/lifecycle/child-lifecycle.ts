@@ -2,14 +2,15 @@ import { firstValueFrom, isObservable } from 'rxjs';
 import type { LifecycleHooks, StartCause, StopCause } from './hooks';
 import { NodeLifecycle } from './lifecycle';
 import { type Cause, createNode, type Follower, Level, type LifecycleNode } from './lifecycle-node';
+import { LinkedList } from './linked-list';
 
 /** The lifecycle of a page or a pane. It begins stopped, and is never more active than its parent. */
 export class ChildLifecycle extends NodeLifecycle implements Follower {
   private ownLimit = Level.Stopped;
-  private isDetached = false;
+  private detach: (() => void) | undefined;
 
   constructor(
-    private readonly parent: LifecycleNode,
+    parent: LifecycleNode,
     /** A page is asked and told by the router itself, so its parent leaves it out. */
     private readonly isPage: boolean,
     private onDisposed?: () => void,
@@ -19,7 +20,7 @@ export class ChildLifecycle extends NodeLifecycle implements Follower {
         Math.min(parent.level, this.ownLimit, this.node.modals ? Level.Started : Level.Resumed),
       ),
     );
-    (parent.children ??= new Set()).add(this);
+    this.detach = (parent.children ??= new LinkedList()).add(this);
   }
 
   start(cause: StartCause): void {
@@ -36,9 +37,9 @@ export class ChildLifecycle extends NodeLifecycle implements Follower {
 
   update(cause: Cause): void {
     this.node.update(cause);
-    if (this.node.level !== Level.Disposed || this.isDetached) return;
-    this.isDetached = true;
-    this.parent.children?.delete(this);
+    if (this.node.level !== Level.Disposed || !this.detach) return;
+    this.detach();
+    this.detach = undefined;
     this.onDisposed?.();
   }
 

@@ -1,5 +1,6 @@
 import type { Runtime } from '../setup/runtime';
 import type { LifecycleHooks, StartCause, StopCause } from './hooks';
+import type { LinkedList } from './linked-list';
 
 /** How active a lifecycle is. Constant, so that the build writes the numbers in place. */
 export const enum Level {
@@ -26,7 +27,7 @@ export interface Stepper extends Follower {
 export interface LifecycleNode extends Stepper {
   readonly runtime: Runtime;
   readonly observers: Set<Follower>;
-  children?: Set<Follower>;
+  children?: LinkedList<Follower>;
   /** How many modal dialogs are open over the page. */
   modals?: number;
   /** Called at each step, before any follower is told. */
@@ -44,14 +45,16 @@ export function stepper<T extends object>(
 ): T & Stepper {
   const self = members as T & Stepper;
   self.level = Level.Stopped;
-  self.update = (cause) => {
+  self.update = update;
+  // Declared apart: V8 puts a literal that is assigned to a property straight into old space.
+  function update(cause: Cause): void {
     // The level moves before `onStep` runs, so a hook that causes a change nests correctly.
     while (self.level !== Level.Disposed && self.level !== limit()) {
       const rising = limit() > self.level;
       self.level += rising ? 1 : -1;
       onStep(cause, rising);
     }
-  };
+  }
   return self;
 }
 

@@ -31,17 +31,24 @@ export function liveData<T>(initial?: T, options?: CreateSignalOptions<T>): Writ
   // eslint-disable-next-line @typescript-eslint/unbound-method -- a signal's methods are bound
   const { set, update, asReadonly } = live;
   const changes = new Changes(live, set);
-  live.set = (value) => {
+  // Declared apart: V8 puts a literal that is assigned to a property straight into old space, and
+  // all that it refers to then outlives every minor collection.
+  function setAndTell(value: T): void {
     set(value);
     changes.post();
     changes.flush();
-  };
-  live.update = (change) => {
+  }
+  function updateAndTell(change: (value: T) => T): void {
     update(change);
     changes.post();
     changes.flush();
-  };
-  live.asReadonly = () => observable(asReadonly.call(live), changes);
+  }
+  function view(): LiveData<T> {
+    return observable(asReadonly.call(live), changes);
+  }
+  live.set = setAndTell;
+  live.update = updateAndTell;
+  live.asReadonly = view;
   observable(live, changes);
   return live;
 }
@@ -49,7 +56,8 @@ export function liveData<T>(initial?: T, options?: CreateSignalOptions<T>): Writ
 /** Makes a signal into LiveData. */
 export function observable<T>(read: Signal<T>, changes: Changes<T>): LiveData<T> {
   const live = read as LiveData<T> & { [INSPECT]: Changes<T> };
-  live.observe = (observer, options) => changes.observe(observer, options);
+  // Bound, to keep it out of old space as in `liveData`.
+  live.observe = changes.observe.bind(changes);
   live[INSPECT] = changes;
   return live;
 }

@@ -110,11 +110,8 @@ class InjectorScope implements Scope {
       throw error;
     }
     // Angular gives up on an injector's callbacks when one throws, which would leave tasks running.
-    (this.injector as unknown as DestroyRef).onDestroy = (callback) => {
-      const cleanup = (): void => callback();
-      this.cleanups.add(cleanup);
-      return () => void this.cleanups.delete(cleanup);
-    };
+    // Bound, because V8 would put a function literal here straight into old space.
+    (this.injector as unknown as DestroyRef).onDestroy = this.addCleanup.bind(this);
   }
 
   over(parent: Injector): Injector {
@@ -147,6 +144,12 @@ class InjectorScope implements Scope {
 
   dispose(): void {
     this.lifecycle.dispose();
+  }
+
+  private addCleanup(callback: () => void): () => void {
+    const cleanup = (): void => callback();
+    this.cleanups.add(cleanup);
+    return () => void this.cleanups.delete(cleanup);
   }
 
   private abandon(): void {
