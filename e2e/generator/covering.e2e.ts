@@ -43,14 +43,20 @@ for (const angular of angularVersions) {
       expect(warnings).toEqual([expect.stringContaining('The form cannot edit "history"')]);
     });
 
-    test('builds under strict templates', async () => {
-      built = await app.build();
-    });
+    // A filter may leave out the test that builds, so those that need the build ask for it too.
+    async function build() {
+      built ??= await app.build();
+    }
 
-    test.describe('in a browser', { tag: angular === 22 ? [] : '@slow' }, () =>
-      browserChecks(() => built, scheme),
-    );
-    if (angular === 21) libraryChecks(() => built);
+    test('builds under strict templates', build);
+
+    test.describe('once built', () => {
+      test.beforeAll(build);
+      test.describe('in a browser', { tag: angular === 22 ? [] : '@slow' }, () =>
+        browserChecks(() => built, scheme),
+      );
+      if (angular === 21) libraryChecks(() => built);
+    });
 
     test("passes angular-eslint's recommended rules and Prettier", async () => {
       await app.run('eslint', ['--max-warnings=0', 'src/app', '--ignore-pattern=src/app/app.*']);
