@@ -5,7 +5,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', '.angular', '.cache', 'coverage', 'test-results']),
+  globalIgnores(['dist', '.angular', '.cache', 'coverage', 'test-results', 'e2e/released']),
   {
     files: ['**/*.{mjs,cjs,js}'],
     extends: [eslint.configs.recommended],

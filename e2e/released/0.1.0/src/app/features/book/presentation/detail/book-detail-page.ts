@@ -1,0 +1,31 @@
+import { DatePipe, JsonPipe } from '@angular/common';
+import { ChangeDetectionStrategy, Component, Injector, inject } from '@angular/core';
+import { ActivatedRoute, Router, RouterLink } from '@angular/router';
+import { ArchAsync, pauseWhileOpen } from 'arch-lib';
+import { BookDetailViewModel } from './book-detail-view-model';
+
+@Component({
+  selector: 'app-book-detail-page',
+  imports: [ArchAsync, DatePipe, JsonPipe, RouterLink],
+  templateUrl: './book-detail-page.html',
+  styleUrl: '../book-pages.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BookDetailPage {
+  private readonly router = inject(Router);
+  private readonly route = inject(ActivatedRoute);
+  private readonly injector = inject(Injector);
+
+  protected readonly vm = inject(BookDetailViewModel);
+
+  constructor() {
+    this.vm.events.listen(() => {
+      void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
+    });
+  }
+
+  protected ask(dialog: HTMLDialogElement): void {
+    dialog.showModal();
+    pauseWhileOpen(dialog, { injector: this.injector });
+  }
+}

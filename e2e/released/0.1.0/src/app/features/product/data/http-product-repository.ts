@@ -1,0 +1,37 @@
+import { HttpClient } from '@angular/common/http';
+import { Injectable, inject } from '@angular/core';
+import { Observable, map } from 'rxjs';
+import { Product, ProductDraft } from '../domain/product';
+import { ProductRepository } from '../domain/product-repository';
+import { PRODUCT_API_URL } from './product-api-url';
+
+@Injectable({ providedIn: 'root' })
+export class HttpProductRepository implements ProductRepository {
+  private readonly http = inject(HttpClient);
+  private readonly baseUrl = inject(PRODUCT_API_URL);
+
+  get(id: string): Observable<Product> {
+    return this.http.get<Product>(this.urlOf(id));
+  }
+
+  getList(): Observable<Product[]> {
+    return this.http.get<Product[]>(this.baseUrl);
+  }
+
+  create(draft: ProductDraft): Observable<Product> {
+    return this.http.post<Product>(this.baseUrl, draft);
+  }
+
+  update(product: Product, changes: ProductDraft): Observable<Product> {
+    const body = { ...product, ...changes };
+    return this.http.put<Product>(this.urlOf(product.id), body);
+  }
+
+  delete(id: string): Observable<void> {
+    return this.http.delete(this.urlOf(id), { responseType: 'text' }).pipe(map(() => undefined));
+  }
+
+  private urlOf(id: string): string {
+    return `${this.baseUrl}/${encodeURIComponent(id)}`;
+  }
+}

@@ -1,0 +1,13 @@
+export const PRODUCT_SIZES = ['s', 'm', 'l'] as const;
+export type ProductSize = (typeof PRODUCT_SIZES)[number];
+
+export interface Product {
+  readonly id: string;
+  readonly name: string;
+  readonly price?: number;
+  readonly notes?: string;
+  readonly tags?: string[];
+  readonly size?: ProductSize;
+}
+
+export type ProductDraft = Omit<Product, 'id'>;

@@ -1,0 +1,7 @@
+export interface Review {
+  readonly id: string;
+  readonly text: string;
+  readonly stars: number;
+}
+
+export type ReviewDraft = Omit<Review, 'id'>;

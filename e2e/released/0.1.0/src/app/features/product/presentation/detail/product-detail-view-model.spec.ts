@@ -1,0 +1,40 @@
+import { fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
+import { DeleteProduct } from '../../domain/delete-product';
+import { GetProduct } from '../../domain/get-product';
+import { firstProduct } from '../../testing/product-samples';
+import { ProductDetailViewModel } from './product-detail-view-model';
+
+async function open() {
+  const getProduct = fakeUseCase(GetProduct);
+  const deleteProduct = fakeUseCase(DeleteProduct);
+  const page = testViewModel(ProductDetailViewModel, {
+    providers: [getProduct.provider, deleteProduct.provider],
+    params: { productId: firstProduct.id },
+  });
+  await flush();
+  return { page, getProduct, deleteProduct };
+}
+
+describe('ProductDetailViewModel', () => {
+  it('loads the product that the route names', async () => {
+    const { page, getProduct } = await open();
+
+    await getProduct.lastCall.resolve(firstProduct);
+
+    expect(getProduct.lastCall.input).toBe(firstProduct.id);
+    expect(page.viewModel.product.value()).toEqual(firstProduct);
+  });
+
+  it('deletes once, however often it is asked to', async () => {
+    const { page, deleteProduct } = await open();
+    const events = page.record(page.viewModel.events);
+
+    void page.viewModel.remove.run(firstProduct.id);
+    void page.viewModel.remove.run(firstProduct.id);
+    await flush();
+    await deleteProduct.lastCall.resolve();
+
+    expect(deleteProduct.calls.length).toBe(1);
+    expect(events).toEqual(['deleted']);
+  });
+});

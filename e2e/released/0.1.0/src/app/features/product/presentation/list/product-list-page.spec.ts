@@ -1,0 +1,49 @@
+import { Failure } from 'arch-lib';
+import { throwError } from 'rxjs';
+import { InMemoryProductRepository } from '../../data/in-memory-product-repository';
+import { ProductPageDriver } from '../../testing/product-page-driver';
+import { firstProduct, secondProduct } from '../../testing/product-samples';
+
+describe('ProductListPage', () => {
+  let repository: InMemoryProductRepository;
+
+  beforeEach(() => {
+    repository = new InMemoryProductRepository();
+    repository.records = [firstProduct, secondProduct];
+  });
+
+  it('lists the products', async () => {
+    const page = await ProductPageDriver.open('/product', repository);
+
+    expect(page.text).toContain(firstProduct.name);
+    expect(page.text).toContain(secondProduct.name);
+  });
+
+  it('says so when there are none', async () => {
+    repository.records = [];
+
+    const page = await ProductPageDriver.open('/product', repository);
+
+    expect(page.text).toContain('No products yet.');
+  });
+
+  it('links each row to its product', async () => {
+    const page = await ProductPageDriver.open('/product', repository);
+
+    await page.click(firstProduct.name);
+
+    expect(page.url).toBe('/product/101');
+  });
+
+  it('shows a failure, and loads again on Retry', async () => {
+    const working = repository.getList.bind(repository);
+    repository.getList = () => throwError(() => new Failure('network', 'No connection.'));
+    const page = await ProductPageDriver.open('/product', repository);
+    expect(page.find('[role="alert"]').textContent).toContain('No connection.');
+
+    repository.getList = working;
+    await page.click('Retry');
+
+    expect(page.text).toContain(firstProduct.name);
+  });
+});

@@ -1,0 +1,32 @@
+import { fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
+import { GetProductList } from '../../domain/get-product-list';
+import { firstProduct, secondProduct } from '../../testing/product-samples';
+import { ProductListViewModel } from './product-list-view-model';
+
+async function open() {
+  const getProductList = fakeUseCase(GetProductList);
+  const page = testViewModel(ProductListViewModel, {
+    providers: [getProductList.provider],
+  });
+  await flush();
+  return { page, getProductList };
+}
+
+describe('ProductListViewModel', () => {
+  it('loads the products', async () => {
+    const { page, getProductList } = await open();
+    expect(page.viewModel.products.isLoading()).toBe(true);
+
+    await getProductList.lastCall.resolve([firstProduct, secondProduct]);
+
+    expect(page.viewModel.products.value()).toEqual([firstProduct, secondProduct]);
+  });
+
+  it('stops loading when the page is left', async () => {
+    const { page, getProductList } = await open();
+
+    page.dispose();
+
+    expect(getProductList.lastCall.status).toBe('aborted');
+  });
+});

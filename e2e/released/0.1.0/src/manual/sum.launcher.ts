@@ -1,0 +1,2 @@
+// sum.launcher.ts
+export const launch = () => new Worker(new URL('./sum.worker', import.meta.url));

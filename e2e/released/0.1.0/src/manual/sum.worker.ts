@@ -1,0 +1,5 @@
+// sum.worker.ts
+import { serveUseCase } from 'arch-lib/worker';
+import { sum } from './sum.work';
+
+serveUseCase(sum);
