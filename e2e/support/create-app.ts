@@ -22,11 +22,16 @@ export interface AppOptions {
  */
 export async function createApp(options: AppOptions = {}) {
   const app = await createBareApp(options);
+  await unpackTarball(app);
+  await app.ng('generate arch-lib:ng-add');
+  return app;
+}
+
+/** Puts the tarball among the app's packages, and changes none of the app's own files. */
+export async function unpackTarball(app: App) {
   const folder = app.path('node_modules/arch-lib');
   mkdirSync(folder);
   await app.run('tar', ['-xzf', tarball(), '-C', folder, '--strip-components=1']);
-  await app.ng('generate arch-lib:ng-add');
-  return app;
 }
 
 /** A fresh `ng new shop` with its packages installed, but not arch-lib. */

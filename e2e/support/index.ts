@@ -1,6 +1,12 @@
 export { expect } from '@playwright/test';
 export type { App } from './app';
-export { angularVersions, createApp, createBareApp, scaffoldApp } from './create-app';
+export {
+  angularVersions,
+  createApp,
+  createBareApp,
+  scaffoldApp,
+  unpackTarball,
+} from './create-app';
 export { test } from './fixtures';
 export { install } from './installs';
 export { checkout, scratchFolder, tarball } from './places';

@@ -1,0 +1,104 @@
+import { walkThrough } from '../consumer/crud';
+import { generateAll } from '../generator/toolchain';
+import { angularVersions, type App, expect, serveApp, serveJson, test } from '../support';
+import { buildWhole, createReleasedApp } from './released-app';
+import { filesIn, releases } from './releases';
+
+/** Each part schematic, inside a released feature or on top of released parts. */
+const parts = [
+  'page later --feature customer --params year:number',
+  'use-case later-save --feature order --inject OrderRepository.update',
+  'view-model later-desk --feature customer --queries GetCustomer --commands SaveCustomer',
+  'repository later-note --feature book',
+  'scope later-visit --feature product --providers NoteViewModel --dependencies sessionScope',
+  'reducer later-choice --feature product --state picked?:Product',
+].map((command) => command.split(' '));
+
+for (const release of releases) {
+  for (const angular of angularVersions) {
+    const tag = angular === 21 ? [] : '@slow';
+
+    test.describe(`the program of ${release.version} on Angular ${angular}`, { tag }, () => {
+      test.describe.configure({ mode: 'serial' });
+      let app: App;
+      let built: string | undefined;
+      // A filter may leave out the test that builds, so those that need the build ask for it too.
+      const build = async () => (built ??= await buildWhole(app));
+
+      test.beforeAll(async () => {
+        app = await createReleasedApp(release, angular);
+      });
+
+      test('builds with no warning, and with every sample', async () => {
+        await build();
+        const stats = ['stats.json', 'browser-stats.json']
+          .map((name) => `dist/shop/${name}`)
+          .find((path) => app.exists(path))!;
+        const samples = filesIn(app.path('src/manual'))
+          .filter((file) => /(?<!\.spec|\.worker)\.ts$/.test(file))
+          .map((file) => `src/manual/${file}`);
+        expect(samples).not.toEqual([]);
+        const bundled = JSON.parse(app.read(stats)).inputs;
+        expect(samples.filter((file) => !(file in bundled))).toEqual([]);
+      });
+
+      test('passes every one of its specs', async () => {
+        const specs = filesIn(app.path('src')).filter((file) => file.endsWith('.spec.ts'));
+        const { output } = await app.ng('test --watch=false');
+        expect(output).toContain(`${specs.length} passed (${specs.length})`);
+        expect(output).toMatch(/Tests +(\d+) passed \(\1\)/);
+      });
+
+      test('creates, edits and deletes in memory and on a server', async ({ page }) => {
+        const customers = [{ id: '1', name: 'Corner shop' }];
+        const api = await serveJson({ customers });
+        const site = await serveApp(await build(), api);
+        try {
+          await page.goto(`${site.url}/products`);
+          await walkThrough(page, 'product', 'Products');
+          expect(api.requests).toEqual([]);
+
+          await page.goto(`${site.url}/customers`);
+          await expect(page.getByRole('link', { name: 'Corner shop' })).toBeVisible();
+          await walkThrough(page, 'customer', 'Customers');
+          const verbs = api.requests.map((line) => line.split(' ')[0]);
+          expect(verbs.filter((verb) => verb !== 'GET')).toEqual(['POST', 'PUT', 'DELETE']);
+          expect(api.data()).toEqual({ customers });
+        } finally {
+          await page.close();
+          await Promise.all([site.stop(), api.stop()]);
+        }
+      });
+
+      test('has feature specs that still mean what they did', async () => {
+        const command = 'node_modules/arch-lib/dist/arch-schematics/cli.js';
+        const asRead = release.json('specs-as-read.json');
+        for (const file of filesIn(app.path('specs'))) {
+          const args = [command, 'validate', `specs/${file}`, '--format=json'];
+          const { stdout } = await app.run('node', args);
+          expect(JSON.parse(stdout).spec, file).toMatchObject(asRead[file]);
+        }
+      });
+
+      test("still builds once today's schematics have added to it", async () => {
+        const specs = filesIn(app.path('specs'));
+        const features = specs.map((file) => ['feature', '--spec', `specs/${file}`]);
+        // An edit that a schematic cannot make is only a warning.
+        expect(await generateAll(app, [...parts, ...features])).toEqual([]);
+
+        const files = filesIn(app.path('src/app/features')).join('\n');
+        for (const [, name, , feature] of parts) {
+          expect(files).toMatch(new RegExp(`^${feature}/.*${name}`, 'm'));
+        }
+        for (const { name } of Object.values<any>(release.json('specs-as-read.json'))) {
+          expect(files).toContain(`${name}/data/http-${name}-repository.ts`);
+        }
+        const routes = (name: string) => app.read(`src/app/features/${name}/${name}.routes.ts`);
+        expect(routes('customer')).toContain('later-page.routes');
+        expect(routes('order')).toContain('LaterSave');
+        expect(routes('book')).toMatch(/laterNoteRepository/i);
+        await buildWhole(app);
+      });
+    });
+  }
+}
