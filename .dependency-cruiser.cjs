@@ -9,8 +9,9 @@ const layers = [
   ['live-data'],
   ['use-case', 'app-status'],
   ['task'],
-  ['view-model', 'scope', 'pagination'],
-  ['directives'],
+  ['view-model', 'pagination'],
+  ['scope'],
+  ['directives', 'dialog'],
 ];
 
 const core = ['@angular/core', 'rxjs', 'tslib'];

@@ -20,7 +20,6 @@ export type { OwnerOptions } from './setup/owner';
 
 export type { LifecycleHooks, LifecycleState, StartCause, StopCause } from './lifecycle/hooks';
 export { Lifecycle } from './lifecycle/lifecycle';
-export { type ModalDialog, pauseWhileOpen } from './lifecycle/pause-while-open';
 export { provideArch } from './lifecycle/provide-arch';
 
 export { EventBus } from './live-data/event-bus';
@@ -79,6 +78,12 @@ export type { ScopeProviders } from './scope/scope-providers';
 export { defineScope, provideScope } from './scope/shared-scope';
 export type { SharedScope, SharedScopeOptions } from './scope/shared-scope-definition';
 export { SharedScopes } from './scope/shared-scopes';
+
+export type { ScopedDialogConfig } from './dialog/kit-dialog';
+export type { ModalDialog } from './dialog/modal-dialog';
+export type { NativeDialogRef } from './dialog/native-dialog';
+export { type DialogOptions, type NativeDialogOptions, openDialog } from './dialog/open-dialog';
+export { pauseWhileOpen } from './dialog/pause-while-open';
 
 export type { Page, PageRequest } from './pagination/page';
 export { type Pager, pager, type PagerOptions } from './pagination/pager';

@@ -25,7 +25,7 @@ export class Journal {
 export class PageViewModel extends Logging {
   private readonly journal = inject(Journal);
   readonly number = this.journal.made.push(this);
-  readonly id = routeParam('id');
+  readonly id = routeParam('id', { optional: true });
   protected override note(entry: string) {
     super.note(entry);
     if (entry !== 'ready') this.journal.hooks.push(`${this.number} ${entry}`);

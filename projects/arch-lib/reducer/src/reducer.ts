@@ -46,6 +46,9 @@ export function reducer<S, A, Fx extends Effect = never, E = never>(
   const events = uiEvents<E>();
   const queue: A[] = [];
   let reporter: Reporter | undefined;
+  // Not `destroyed`, which a component reports already while its ViewModel's last hooks run.
+  let hasEnded = destroyRef.destroyed;
+  if (!hasEnded) destroyRef.onDestroy(() => (hasEnded = true));
 
   const commands = runInInjectionContext(injector, () => {
     const handlers = Object.entries<EffectHandler<never, A>>(definition.handlers?.() ?? {});
@@ -74,7 +77,7 @@ export function reducer<S, A, Fx extends Effect = never, E = never>(
   }
 
   function dispatch(action: A): void {
-    if (destroyRef.destroyed || queue.push(action) > 1) return;
+    if (hasEnded || queue.push(action) > 1) return;
     const errors: unknown[] = [];
     untracked(() => {
       for (const queued of queue) {

@@ -3,7 +3,7 @@ export { type ScopedRoute, scopedRoute } from './scope/scoped-route';
 export { PageStack, withPageStack } from './page-stack/page-stack';
 
 export type { ParamCodec, ParamType, QueryParamType } from './params/param-type';
-export { routeParam, routeQueryParam } from './params/route-param';
+export { routeParam, type RouteParamOptions, routeQueryParam } from './params/route-param';
 export { routePath } from './params/route-path';
 export type {
   LinkOptions,

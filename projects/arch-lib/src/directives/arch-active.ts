@@ -1,7 +1,6 @@
-import { DestroyRef, Directive, inject, input, type OnChanges } from '@angular/core';
-import { LIFECYCLE_NODE } from '../lifecycle/app-lifecycle';
+import { DestroyRef, Directive, inject, Injector, input, type OnChanges } from '@angular/core';
 import { ChildLifecycle } from '../lifecycle/child-lifecycle';
-import { Lifecycle } from '../lifecycle/lifecycle';
+import { Lifecycle, nodeOf } from '../lifecycle/lifecycle';
 
 /**
  * Starts and stops the ViewModels within a tab or pane that stays in the page while it is hidden.
@@ -11,10 +10,7 @@ import { Lifecycle } from '../lifecycle/lifecycle';
  */
 @Directive({
   selector: '[archActive]',
-  providers: [
-    { provide: Lifecycle, useFactory: createPaneLifecycle },
-    { provide: LIFECYCLE_NODE, useFactory: () => (inject(Lifecycle) as ChildLifecycle).node },
-  ],
+  providers: [{ provide: Lifecycle, useFactory: createPaneLifecycle }],
 })
 export class ArchActive implements OnChanges {
   readonly archActive = input.required<boolean>();
@@ -28,8 +24,8 @@ export class ArchActive implements OnChanges {
 }
 
 function createPaneLifecycle(): Lifecycle {
-  const parent = inject(LIFECYCLE_NODE, { skipSelf: true });
-  const lifecycle = new ChildLifecycle(parent, false);
+  const parent = nodeOf(inject(Injector), inject(Lifecycle, { skipSelf: true }));
+  const lifecycle = new ChildLifecycle(parent, 'pane');
   inject(DestroyRef).onDestroy(() => lifecycle.dispose());
   return lifecycle;
 }

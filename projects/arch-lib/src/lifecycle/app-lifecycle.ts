@@ -1,46 +1,80 @@
 import { DestroyRef, DOCUMENT, inject, InjectionToken } from '@angular/core';
 import { RUNTIME } from '../setup/runtime';
-import { createNode, Level, type LifecycleNode } from './lifecycle-node';
+import { LifecycleNode } from './lifecycle-node';
+import { Level } from './stepper';
 
-/** The nearest lifecycle. Whatever provides it provides `Lifecycle` too. */
-export const LIFECYCLE_NODE = /* @__PURE__ */ new InjectionToken<LifecycleNode>('', {
-  factory: createAppLifecycle,
+export const APP_LIFECYCLE = /* @__PURE__ */ new InjectionToken<LifecycleNode>('', {
+  factory: () => new AppLifecycle(),
 });
 
 /** The root of the tree, driven by the document's visibility and the window's focus. */
-function createAppLifecycle(): LifecycleNode {
-  const runtime = inject(RUNTIME);
-  const document = inject(DOCUMENT);
-  const destroyRef = inject(DestroyRef);
-  let blurred = !runtime.isBrowser;
-  let cached = false;
+class AppLifecycle extends LifecycleNode {
+  private readonly document = inject(DOCUMENT);
+  private readonly destroyRef = inject(DestroyRef);
+  private hasFocus = this.runtime.isBrowser;
+  private isInPageCache = false;
+  private focusCheck?: ReturnType<typeof setTimeout>;
 
-  const isHidden = (): boolean => cached || document.visibilityState === 'hidden';
-  const node = createNode(runtime, (): Level => {
-    if (destroyRef.destroyed) return Level.Disposed;
-    return isHidden() ? Level.Stopped : blurred || node.modals ? Level.Started : Level.Resumed;
-  });
-
-  const follow = (target: EventTarget | null, type: string, note?: () => unknown): void => {
-    const listener = (): void => {
-      if (document.hasFocus()) blurred = false;
-      note?.();
-      node.update(isHidden() ? 'background' : 'foreground');
-    };
-    target?.addEventListener(type, listener);
-    destroyRef.onDestroy(() => target?.removeEventListener(type, listener));
-  };
-  if (runtime.isBrowser) {
-    const window = document.defaultView;
-    follow(document, 'visibilitychange');
-    follow(window, 'pagehide', () => (cached = true));
-    follow(window, 'pageshow', () => (cached = false));
-    follow(window, 'focus', () => (blurred = false));
-    // Focus that moves into one of the page's frames has not left the page.
-    follow(window, 'blur', () => (blurred = document.activeElement?.tagName !== 'IFRAME'));
+  constructor() {
+    super(inject(RUNTIME));
+    if (this.runtime.isBrowser) this.followBrowser();
+    this.destroyRef.onDestroy(() => {
+      clearTimeout(this.focusCheck);
+      this.update('leave');
+    });
+    this.update('enter');
   }
 
-  destroyRef.onDestroy(() => node.update('leave'));
-  node.update('enter');
-  return node;
+  ceiling(): Level {
+    if (this.destroyRef.destroyed) return Level.Disposed;
+    if (this.isHidden()) return Level.Stopped;
+    return this.hasFocus ? Level.Resumed : Level.Started;
+  }
+
+  retain(): void {
+    // The app's services last as long as anything runs.
+  }
+
+  release(): void {
+    // As above.
+  }
+
+  private followBrowser(): void {
+    const window = this.document.defaultView;
+    this.follow(this.document, 'visibilitychange');
+    this.follow(window, 'pagehide', () => (this.isInPageCache = true));
+    this.follow(window, 'pageshow', () => (this.isInPageCache = false));
+    this.follow(window, 'focus', () => {
+      clearTimeout(this.focusCheck);
+      this.hasFocus = true;
+    });
+    this.follow(window, 'blur', () => this.checkFocusSoon());
+  }
+
+  private follow(target: EventTarget | null, type: string, note?: () => void): void {
+    const listener = (): void => {
+      this.hasFocus ||= this.document.hasFocus();
+      note?.();
+      this.catchUp();
+    };
+    target?.addEventListener(type, listener);
+    this.destroyRef.onDestroy(() => target?.removeEventListener(type, listener));
+  }
+
+  /** Focus that moves into a frame has not left the page, which shows only after the event. */
+  private checkFocusSoon(): void {
+    clearTimeout(this.focusCheck);
+    this.focusCheck = setTimeout(() => {
+      this.hasFocus = this.document.hasFocus();
+      this.catchUp();
+    });
+  }
+
+  private catchUp(): void {
+    this.update(this.isHidden() ? 'background' : 'foreground');
+  }
+
+  private isHidden(): boolean {
+    return this.isInPageCache || this.document.visibilityState === 'hidden';
+  }
 }

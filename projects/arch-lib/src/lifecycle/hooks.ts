@@ -15,7 +15,7 @@ export interface LifecycleHooks {
   onInit?(): unknown;
   /** Once, after the first render, in the browser only. */
   onReady?(): unknown;
-  /** The page has become visible. */
+  /** The page has become visible. A listener made here replaces those of an earlier start. */
   onStart?(cause: StartCause): unknown;
   /** The page is no longer visible. */
   onStop?(cause: StopCause): unknown;

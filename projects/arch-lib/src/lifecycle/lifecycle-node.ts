@@ -1,74 +1,94 @@
+import {
+  DestroyRef,
+  inject,
+  runInInjectionContext,
+  type Signal,
+  signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
+import { ownerOf, type OwnerOptions } from '../setup/owner';
 import type { Runtime } from '../setup/runtime';
-import type { LifecycleHooks, StartCause, StopCause } from './hooks';
-import type { LinkedList } from './linked-list';
+import { HookObserver } from './hook-observer';
+import type { LifecycleHooks, LifecycleState } from './hooks';
+import { type Cause, Level, Stepper } from './stepper';
 
-/** How active a lifecycle is. Constant, so that the build writes the numbers in place. */
-export const enum Level {
-  Disposed,
-  Stopped,
-  Started,
-  Resumed,
+const STATES: readonly LifecycleState[] = ['disposed', 'stopped', 'started', 'resumed'];
+
+/** Something that is open over a page, and keeps the user from it. */
+export interface Modal {
+  /** The lifecycle of its own content. */
+  readonly lifecycle?: LifecycleNode;
+  /** Closes it if its content agrees, and gives whether it has gone. */
+  dismiss?(): Promise<boolean>;
 }
 
-export type Cause = StartCause | StopCause;
-
-/** Something below a lifecycle: a set of hooks, or the lifecycle of a page or pane. */
-export interface Follower {
-  readonly hooks?: LifecycleHooks;
-  /** Catches up with the lifecycle above. */
-  update(cause: Cause): void;
+/** Services that a write keeps usable, also after their scope's disposal, until it releases them. */
+export interface Retainable {
+  retain(): void;
+  release(): void;
 }
 
-export interface Stepper extends Follower {
-  level: Level;
-}
+/** A lifecycle in the tree of the app, its pages, their panes and their dialogs. */
+export abstract class LifecycleNode extends Stepper implements Retainable {
+  readonly observers = new Set<HookObserver>();
+  readonly children = new Set<LifecycleNode>();
+  /** The last is on top. */
+  modals: readonly Modal[] = [];
+  private stateSignal?: WritableSignal<LifecycleState>;
 
-/** A lifecycle in the tree of app, pages and panes. */
-export interface LifecycleNode extends Stepper {
-  readonly runtime: Runtime;
-  readonly observers: Set<Follower>;
-  children?: LinkedList<Follower>;
-  /** How many modal dialogs are open over the page. */
-  modals?: number;
-  /** Called at each step, before any follower is told. */
-  onStep?: () => void;
-}
-
-/**
- * Makes `members` a level that goes to `limit` one step at a time, so that hooks cannot come out
- * of order. Call `update` when the limit changes.
- */
-export function stepper<T extends object>(
-  members: T,
-  limit: () => Level,
-  onStep: (cause: Cause, rising: boolean) => void,
-): T & Stepper {
-  const self = members as T & Stepper;
-  self.level = Level.Stopped;
-  self.update = update;
-  // Declared apart: V8 puts a literal that is assigned to a property straight into old space.
-  function update(cause: Cause): void {
-    // The level moves before `onStep` runs, so a hook that causes a change nests correctly.
-    while (self.level !== Level.Disposed && self.level !== limit()) {
-      const rising = limit() > self.level;
-      self.level += rising ? 1 : -1;
-      onStep(cause, rising);
-    }
+  constructor(readonly runtime: Runtime) {
+    super();
   }
-  return self;
-}
 
-/** `limit` says how active the node may be now. */
-export function createNode(runtime: Runtime, limit: () => Level): LifecycleNode {
-  const node: LifecycleNode = stepper(
-    { runtime, observers: new Set<Follower>() },
-    limit,
-    (cause, rising) => {
-      // Parents start before their children and stop after them.
-      const followers = [...node.observers, ...(node.children ?? [])];
-      node.onStep?.();
-      for (const follower of rising ? followers : followers.reverse()) follower.update(cause);
-    },
-  );
-  return node;
+  get state(): Signal<LifecycleState> {
+    return (this.stateSignal ??= signal(STATES[this.level])).asReadonly();
+  }
+
+  observe(hooks: LifecycleHooks, options?: OwnerOptions): () => void {
+    return runInInjectionContext(ownerOf('observe', options), () => {
+      const owner = inject(DestroyRef);
+      const observer = new HookObserver(this, hooks, owner);
+      const unregister = owner.onDestroy(() => observer.update('leave'));
+      observer.connect();
+      return () => {
+        observer.disconnect();
+        unregister();
+      };
+    });
+  }
+
+  override update(cause: Cause): void {
+    super.update(cause);
+    // A dialog follows the ceiling, which can move while the page under it stays paused.
+    for (const { lifecycle } of this.modals) lifecycle?.update(cause);
+  }
+
+  /** Pauses this lifecycle until the returned function is called. */
+  pauseUnder(modal: Modal): () => void {
+    this.modals = [...this.modals, modal];
+    this.update('leave');
+    return () => {
+      this.modals = this.modals.filter((other) => other !== modal);
+      this.update('enter');
+    };
+  }
+
+  /** How active it would be with no modal over it. */
+  abstract ceiling(): Level;
+
+  abstract retain(): void;
+
+  abstract release(): void;
+
+  protected limit(): Level {
+    return this.modals.length ? Math.min(this.ceiling(), Level.Started) : this.ceiling();
+  }
+
+  protected onStep(cause: Cause, rising: boolean): void {
+    // Parents start before their children and stop after them.
+    const followers = [...this.observers, ...this.children];
+    if (this.stateSignal) untracked(() => this.stateSignal?.set(STATES[this.level]));
+    for (const follower of rising ? followers : followers.reverse()) follower.update(cause);
+  }
 }

@@ -1,10 +1,8 @@
-import { Dialog } from '@angular/cdk/dialog';
-import { Component, inject, Injectable } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { patchState, signalStore, withHooks, withProps, withState } from '@ngrx/signals';
-import { createScope, Lifecycle, pauseWhileOpen, provideViewModel, query } from 'arch-lib';
+import { createScope, Lifecycle, provideViewModel, query } from 'arch-lib';
 import { flush } from 'arch-lib/testing';
-import { Subject } from 'rxjs';
 import { inPage, Logging, manual, setUp, setVisibility } from '../../test/app';
 
 @Injectable()
@@ -34,10 +32,23 @@ describe('the app lifecycle', () => {
   });
 
   it('only pauses when the window loses focus, as to a file picker', () => {
+    jest.useFakeTimers();
     const { news } = page();
     fire('blur');
+    jest.advanceTimersByTime(0);
+    expect(news()).toEqual(['pause']);
     fire('focus');
-    expect(news()).toEqual(['pause', 'resume']);
+    expect(news()).toEqual(['resume']);
+  });
+
+  it('does not pause for a click into a frame, which the document knows of only later', () => {
+    jest.useFakeTimers();
+    const { news } = page();
+    const hasFocus = jest.spyOn(document, 'hasFocus').mockReturnValue(false);
+    fire('blur');
+    hasFocus.mockReturnValue(true);
+    jest.advanceTimersByTime(0);
+    expect(news()).toEqual([]);
   });
 
   it('does not start a page that opens in the background, nor a covered one on return', () => {
@@ -121,45 +132,5 @@ describe('Lifecycle', () => {
       ['enter', 'covered', 'return', 'leave'],
       true,
     ]);
-  });
-});
-
-describe('pauseWhileOpen', () => {
-  @Component({ template: '', providers: [provideViewModel(PageViewModel)] })
-  class Content {
-    readonly vm = inject(PageViewModel);
-  }
-
-  it("pauses the page under a CDK dialog, but not the dialog's own ViewModel", async () => {
-    const { scope, news } = page();
-    const dialog = TestBed.inject(Dialog).open(Content);
-    pauseWhileOpen(dialog, scope);
-    expect([news(), dialog.componentInstance?.vm.log.at(-1)]).toEqual([['pause'], 'resume']);
-    dialog.close();
-    await flush();
-    expect(news()).toEqual(['resume']);
-  });
-
-  it('resumes only when the last of several dialogs has closed', () => {
-    const { scope, news } = page();
-    const [closed, native] = [new Subject<void>(), document.createElement('dialog')];
-    native.open = true;
-    pauseWhileOpen({ afterClosed: () => closed }, scope);
-    pauseWhileOpen(native, scope);
-    closed.next();
-    expect(news()).toEqual(['pause']);
-    native.dispatchEvent(new Event('close'));
-    expect(news()).toEqual(['resume']);
-  });
-
-  it('ignores a closed dialog, and resumes when the caller goes without closing its own', async () => {
-    const { scope, news } = page();
-    pauseWhileOpen(document.createElement('dialog'), scope);
-    expect(news()).toEqual([]);
-    const caller = TestBed.createComponent(Content);
-    pauseWhileOpen({ closed: new Subject() }, caller.componentRef);
-    caller.destroy();
-    await flush();
-    expect(news()).toEqual(['pause', 'resume']);
   });
 });

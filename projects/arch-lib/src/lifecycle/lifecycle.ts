@@ -1,16 +1,8 @@
-import {
-  inject,
-  Injectable,
-  runInInjectionContext,
-  type Signal,
-  signal,
-  untracked,
-} from '@angular/core';
-import { ownerOf, type OwnerOptions } from '../setup/owner';
-import { LIFECYCLE_NODE } from './app-lifecycle';
+import { inject, Injectable, type Injector, type Signal } from '@angular/core';
+import type { OwnerOptions } from '../setup/owner';
+import { APP_LIFECYCLE } from './app-lifecycle';
 import type { LifecycleHooks, LifecycleState } from './hooks';
-import type { LifecycleNode } from './lifecycle-node';
-import { observe } from './observe';
+import { LifecycleNode } from './lifecycle-node';
 
 /**
  * The lifecycle of the nearest page or pane, or else of the app, for any service or component.
@@ -18,7 +10,7 @@ import { observe } from './observe';
  * @example
  * inject(Lifecycle).observe({ onStart: () => this.connect(), onStop: () => this.disconnect() });
  */
-@Injectable({ providedIn: 'root', useFactory: () => new NodeLifecycle(inject(LIFECYCLE_NODE)) })
+@Injectable({ providedIn: 'root', useFactory: () => inject(APP_LIFECYCLE) })
 export abstract class Lifecycle {
   abstract readonly state: Signal<LifecycleState>;
 
@@ -29,27 +21,7 @@ export abstract class Lifecycle {
   abstract observe(hooks: LifecycleHooks, options?: OwnerOptions): () => void;
 }
 
-const STATES: readonly LifecycleState[] = ['disposed', 'stopped', 'started', 'resumed'];
-
-/** A node as users see it. A ViewModel needs only the node, so this is bundled only when used. */
-export class NodeLifecycle implements Lifecycle {
-  private known?: Signal<LifecycleState>;
-
-  constructor(readonly node: LifecycleNode) {}
-
-  get state(): Signal<LifecycleState> {
-    return (this.known ??= stateOf(this.node));
-  }
-
-  observe(hooks: LifecycleHooks, options?: OwnerOptions): () => void {
-    if (typeof ngDevMode !== 'undefined' && ngDevMode) ownerOf('observe', options);
-    const start = (): (() => void) => observe(this.node, hooks);
-    return options?.injector ? runInInjectionContext(options.injector, start) : start();
-  }
-}
-
-function stateOf(node: LifecycleNode): Signal<LifecycleState> {
-  const state = signal(STATES[node.level]);
-  node.onStep = () => untracked(() => state.set(STATES[node.level]));
-  return state.asReadonly();
+/** The node behind a `Lifecycle`, by default the nearest. A test's stand-in has none of its own. */
+export function nodeOf(injector: Injector, lifecycle = injector.get(Lifecycle)): LifecycleNode {
+  return lifecycle instanceof LifecycleNode ? lifecycle : injector.get(APP_LIFECYCLE);
 }

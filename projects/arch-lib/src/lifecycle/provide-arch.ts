@@ -5,7 +5,7 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import type { ArchFeature } from '../setup/features';
-import { LIFECYCLE_NODE } from './app-lifecycle';
+import { APP_LIFECYCLE } from './app-lifecycle';
 
 /**
  * Sets arch-lib up, in the app's root providers.
@@ -17,6 +17,6 @@ export function provideArch(...features: ArchFeature[]): EnvironmentProviders {
   return makeEnvironmentProviders([
     features.map((feature) => feature.providers),
     // From the start, so that a loss of focus before the first page is not missed.
-    provideEnvironmentInitializer(() => inject(LIFECYCLE_NODE)),
+    provideEnvironmentInitializer(() => inject(APP_LIFECYCLE)),
   ]);
 }

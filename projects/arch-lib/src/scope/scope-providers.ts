@@ -1,19 +1,15 @@
-import type {
-  EnvironmentProviders,
-  InjectOptions,
-  Injector,
-  Provider,
-  ProviderToken,
-} from '@angular/core';
+import type { EnvironmentProviders, Injector, Provider } from '@angular/core';
+import type { LifecycleNode } from '../lifecycle/lifecycle-node';
 
 export type ScopeProviders = readonly (Provider | EnvironmentProviders)[];
 
 /** A claim that keeps a shared scope open. */
 export interface Hold {
   readonly injector: Injector;
+  readonly lifecycle: LifecycleNode;
   release(): void;
   /** Asks the scope's `canLeave` hooks, if a move to pages that have `next` would close it. */
-  canRelease(next: ScopeProviders): boolean | Promise<boolean>;
+  canRelease(next: ScopeProviders, attempt?: object): boolean | Promise<boolean>;
 }
 
 export interface Claim {
@@ -32,26 +28,4 @@ export function holdsIn(providers: readonly unknown[], found: (claim: Claim) => 
     found(provider[HOLD] as Claim);
     return [];
   });
-}
-
-const MISSING = {};
-
-/**
- * Answers from the sources' own providers, and otherwise from `parent`. Their parents are left
- * out: a view must reach its own environment, not the one that a scope happened to be made in.
- */
-export function overlay(sources: readonly Injector[], parent: Injector): Injector {
-  const get = (
-    token: ProviderToken<unknown>,
-    notFound: unknown,
-    options?: InjectOptions,
-  ): unknown => {
-    for (const source of sources) {
-      if ((source as { destroyed?: boolean }).destroyed) continue;
-      const value = source.get(token, MISSING, { self: true });
-      if (value !== MISSING) return value;
-    }
-    return parent.get(token, notFound, options);
-  };
-  return { get };
 }

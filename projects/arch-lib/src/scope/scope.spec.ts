@@ -71,7 +71,7 @@ describe('a scope', () => {
     page.dispose();
     page.dispose();
     expect([disposed, server.calls[0].signal.aborted]).toEqual([['checkout', 'cart'], true]);
-    expect(errors.map(({ message }) => message)).toEqual(['ngOnDestroy', 'onDestroy']);
+    expect(errors.map(({ message }) => message)).toEqual(['onDestroy', 'ngOnDestroy']);
   });
 
   it('leaves nothing open when it cannot be made', async () => {

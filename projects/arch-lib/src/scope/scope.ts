@@ -1,18 +1,13 @@
-import {
-  type DestroyRef,
-  type EnvironmentProviders,
-  Injector,
-  type Provider,
-  type Type,
-} from '@angular/core';
-import { LIFECYCLE_NODE } from '../lifecycle/app-lifecycle';
-import { ChildLifecycle } from '../lifecycle/child-lifecycle';
+import type { EnvironmentProviders, Injector, Provider, Type } from '@angular/core';
+import { ChildLifecycle, type Role } from '../lifecycle/child-lifecycle';
 import type { StartCause, StopCause } from '../lifecycle/hooks';
-import { Lifecycle, type NodeLifecycle } from '../lifecycle/lifecycle';
+import { Lifecycle, nodeOf } from '../lifecycle/lifecycle';
 import type { ArchFeature } from '../setup/features';
 import { ownerOf, type OwnerOptions } from '../setup/owner';
 import { type Runtime, RUNTIME_SETUP } from '../setup/runtime';
-import { type Hold, holdsIn, overlay, type ScopeProviders } from './scope-providers';
+import { overlay } from './overlay';
+import { type Hold, holdsIn, type ScopeProviders } from './scope-providers';
+import { ScopeServices } from './scope-services';
 
 export interface ScopeOptions extends OwnerOptions {
   /** For observers and errors. */
@@ -26,6 +21,7 @@ export interface ScopeOptions extends OwnerOptions {
 
 /** An injector with a lifecycle of its own. See `createScope`. */
 export interface Scope {
+  /** An environment injector. It is destroyed once the scope is disposed and its writes have ended. */
   readonly injector: Injector;
   readonly lifecycle: Lifecycle;
   /** Gives an injector for views, which has the scope's providers and asks `parent` for the rest. */
@@ -37,8 +33,9 @@ export interface Scope {
   /**
    * Asks each `canLeave` hook in turn. Given the providers of where the user is going, it also asks
    * the shared scopes that would close. Pass one array to all the scopes that are left together.
+   * A scope that has agreed to an `attempt` is not asked about it again, as after a redirect.
    */
-  canLeave(next?: ScopeProviders): Promise<boolean>;
+  canLeave(next?: ScopeProviders, attempt?: object): Promise<boolean>;
   endTransition(direction: 'enter' | 'leave'): void;
   /** Disposes the scope and those within it. A second call does nothing. */
   dispose(): void;
@@ -59,64 +56,54 @@ export function withScopeProviders(providers: (Provider | EnvironmentProviders)[
 
 /**
  * Makes a started scope, as `scopedRoute` and `*archScope` do, for a host of your own such as a
- * dialog or a tab strip. It ends with its parent lifecycle, or when you dispose it.
+ * tab strip. It ends with its parent lifecycle, or when you dispose it.
  *
  * @example
  * const scope = createScope({ providers: [provideViewModel(EditorViewModel)], injector });
- * dialog.open(Editor, { injector: scope.injector }).closed.subscribe(() => scope.dispose());
+ * container.createComponent(Editor, { injector: scope.injector }).onDestroy(() => scope.dispose());
  */
 export function createScope(options: ScopeOptions): Scope {
-  return new InjectorScope(ownerOf('createScope', options), options);
+  return new InjectorScope(
+    ownerOf('createScope', options),
+    options,
+    options.isPage ? 'page' : 'pane',
+  );
 }
 
-class InjectorScope implements Scope {
-  readonly injector: Injector & { destroy(): void };
+export class InjectorScope implements Scope {
+  readonly injector: Injector;
   readonly lifecycle: ChildLifecycle;
-  private readonly runtime: Runtime;
+  private readonly services: ScopeServices;
   private readonly holds: Hold[] = [];
-  private readonly cleanups = new Set<() => void>();
   private readonly reportClose?: () => void;
 
-  constructor(parent: Injector, options: ScopeOptions) {
-    const { name = 'scope', providers } = options;
-    const parentNode =
-      (options.lifecycle as NodeLifecycle | undefined)?.node ?? parent.get(LIFECYCLE_NODE);
-    const runtime = (this.runtime = parentNode.runtime);
+  constructor(parent: Injector, options: ScopeOptions, role: Role) {
+    const { name = 'scope' } = options;
+    const parentNode = nodeOf(parent, options.lifecycle);
+    const { runtime } = parentNode;
+    // Before the lifecycle, so that this scope stops before those it holds when their parent does.
+    const providers = this.takeHolds(options.providers, runtime, name);
+    const needs = [parentNode, ...this.holds.map((hold) => hold.lifecycle)];
+    if (options.lifecycle) needs.push(nodeOf(parent));
+
+    this.services = new ScopeServices(runtime, needs);
+    this.lifecycle = new ChildLifecycle(parentNode, role, this.services, () => this.close());
+    this.reportClose = runtime.probe?.scope(this, name);
+    this.lifecycle.start('enter');
     try {
-      // First, so that this scope stops before those it holds when their common parent does.
-      const own = holdsIn(providers, (claim) =>
-        this.holds.push(claim.take(runtime.injector, name)),
-      );
-      this.lifecycle = new ChildLifecycle(parentNode, !!options.isPage, () => this.destroy());
-      this.reportClose = runtime.probe?.scope(this, name);
-      this.lifecycle.start('enter');
-      this.injector = Injector.create({
+      this.injector = this.services.open(
+        [providers, { provide: Lifecycle, useValue: this.lifecycle }, runtime.scopeProviders ?? []],
+        this.holds.length ? overlay(this.heldInjectors(), parent) : parent,
         name,
-        parent: this.holds.length
-          ? overlay(
-              this.holds.map((hold) => hold.injector),
-              parent,
-            )
-          : parent,
-        providers: [
-          own,
-          { provide: Lifecycle, useValue: this.lifecycle },
-          { provide: LIFECYCLE_NODE, useValue: this.lifecycle.node },
-          runtime.scopeProviders ?? [],
-        ] as Provider[],
-      });
+      );
     } catch (error) {
-      this.abandon();
+      this.dispose();
       throw error;
     }
-    // Angular gives up on an injector's callbacks when one throws, which would leave tasks running.
-    // Bound, because V8 would put a function literal here straight into old space.
-    (this.injector as unknown as DestroyRef).onDestroy = this.addCleanup.bind(this);
   }
 
   over(parent: Injector): Injector {
-    const sources = [this.injector, ...this.holds.map((hold) => hold.injector)];
-    return overlay(sources, parent);
+    return overlay([this.injector, ...this.heldInjectors()], parent);
   }
 
   find<T>(type: Type<T>): T | undefined {
@@ -132,37 +119,44 @@ class InjectorScope implements Scope {
     this.lifecycle.stop(cause);
   }
 
-  async canLeave(next?: ScopeProviders): Promise<boolean> {
-    if (!(await this.lifecycle.canLeave())) return false;
-    for (const hold of this.holds) if (next && !(await hold.canRelease(next))) return false;
+  async canLeave(next?: ScopeProviders, attempt?: object): Promise<boolean> {
+    if (!(await this.lifecycle.canLeave(attempt))) return false;
+    if (!next) return true;
+    for (const hold of this.holds) if (!(await hold.canRelease(next, attempt))) return false;
     return true;
   }
 
   endTransition(direction: 'enter' | 'leave'): void {
-    this.lifecycle.endTransition(direction);
+    for (const hooks of this.lifecycle.allHooks()) {
+      this.lifecycle.runtime.guard(() => hooks.onTransitionEnd?.(direction));
+    }
   }
 
   dispose(): void {
     this.lifecycle.dispose();
   }
 
-  private addCleanup(callback: () => void): () => void {
-    const cleanup = (): void => callback();
-    this.cleanups.add(cleanup);
-    return () => void this.cleanups.delete(cleanup);
+  /** Holds the shared scopes among `providers`, and gives the other providers. */
+  private takeHolds(providers: ScopeProviders, runtime: Runtime, name: string): unknown[] {
+    try {
+      return holdsIn(providers, (claim) => this.holds.push(claim.take(runtime.injector, name)));
+    } catch (error) {
+      this.releaseHolds();
+      throw error;
+    }
   }
 
-  private abandon(): void {
-    if (this.lifecycle) this.dispose();
-    else this.destroy();
+  private heldInjectors(): Injector[] {
+    return this.holds.map((hold) => hold.injector);
   }
 
-  private destroy(): void {
-    // There is no injector if making it threw.
-    this.runtime.guard(() => this.injector?.destroy());
-    for (const cleanup of this.cleanups) this.runtime.guard(cleanup);
-    this.cleanups.clear();
+  private releaseHolds(): void {
     for (const hold of this.holds) hold.release();
+  }
+
+  private close(): void {
+    this.services.close();
+    this.releaseHolds();
     this.reportClose?.();
   }
 }

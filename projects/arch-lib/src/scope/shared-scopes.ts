@@ -6,6 +6,7 @@ import {
   Injector,
   untracked,
 } from '@angular/core';
+import { nodeOf } from '../lifecycle/lifecycle';
 import { createScope, type Scope } from './scope';
 import { type Claim, type Hold, HOLD, holdsIn, type ScopeProviders } from './scope-providers';
 import { dependenciesOf, type SharedScope, withDependencies } from './shared-scope-definition';
@@ -66,6 +67,16 @@ export class SharedScopes {
     this.sweep();
   }
 
+  /**
+   * Keeps the shared scopes among these providers from closing until the returned function is
+   * called, for a page that is on its way. It opens none. `name` is for errors.
+   */
+  reserve(providers: ScopeProviders, name: string): () => void {
+    const open = [...heldBy(providers)].filter((scope) => this.isOpen(scope));
+    const holds = open.map((scope) => this.hold(scope, name));
+    return () => holds.forEach((hold) => hold.release());
+  }
+
   /** @internal */
   hold(scope: SharedScope, name: string): Hold {
     const entry = this.ensureOpen(scope);
@@ -73,15 +84,16 @@ export class SharedScopes {
     entry.holders.add(holder);
     return {
       injector: entry.scope.over(Injector.NULL),
+      lifecycle: nodeOf(entry.scope.injector),
       release: () => {
         entry.holders.delete(holder);
         this.planSweep();
       },
-      canRelease: (next) => {
+      canRelease: (next, attempt) => {
         holder.next = next;
         const isLast = [...entry.holders].every((each) => each.next === next);
         const stays = !isLast || entry.pinned || scope.keep || heldBy(next).has(scope);
-        return stays || entry.scope.canLeave(next);
+        return stays || entry.scope.canLeave(next, attempt);
       },
     };
   }

@@ -7,6 +7,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
+import { nodeOf } from '../lifecycle/lifecycle';
 import { asFailure, type Failure, isKind } from '../result/failure';
 import { cancelled } from '../result/to-failure';
 import { RUNTIME } from '../setup/runtime';
@@ -50,6 +51,8 @@ export function createEngine<I, O>(
   const concurrency = options.concurrency ?? (refresh ? 'latest' : 'queue');
   const lane = concurrency === 'queue' ? ((options.lane ?? taskLane()) as Lane) : undefined;
   const outlivesOwner = !refresh && options.onLeave !== 'cancel';
+  /** Kept usable while a write that outlives its owner still needs its services. */
+  const page = outlivesOwner ? nodeOf(injector) : undefined;
   const policies = (options.use ?? []).map((policy) =>
     runInInjectionContext(injector, () => policy({ refresh })),
   );
@@ -88,7 +91,7 @@ export function createEngine<I, O>(
       for (const settler of settlers.splice(0)) guard(() => settler?.(run.first as Outcome<O>));
     };
     const stop = (): void => {
-      runs.delete(run);
+      if (runs.delete(run)) page?.release();
       guard(() => run.subscriber?.unsubscribe());
     };
     const deliver = (result: Outcome<O>): void =>
@@ -136,6 +139,7 @@ export function createEngine<I, O>(
     };
 
     runs.add(run);
+    page?.retain();
     if (!silent) loading++;
     set(settled);
     settlers.push(runtime.probe?.task(engine, run));

@@ -1,7 +1,14 @@
-import { inject, InjectionToken, type Provider, type Type } from '@angular/core';
-import { LIFECYCLE_NODE } from '../lifecycle/app-lifecycle';
-import { observe } from '../lifecycle/observe';
-import { markProvided } from './provided-check';
+import {
+  DestroyRef,
+  inject,
+  InjectionToken,
+  Injector,
+  type Provider,
+  type Type,
+} from '@angular/core';
+import { HookObserver } from '../lifecycle/hook-observer';
+import { nodeOf } from '../lifecycle/lifecycle';
+import { whileProviding } from './provided-check';
 import { ViewModel } from './view-model';
 
 /**
@@ -13,20 +20,38 @@ import { ViewModel } from './view-model';
  */
 export function provideViewModel(type: Type<ViewModel>): Provider {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertViewModel(type);
-  // Through a second token, so that Angular builds the class and resolves constructor parameters.
-  const instance = new InjectionToken<ViewModel>(type.name);
+  const instance = new InstanceToken(type.name);
   return [
     { provide: instance, useClass: type },
-    { provide: type, useFactory: () => attach(inject(instance)) },
+    { provide: type, useFactory: () => create(type, instance) },
   ];
 }
 
-function attach(viewModel: ViewModel): ViewModel {
-  if (typeof ngDevMode !== 'undefined' && ngDevMode) markProvided(viewModel);
-  const node = inject(LIFECYCLE_NODE);
-  const { probe } = node.runtime;
-  if (probe) observe(node, probe.viewModel(viewModel));
-  observe(node, viewModel);
+/** The token under which Angular builds the class, and resolves its constructor's parameters. */
+class InstanceToken extends InjectionToken<ViewModel> {}
+
+export function isViewModelToken(token: unknown): boolean {
+  if (typeof token === 'function') return token.prototype instanceof ViewModel;
+  return token instanceof InstanceToken;
+}
+
+function create(type: Type<ViewModel>, instance: InjectionToken<ViewModel>): ViewModel {
+  const lifecycle = nodeOf(inject(Injector));
+  const owner = inject(DestroyRef);
+  const observers: HookObserver[] = [];
+  // Before the fields register their own ends, so that the last hooks can still use them.
+  owner.onDestroy(() => observers.forEach((observer) => observer.update('leave')));
+
+  const viewModel =
+    typeof ngDevMode !== 'undefined' && ngDevMode
+      ? whileProviding(type, () => inject(instance))
+      : inject(instance);
+  const { probe } = lifecycle.runtime;
+  for (const hooks of probe ? [probe.viewModel(viewModel), viewModel] : [viewModel]) {
+    const observer = new HookObserver(lifecycle, hooks, owner);
+    observers.push(observer);
+    observer.connect();
+  }
   return viewModel;
 }
 

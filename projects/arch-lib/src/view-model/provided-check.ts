@@ -1,6 +1,6 @@
 import { nameOf } from '../observers/reporting-probe';
 
-const PROVIDED = /* @__PURE__ */ Symbol('provided');
+const PROVIDING = /* @__PURE__ */ Symbol('providing');
 
 const HOOKS = [
   'onInit',
@@ -14,22 +14,23 @@ const HOOKS = [
   'onDispose',
 ];
 
-export function markProvided(viewModel: object): void {
-  Reflect.defineProperty(viewModel, PROVIDED, { value: true });
+/** Marks the class rather than the instance, which a constructor that throws never hands over. */
+export function whileProviding<T>(type: object, make: () => T): T {
+  Reflect.defineProperty(type, PROVIDING, { configurable: true });
+  try {
+    return make();
+  } finally {
+    Reflect.deleteProperty(type, PROVIDING);
+  }
 }
 
 /** A ViewModel that is provided as a plain class works, except that its hooks never run. */
 export function warnIfNeverProvided(viewModel: object): void {
   const hook = HOOKS.find((name) => name in viewModel);
-  if (!hook) return;
-  // By then the subclass is built and, if it came through provideViewModel, marked.
-  void Promise.resolve().then(() => {
-    if (PROVIDED in viewModel) return;
-    const name = nameOf(viewModel);
-    console.warn(
-      `arch-lib: ${name}.${hook} will never be called, because ${name} was not made through ` +
-        `provideViewModel, or its constructor threw. Put provideViewModel(${name}) in the ` +
-        `providers in place of the class.`,
-    );
-  });
+  if (!hook || PROVIDING in viewModel.constructor) return;
+  const name = nameOf(viewModel);
+  console.warn(
+    `arch-lib: ${name}.${hook} will never be called, because ${name} was not made through ` +
+      `provideViewModel. Put provideViewModel(${name}) in the providers in place of the class.`,
+  );
 }

@@ -1,14 +1,14 @@
-import { DestroyRef, inject, Injectable, InjectionToken, signal } from '@angular/core';
+import { DestroyRef, inject, Injectable, InjectionToken, signal, untracked } from '@angular/core';
 import {
   type ActivatedRoute,
   type ActivatedRouteSnapshot,
   destroyDetachedRouteHandle,
   type DetachedRouteHandle,
-  Router,
 } from '@angular/router';
 import type { Activation } from '../scope/activation';
 import { Activations } from '../scope/activations';
-import { KeepAliveStrategy } from './keep-alive-strategy';
+import { ActiveRoutes } from '../scope/active-routes';
+import { configOf } from '../scope/scope-config';
 import { ScrollMemory } from './scroll-memory';
 import type { ScrollPositions } from './scroll-positions';
 
@@ -20,92 +20,130 @@ export interface KeptPage {
   readonly activation: Activation;
   readonly snapshot: ActivatedRouteSnapshot;
   readonly handle: DetachedRouteHandle;
-  /** The layouts that it was shown in, whose injectors it depends on. */
+  /** The layouts and scoped routes that it was shown in, whose injectors it depends on. */
   readonly layouts: readonly ActivatedRoute[];
   readonly scroll?: ScrollPositions;
 }
 
-/** The covered pages, oldest first. Made for the first `keepAlive` page, so it needs no set-up. */
+/** The covered `keepAlive` pages, oldest first. */
 @Injectable({ providedIn: 'root' })
 export class KeptPages {
   readonly pages = signal<readonly KeptPage[]>([]);
 
   private readonly size = inject(STACK_SIZE);
+  private readonly active = inject(ActiveRoutes);
   private readonly activations = inject(Activations);
-  /** The pages that may be kept, with their elements. */
-  private allowed = new WeakMap<Activation, Element>();
+  /** The routes that the router will go on with, by the snapshot that each is about to get. */
+  private readonly continued = new WeakMap<ActivatedRouteSnapshot, ActivatedRoute>();
   private readonly leaving = new WeakMap<Activation, ScrollPositions>();
   private readonly scroll = new ScrollMemory(() =>
-    this.activations.all().flatMap((each) => (each.covered ? [] : (this.allowed.get(each) ?? []))),
+    this.activations
+      .living()
+      .flatMap((each) => (each.isCovered ? [] : (elementToKeep(each) ?? []))),
   );
 
   constructor() {
-    const router = inject(Router);
-    // A provider could only replace the app's own strategy. This way it is wrapped.
-    router.routeReuseStrategy = new KeepAliveStrategy(router.routeReuseStrategy, this);
-    this.activations.settled.subscribe((active) => this.evict(active));
     inject(DestroyRef).onDestroy(() => this.clear());
-  }
-
-  allow(activation: Activation, element: Element): void {
-    this.allowed.set(activation, element);
   }
 
   /** Whether to keep a page that is being left. It is still in the document. */
   prepare(snapshot: ActivatedRouteSnapshot): boolean {
     const activation = this.activations.at(snapshot);
-    const element = activation?.scope && this.allowed.get(activation);
+    const element = activation && elementToKeep(activation);
     if (element) this.leaving.set(activation, this.scroll.save(element));
     return !!element;
   }
 
   put(snapshot: ActivatedRouteSnapshot, handle: DetachedRouteHandle): void {
     const activation = this.activations.at(snapshot) as Activation;
-    const layouts = activation.route.pathFromRoot.slice(1, -1).filter(({ component }) => component);
+    const layouts = activation.route.pathFromRoot
+      .slice(1, -1)
+      .filter(({ component, routeConfig }) => component ?? configOf(routeConfig));
     const scroll = this.leaving.get(activation);
     this.pages.update((pages) => [...pages, { activation, snapshot, handle, layouts, scroll }]);
   }
 
-  get(snapshot: ActivatedRouteSnapshot): KeptPage | undefined {
-    return [...this.pages()].reverse().find((page) => samePlace(page.snapshot, snapshot));
+  noteReuse(future: ActivatedRouteSnapshot, current: ActivatedRouteSnapshot): void {
+    const route = [...this.active.all()].find(({ snapshot }) => snapshot === current);
+    if (route) this.continued.set(future, route);
   }
 
-  take(snapshot: ActivatedRouteSnapshot): void {
-    const taken = this.get(snapshot);
+  /** The page for this path, if its own layouts are the ones that will be shown around it. */
+  get(future: ActivatedRouteSnapshot): KeptPage | undefined {
+    const willShow = (layout: ActivatedRoute): boolean =>
+      future.pathFromRoot.some((above) => this.continued.get(above) === layout);
+    return this.current().find(
+      ({ activation, snapshot, layouts }) =>
+        !activation.hasEnded && samePlace(snapshot, future) && layouts.every(willShow),
+    );
+  }
+
+  retrieve(future: ActivatedRouteSnapshot): DetachedRouteHandle | null {
+    const page = this.get(future);
+    if (page) this.continued.set(future, page.activation.route);
+    return page?.handle ?? null;
+  }
+
+  take(future: ActivatedRouteSnapshot): void {
+    const taken = this.get(future);
     this.pages.update((pages) => pages.filter((page) => page !== taken));
     // Another query means other content, in which the old position means nothing.
     const sameQuery =
-      JSON.stringify(taken?.snapshot.queryParams) === JSON.stringify(snapshot.queryParams);
+      JSON.stringify(taken?.snapshot.queryParams) === JSON.stringify(future.queryParams);
     if (taken?.scroll && sameQuery) this.scroll.restore(taken.scroll);
   }
 
   clear(): void {
-    // Also the pages on show, which the navigation that follows a sign-out would put on the stack.
-    this.allowed = new WeakMap();
-    this.keepOnly([]);
+    // Also the pages on show, which the next navigation would put on the stack.
+    for (const activation of this.activations.living()) activation.isKept = false;
+    this.drop(() => true);
   }
 
-  /** Only once a navigation has ended, since the oldest page may be the one that it returns to. */
-  private evict(active: ReadonlySet<ActivatedRoute>): void {
-    const newest = this.pages()
-      .filter((page) => page.activation.scope && this.get(page.snapshot) === page)
-      .reverse();
-    const withLayouts = (pages: KeptPage[]): KeptPage[] => {
-      const alive = new Set([...active, ...pages.map((page) => page.activation.route)]);
-      return pages.filter((page) => page.layouts.every((layout) => alive.has(layout)));
-    };
-    this.keepOnly(withLayouts(withLayouts(newest).slice(0, this.size)).reverse());
+  /** A layout that is made again is not the one that its old pages were shown in. */
+  dropBelow(layout: ActivatedRoute): void {
+    this.drop(({ layouts }) => layouts.includes(layout));
   }
 
-  private keepOnly(kept: readonly KeptPage[]): void {
-    const evicted = this.pages().filter((page) => !kept.includes(page));
-    if (evicted.length) this.pages.set(kept);
-    for (const { handle } of evicted) destroyDetachedRouteHandle(handle);
+  dropOrphans(): void {
+    const kept = this.current().map(({ activation }) => activation.route);
+    const hasGone = (layout: ActivatedRoute): boolean =>
+      !this.active.has(layout) && !kept.includes(layout);
+    this.drop(({ activation, layouts }) => activation.hasEnded || layouts.some(hasGone));
+  }
+
+  /** After a failed navigation, the router takes a page for shown that it has just detached. */
+  dropActive(): void {
+    this.drop(({ activation }) => this.active.has(activation.route));
+  }
+
+  /** Only once an activation has ended, since the oldest page may be the one that it returns to. */
+  dropOldest(): void {
+    const excess = this.current().length - this.size;
+    if (excess <= 0) return;
+    this.drop((_page, index) => index < excess);
+    this.dropOrphans();
+  }
+
+  private current(): readonly KeptPage[] {
+    return untracked(this.pages);
+  }
+
+  private drop(isDropped: (page: KeptPage, index: number) => boolean): void {
+    const dropped = this.current().filter(isDropped);
+    if (!dropped.length) return;
+    untracked(() => this.pages.update((pages) => pages.filter((page) => !dropped.includes(page))));
+    for (const { handle } of dropped) destroyDetachedRouteHandle(handle);
   }
 }
 
-function samePlace(a: ActivatedRouteSnapshot, b: ActivatedRouteSnapshot): boolean {
+export function samePlace(a: ActivatedRouteSnapshot, b: ActivatedRouteSnapshot): boolean {
   const place = ({ pathFromRoot }: ActivatedRouteSnapshot): string =>
     JSON.stringify(pathFromRoot.map(({ outlet, url }) => [outlet, url.join('/')]));
   return a.routeConfig === b.routeConfig && place(a) === place(b);
+}
+
+function elementToKeep({ isKept, hasEnded, pages }: Activation): Element | undefined {
+  return isKept && !hasEnded
+    ? ([...pages].at(-1)?.location.nativeElement as Element | undefined)
+    : undefined;
 }

@@ -23,7 +23,7 @@ export class PageStack {
   find<T>(type: Type<T>, url?: string | UrlTree): T | undefined {
     const path = url && this.router.serializeUrl(this.parse(url)).replace(/[?#].*/, '');
     for (const { activation, snapshot } of [...untracked(this.kept.pages)].reverse()) {
-      const found = !path || path === pathOf(snapshot) ? activation.scope?.find(type) : undefined;
+      const found = !path || path === pathOf(snapshot) ? activation.scope.find(type) : undefined;
       if (found) return found;
     }
     return undefined;

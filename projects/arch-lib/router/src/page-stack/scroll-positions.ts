@@ -11,7 +11,7 @@ export function scrollAround(page: Element): ScrollPositions {
 
 /** Scrolled parts of a page, which forget their position when they leave the document. */
 export function scrollWithin(page: Element): ScrollPositions {
-  const elements = Array.from(page.querySelectorAll('*'));
+  const elements = [page, ...Array.from(page.querySelectorAll('*'))];
   return positionsOf(elements.filter(({ scrollTop, scrollLeft }) => scrollTop || scrollLeft));
 }
 

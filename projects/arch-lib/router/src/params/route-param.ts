@@ -1,8 +1,21 @@
 import { computed, inject, Injector, type Signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, type Params } from '@angular/router';
+import {
+  ActivatedRoute,
+  type ActivatedRouteSnapshot,
+  ActivationEnd,
+  type Params,
+  Router,
+} from '@angular/router';
 import type { OwnerOptions } from 'arch-lib';
-import type { Observable } from 'rxjs';
+import { filter, merge, type Observable } from 'rxjs';
+import { warnOfUnknownParam } from '../scope/param-check';
+import { allParams } from '../scope/scope-config';
+
+export interface RouteParamOptions extends OwnerOptions {
+  /** Says that the route's path need not have the param, which development mode would warn of. */
+  readonly optional?: boolean;
+}
 
 /**
  * A param of the caller's route or of an ancestor, as a signal that has its value from the start.
@@ -10,8 +23,12 @@ import type { Observable } from 'rxjs';
  * @example
  * readonly product = query(inject(GetProduct), { input: routeParam('id') });
  */
-export function routeParam(name: string, options?: OwnerOptions): Signal<string | undefined> {
-  const params = paramsOf(routeOwner('routeParam', options));
+export function routeParam(name: string, options?: RouteParamOptions): Signal<string | undefined> {
+  const injector = routeOwner('routeParam', options);
+  if (typeof ngDevMode !== 'undefined' && ngDevMode && !options?.optional) {
+    warnOfUnknownParam('routeParam', name, injector.get(ActivatedRoute).snapshot);
+  }
+  const params = paramsOf(injector);
   return computed(() => own(params(), name) as string | undefined);
 }
 
@@ -23,7 +40,7 @@ export function routeParam(name: string, options?: OwnerOptions): Signal<string 
  */
 export function routeQueryParam(name: string, options?: OwnerOptions): Signal<string | undefined> {
   const injector = routeOwner('routeQueryParam', options);
-  const params = follow(injector.get(ActivatedRoute).queryParams, injector);
+  const params = followOwn(injector.get(ActivatedRoute), 'queryParams', injector);
   return computed(() => [own(params(), name)].flat()[0]);
 }
 
@@ -46,14 +63,50 @@ export function routeOwner(caller: string, options?: OwnerOptions): Injector {
 export function paramsOf(injector: Injector): Signal<Params> {
   const route = injector.get(ActivatedRoute);
   if (typeof ngDevMode !== 'undefined' && ngDevMode) warnIfRoot(route);
-  // A test's stand-in for the route may have no path.
-  const path = (route.pathFromRoot as ActivatedRoute[] | undefined) ?? [route];
-  const levels = path.map(({ params }) => follow(params, injector));
-  return computed(() => Object.assign({}, ...levels.map((params) => params())) as Params);
+  const above = paramsAbove(route, injector);
+  const params = followOwn(route, 'params', injector);
+  return computed(() => ({ ...above(), ...params() }));
 }
 
-export function follow<T>(source: Observable<T>, injector: Injector): Signal<T> {
-  return toSignal(source, { injector, requireSync: true });
+/** From the route's own snapshot, so that a covered page does not follow its layout elsewhere. */
+function paramsAbove(route: ActivatedRoute, injector: Injector): Signal<Params> {
+  // A test's stand-in for the route may have no path and no snapshot.
+  const { pathFromRoot = [], snapshot } = route as Partial<ActivatedRoute>;
+  const ancestors = pathFromRoot.slice(0, -1);
+  if (!(snapshot as Partial<ActivatedRouteSnapshot> | undefined)?.pathFromRoot) {
+    const levels = ancestors.map((ancestor) => followOwn(ancestor, 'params', injector));
+    return computed(() => Object.assign({}, ...levels.map((params) => params())) as Params);
+  }
+  const mayHaveChanged = toSignal(
+    merge(...ancestors.map(({ params }) => params), activationsOf(route, injector)),
+    { injector, equal: () => false },
+  );
+  return computed(() => {
+    mayHaveChanged();
+    const { parent } = route.snapshot;
+    return parent ? allParams(parent) : {};
+  });
+}
+
+/** Emits for each navigation that the route takes part in. */
+export function activationsOf(route: ActivatedRoute, injector: Injector): Observable<unknown> {
+  return injector
+    .get(Router)
+    .events.pipe(
+      filter((event) => event instanceof ActivationEnd && event.snapshot === route.snapshot),
+    );
+}
+
+/** Begins from the snapshot, because Ionic's route is silent until its page has been made. */
+export function followOwn<K extends 'params' | 'queryParams' | 'url'>(
+  route: ActivatedRoute,
+  name: K,
+  injector: Injector,
+): Signal<ActivatedRouteSnapshot[K]> {
+  const initialValue = (route.snapshot as ActivatedRouteSnapshot | undefined)?.[name] ?? {};
+  return toSignal(route[name] as Observable<Params>, { injector, initialValue }) as Signal<
+    ActivatedRouteSnapshot[K]
+  >;
 }
 
 export function own(params: Params, name: string): string | string[] | undefined {

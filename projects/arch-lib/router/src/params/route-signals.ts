@@ -1,10 +1,11 @@
 import { computed, type Injector, type Signal } from '@angular/core';
-import { ActivatedRoute, ActivationEnd, Router } from '@angular/router';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, Router } from '@angular/router';
 import { Failure } from 'arch-lib';
-import { filter, map, startWith } from 'rxjs';
+import { map } from 'rxjs';
 import { parseParam, parseQueryParam, type QueryParamType } from './param-type';
 import { type PathPattern, REST } from './path-pattern';
-import { follow, own, paramsOf } from './route-param';
+import { activationsOf, followOwn, own, paramsOf } from './route-param';
 
 type Signals = Record<string, Signal<unknown>>;
 
@@ -22,7 +23,7 @@ export function querySignals(
   types: Readonly<Record<string, QueryParamType>>,
   injector: Injector,
 ): Signals {
-  const params = follow(injector.get(ActivatedRoute).queryParams, injector);
+  const params = followOwn(injector.get(ActivatedRoute), 'queryParams', injector);
   const signals = Object.entries(types).map(([name, type]) => {
     // By content, so that a list is not new whenever another param changes.
     const found = computed(() => own(params(), name), { equal: sameJson });
@@ -39,14 +40,10 @@ export function stateSignal(injector: Injector): Signal<unknown> {
     const navigation = router.currentNavigation() ?? router.lastSuccessfulNavigation();
     return navigation?.extras.state;
   };
-  return follow(
-    router.events.pipe(
-      filter((event) => event instanceof ActivationEnd && event.snapshot === route.snapshot),
-      startWith(null),
-      map(read),
-    ),
+  return toSignal(activationsOf(route, injector).pipe(map(read)), {
     injector,
-  );
+    initialValue: read(),
+  });
 }
 
 function parseOrThrow(pattern: PathPattern, name: string, text: string | undefined): unknown {
@@ -65,7 +62,7 @@ function restSignal(injector: Injector): Signal<string[]> {
   const wildcard =
     route.pathFromRoot.find(({ routeConfig }) => routeConfig?.path?.endsWith('**')) ?? route;
   const fixed = (wildcard.routeConfig?.path?.split('/').length ?? 1) - 1;
-  const url = follow(wildcard.url, injector);
+  const url = followOwn(wildcard, 'url', injector);
   return computed(
     () =>
       url()

@@ -1,151 +1,101 @@
-import {
-  DestroyRef,
-  EnvironmentInjector,
-  inject,
-  Injectable,
-  InjectionToken,
-  type Injector,
-} from '@angular/core';
-import {
-  type ActivatedRoute,
-  type ActivatedRouteSnapshot,
-  NavigationEnd,
-  NavigationError,
-  Router,
-  type RouterStateSnapshot,
-} from '@angular/router';
-import type { Lifecycle, Scope, ScopeProviders } from 'arch-lib';
-import { Subject } from 'rxjs';
-import { Activation } from './activation';
-import { configOf, type ScopeConfig } from './scope-config';
+import { type ComponentRef, inject, Injectable } from '@angular/core';
+import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
+import type { Activation } from './activation';
+import { ActiveRoutes } from './active-routes';
 
-/** Provided by a scoped route without a component, which has no host to inject its environment. */
-export const GROUP_ENVIRONMENTS = /* @__PURE__ */ new InjectionToken<GroupEnvironment>(
-  'scopedRoute',
-);
-
-export interface GroupEnvironment {
-  readonly config: ScopeConfig;
-  readonly injector: EnvironmentInjector;
-  readonly parent: GroupEnvironment | null;
-}
-
-/** Every live activation of a scoped route, kept in step with the router's state. */
+/**
+ * The activations of scoped routes, and their one rule of lifetime: a scope ends when its route is
+ * inactive and its page is destroyed. While only the first holds, it is covered.
+ */
 @Injectable({ providedIn: 'root' })
 export class Activations {
-  private readonly router = inject(Router);
-  private readonly byRoute = new Map<ActivatedRoute, Activation>();
-  private readonly targets = new WeakMap<RouterStateSnapshot, ScopeProviders>();
-  private readonly navigated = new Subject<ReadonlySet<ActivatedRoute>>();
+  private readonly active = inject(ActiveRoutes);
+  /** Parents first. One that has ended stays while a write still uses its services. */
+  private readonly undestroyed = new Set<Activation>();
+  private readonly byRoute = new WeakMap<ActivatedRoute, Activation>();
+  private readonly bySnapshot = new WeakMap<ActivatedRouteSnapshot, Activation>();
 
-  /** Gives the active routes after each navigation that changed them, once pages have been told. */
-  readonly settled = this.navigated.asObservable();
-
-  constructor() {
-    const subscription = this.router.events.subscribe((event) => {
-      if (event instanceof NavigationEnd || event instanceof NavigationError) this.settle();
-    });
-    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
-  }
-
-  add(route: ActivatedRoute, config: ScopeConfig): Activation {
-    const activation = new Activation(route, config);
-    this.byRoute.set(route, activation);
+  add(activation: Activation): Activation {
+    this.undestroyed.add(activation);
+    this.index(activation);
     return activation;
   }
 
-  remove(activation: Activation): void {
-    if (this.byRoute.get(activation.route) === activation) this.byRoute.delete(activation.route);
-    activation.end();
+  addPage(activation: Activation, page: ComponentRef<unknown>): void {
+    activation.pages.add(page);
+    page.onDestroy(() => {
+      activation.pages.delete(page);
+      this.endIfUnused(activation);
+    });
   }
 
-  all(): Activation[] {
-    return [...this.byRoute.values()];
+  /** The route's activation, if it has not ended. */
+  of(route: ActivatedRoute): Activation | undefined {
+    const activation = this.byRoute.get(route);
+    return activation?.hasEnded ? undefined : activation;
   }
 
+  /** The activation that a snapshot was taken of, which may have ended. */
   at(snapshot: ActivatedRouteSnapshot): Activation | undefined {
-    return this.all().find(({ route }) => route.snapshot === snapshot);
+    return this.bySnapshot.get(snapshot);
   }
 
-  canLeave(
-    snapshot: ActivatedRouteSnapshot,
-    next: RouterStateSnapshot,
-  ): boolean | Promise<boolean> {
-    const activation = this.at(snapshot);
-    if (!this.targets.has(next)) this.targets.set(next, providersFrom(next.root));
-    // A page that is kept goes on holding its shared scopes.
-    const providers = activation?.config.keepAlive ? undefined : this.targets.get(next);
-    return activation?.scope?.canLeave(providers) ?? true;
+  living(): Activation[] {
+    return [...this.undestroyed].filter(({ hasEnded }) => !hasEnded);
   }
 
-  /**
-   * Opens a page's scope, after those of the componentless scoped routes just above it. Gives them
-   * all, outermost first.
-   */
-  open(page: Activation, environment: EnvironmentInjector, hostLifecycle: Lifecycle): Scope[] {
-    // The old page stops before the new one starts, and a kept parent starts before its child.
-    const active = this.retireInactive();
-    const ancestors = page.route.pathFromRoot.slice(0, -1);
-    for (const route of ancestors) if (active.has(route)) this.byRoute.get(route)?.uncover();
+  /** Whether a page that has gone is still finishing a write. */
+  isAnyFinishing(): boolean {
+    return [...this.undestroyed].some(({ hasEnded, injector }) => hasEnded && !injector.destroyed);
+  }
 
-    const scopes: Scope[] = [];
-    const open = (activation: Activation, injector: Injector): void => {
-      const lifecycle = scopes.at(-1)?.lifecycle ?? hostLifecycle;
-      scopes.push(
-        activation.scope ?? activation.open(this.above(activation.route, injector), lifecycle),
-      );
-    };
-    const hosted = ancestors.map(({ component }) => !!component).lastIndexOf(true);
-    for (const route of ancestors.slice(hosted + 1)) {
-      const config = configOf(route.routeConfig);
-      if (config)
-        open(
-          this.byRoute.get(route) ?? this.add(route, config),
-          environmentOf(config, environment),
-        );
+  /** Covers or ends what the router has left, children first. */
+  retireInactive(): void {
+    for (const activation of this.living().reverse()) {
+      if (this.isActive(activation)) continue;
+      if (activation.hasLivingPage()) activation.cover();
+      else activation.end();
     }
-    open(page, environment);
-    return scopes;
   }
 
-  /** The scopes of a route's ancestors, over its environment. */
-  private above(route: ActivatedRoute, environment: Injector): Injector {
-    return route.pathFromRoot
-      .slice(0, -1)
-      .reduce(
-        (parent, ancestor) => this.byRoute.get(ancestor)?.scope?.over(parent) ?? parent,
-        environment,
-      );
-  }
-
-  private settle(): void {
-    const active = this.retireInactive();
-    for (const activation of this.all()) {
-      if (!active.has(activation.route)) continue;
-      activation.uncover();
-      if (!activation.scope && this.byRoute.get(activation.route) === activation)
-        activation.reopen?.();
+  /** Starts what the router has come back to. */
+  resumeActive(): void {
+    for (const activation of this.undestroyed) {
+      if (activation.injector.destroyed) this.undestroyed.delete(activation);
+      else if (this.of(activation.route) === activation && this.active.has(activation.route)) {
+        this.resume(activation, activation.route);
+      }
     }
-    this.navigated.next(active);
   }
 
-  /** A page that outlives its route has been detached by a reuse strategy, ours or the app's. */
-  private retireInactive(): Set<ActivatedRoute> {
-    const active = new Set([this.router.routerState.root]);
-    for (const route of active) for (const child of route.children) active.add(child);
-    const inactive = this.all().filter(({ route }) => !active.has(route));
-    for (const activation of inactive.reverse()) if (activation.reopen) activation.cover();
-    for (const activation of inactive) if (!activation.reopen) this.remove(activation);
-    return active;
+  /** Starts an activation under a route, which may be a new one, after those above it. */
+  resume(activation: Activation, route: ActivatedRoute): void {
+    const { parent } = activation;
+    if (parent?.isCovered) {
+      // A group is never detached, so the router has made it a new route.
+      const config = parent.route.routeConfig;
+      const above = route.pathFromRoot.find(({ routeConfig }) => routeConfig === config);
+      this.resume(parent, (parent.isGroup && above) || parent.route);
+    }
+    if (route !== activation.route) activation.moveTo(route);
+    this.index(activation);
+    activation.uncover();
   }
-}
 
-function providersFrom({ routeConfig, children }: ActivatedRouteSnapshot): ScopeProviders {
-  return [...(configOf(routeConfig)?.providers ?? []), ...children.flatMap(providersFrom)];
-}
+  private index(activation: Activation): void {
+    this.byRoute.set(activation.route, activation);
+    this.bySnapshot.set(activation.route.snapshot, activation);
+  }
 
-function environmentOf(config: ScopeConfig, below: EnvironmentInjector): EnvironmentInjector {
-  let group = below.get(GROUP_ENVIRONMENTS, null);
-  while (group && group.config !== config) group = group.parent;
-  return group?.injector ?? below;
+  private isActive(activation: Activation): boolean {
+    const { route, children } = activation;
+    if (this.byRoute.get(route) === activation && this.active.has(route)) return true;
+    return activation.isGroup && [...children].some((child) => this.isActive(child));
+  }
+
+  private endIfUnused(activation: Activation | undefined): void {
+    if (!activation || activation.hasLivingPage() || this.isActive(activation)) return;
+    activation.end();
+    this.endIfUnused(activation.parent);
+  }
 }

@@ -1,5 +1,5 @@
-import type { Type } from '@angular/core';
-import type { ActivatedRouteSnapshot, Route } from '@angular/router';
+import { resolveForwardRef } from '@angular/core';
+import type { ActivatedRouteSnapshot, Params, Route } from '@angular/router';
 import type { ScopeProviders } from 'arch-lib';
 
 /** What `scopedRoute` takes out of a route. */
@@ -7,8 +7,6 @@ export interface ScopeConfig {
   readonly providers: ScopeProviders;
   readonly recreateOn?: readonly string[];
   readonly keepAlive?: boolean;
-  /** The page. Absent for a route without a component, and for a lazy one until it loads. */
-  component?: Type<unknown>;
 }
 
 /** A symbol survives the router's copying of routes, and stays out of `data`. */
@@ -20,11 +18,39 @@ export function configOf(route: ConfiguredRoute | null): ScopeConfig | undefined
   return route?.[SCOPE_CONFIG];
 }
 
-/** Differs when a param in `recreateOn` does. An ancestor's params count, inherited or not. */
-export function recreationKey(
-  path: readonly ActivatedRouteSnapshot[],
-  config: ScopeConfig,
-): string {
-  const params = Object.assign({}, ...path.map((route) => route.params)) as Record<string, string>;
-  return JSON.stringify(config.recreateOn?.map((name) => params[name]) ?? []);
+export function hasPage(route: Route | null): boolean {
+  return !!(route?.component ?? route?.loadComponent);
+}
+
+/** The route's pattern from the root, for observers and errors. */
+export function patternOf({ pathFromRoot }: ActivatedRouteSnapshot): string {
+  return `/${pathFromRoot.flatMap(({ routeConfig }) => routeConfig?.path || []).join('/')}`;
+}
+
+/** A route's params over those of its ancestors, whatever the router's inheritance setting. */
+export function allParams({ pathFromRoot }: ActivatedRouteSnapshot): Params {
+  return Object.assign({}, ...pathFromRoot.map(({ params }) => params)) as Params;
+}
+
+/** Whether a param has changed that the route, or a scoped route above it, has in `recreateOn`. */
+export function needsRecreating(
+  future: ActivatedRouteSnapshot,
+  current: ActivatedRouteSnapshot,
+): boolean {
+  const values = ({ pathFromRoot }: ActivatedRouteSnapshot): unknown[] =>
+    pathFromRoot.flatMap(
+      (route) =>
+        configOf(route.routeConfig)?.recreateOn?.map((name): unknown => allParams(route)[name]) ??
+        [],
+    );
+  const before = values(current);
+  return values(future).some((value, index) => value !== before[index]);
+}
+
+/** The tokens that a scope is seen to provide. Those within `EnvironmentProviders` are hidden. */
+export function tokensOf({ providers }: ScopeConfig): unknown[] {
+  return (providers as unknown[])
+    .flat(Infinity)
+    .map((provider) => resolveForwardRef(provider))
+    .map((provider) => resolveForwardRef((provider as { provide?: unknown }).provide) ?? provider);
 }

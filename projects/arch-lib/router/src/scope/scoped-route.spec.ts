@@ -149,7 +149,7 @@ describe('scopedRoute', () => {
     expect([...seen][0].log.at(-1)).toBe('dispose');
   });
 
-  it('reports a constructor that throws once, disposes the rest, and navigates on', async () => {
+  it('fails the navigation if a constructor throws, disposes the rest, and navigates on', async () => {
     @Injectable()
     class Broken extends ViewModel {
       constructor() {
@@ -165,11 +165,12 @@ describe('scopedRoute', () => {
       page('x/:id', { component: BrokenPage, providers: [provideViewModel(Broken)] }),
       page('b'),
     ]);
-    expect([await go('/x/bad'), errors.length, alive()]).toEqual(['', 1, []]);
+    await expect(go('/x/bad')).rejects.toThrow('constructor');
+    expect(alive()).toEqual([]);
     expect([await go('/x/good'), await go('/b'), errors.length, alive()]).toEqual([
       'fine',
       '[3]',
-      1,
+      0,
       [3],
     ]);
   });
