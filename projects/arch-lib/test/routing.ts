@@ -2,7 +2,13 @@ import { provideLocationMocks } from '@angular/common/testing';
 import { Component, inject, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
+  ActivatedRoute,
+  type ActivatedRouteSnapshot,
+  BaseRouteReuseStrategy,
+  destroyDetachedRouteHandle,
+  type DetachedRouteHandle,
   provideRouter,
+  type Route,
   Router,
   type RouterFeatures,
   RouterOutlet,
@@ -25,6 +31,7 @@ export class Journal {
 export class PageViewModel extends Logging {
   private readonly journal = inject(Journal);
   readonly number = this.journal.made.push(this);
+  readonly route = inject(ActivatedRoute);
   readonly id = routeParam('id', { optional: true });
   protected override note(entry: string) {
     super.note(entry);
@@ -84,4 +91,34 @@ export async function startRouter(
       return text();
     },
   };
+}
+
+/** For `describe.each`: what must hold whether a route is scoped or not. */
+export const plainAndScoped: [string, (route: Route) => Route][] = [
+  ['plain', (route) => route],
+  ['scoped', scopedRoute],
+];
+
+/** Keeps the last page of each route that has `store` in its data, as many apps' strategies do. */
+export class StoringStrategy extends BaseRouteReuseStrategy {
+  private readonly handles = new Map<Route | null, DetachedRouteHandle | null>();
+
+  override shouldDetach = ({ routeConfig }: ActivatedRouteSnapshot) =>
+    !!routeConfig?.data?.['store'];
+  override shouldAttach = (route: ActivatedRouteSnapshot) => !!this.handles.get(route.routeConfig);
+  override retrieve = (route: ActivatedRouteSnapshot) =>
+    this.handles.get(route.routeConfig) ?? null;
+  override store = (
+    { routeConfig }: ActivatedRouteSnapshot,
+    handle: DetachedRouteHandle | null,
+  ) => {
+    const replaced = this.handles.get(routeConfig);
+    if (handle && replaced) destroyDetachedRouteHandle(replaced);
+    this.handles.set(routeConfig, handle);
+  };
+
+  clear() {
+    for (const handle of this.handles.values()) if (handle) destroyDetachedRouteHandle(handle);
+    this.handles.clear();
+  }
 }

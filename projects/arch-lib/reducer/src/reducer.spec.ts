@@ -1,4 +1,4 @@
-import { Component, inject, InjectionToken } from '@angular/core';
+import { Component, inject, Injectable, InjectionToken } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   AppStatus,
@@ -7,8 +7,10 @@ import {
   ArchSelector,
   BackgroundUseCase,
   Failure,
+  provideViewModel,
   taskLane,
   unwrap,
+  ViewModel,
   withDebounce,
 } from 'arch-lib';
 import { type EffectHandler, reducer, type ReducerDefinition } from 'arch-lib/reducer';
@@ -240,4 +242,23 @@ it('works with every directive, and a listener picks one type of event', async (
   for (let times = 0; times < 3; times++) host.counter.dispatch();
   await flush();
   expect([textOf(nativeElement), host.heard]).toEqual(['3/6', [2]]);
+});
+
+it("runs an effect that a component's ViewModel asks for as it stops, and none after that", () => {
+  const server = manual<Load>();
+  @Injectable()
+  class Draft extends ViewModel {
+    readonly draft = reducer(journal(() => ({ run: server.source })));
+    override onStop() {
+      this.draft.dispatch('load last');
+    }
+  }
+  @Component({ template: '', providers: [provideViewModel(Draft)] })
+  class Editor {
+    readonly vm = inject(Draft);
+  }
+  const fixture = TestBed.createComponent(Editor);
+  fixture.destroy();
+  fixture.componentInstance.vm.draft.dispatch('load late');
+  expect(server.inputs().map(({ input }) => input)).toEqual(['last']);
 });

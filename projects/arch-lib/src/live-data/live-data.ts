@@ -31,24 +31,17 @@ export function liveData<T>(initial?: T, options?: CreateSignalOptions<T>): Writ
   // eslint-disable-next-line @typescript-eslint/unbound-method -- a signal's methods are bound
   const { set, update, asReadonly } = live;
   const changes = new Changes(live, set);
-  // Declared apart: V8 puts a literal that is assigned to a property straight into old space, and
-  // all that it refers to then outlives every minor collection.
-  function setAndTell(value: T): void {
+  live.set = (value) => {
     set(value);
     changes.post();
     changes.flush();
-  }
-  function updateAndTell(change: (value: T) => T): void {
+  };
+  live.update = (change) => {
     update(change);
     changes.post();
     changes.flush();
-  }
-  function view(): LiveData<T> {
-    return observable(asReadonly.call(live), changes);
-  }
-  live.set = setAndTell;
-  live.update = updateAndTell;
-  live.asReadonly = view;
+  };
+  live.asReadonly = () => observable(asReadonly.call(live), changes);
   observable(live, changes);
   return live;
 }
@@ -56,7 +49,6 @@ export function liveData<T>(initial?: T, options?: CreateSignalOptions<T>): Writ
 /** Makes a signal into LiveData. */
 export function observable<T>(read: Signal<T>, changes: Changes<T>): LiveData<T> {
   const live = read as LiveData<T> & { [INSPECT]: Changes<T> };
-  // Bound, to keep it out of old space as in `liveData`.
   live.observe = changes.observe.bind(changes);
   live[INSPECT] = changes;
   return live;

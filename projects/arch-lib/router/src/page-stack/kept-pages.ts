@@ -33,8 +33,6 @@ export class KeptPages {
   private readonly size = inject(STACK_SIZE);
   private readonly active = inject(ActiveRoutes);
   private readonly activations = inject(Activations);
-  /** The routes that the router will go on with, by the snapshot that each is about to get. */
-  private readonly continued = new WeakMap<ActivatedRouteSnapshot, ActivatedRoute>();
   private readonly leaving = new WeakMap<Activation, ScrollPositions>();
   private readonly scroll = new ScrollMemory(() =>
     this.activations
@@ -63,25 +61,13 @@ export class KeptPages {
     this.pages.update((pages) => [...pages, { activation, snapshot, handle, layouts, scroll }]);
   }
 
-  noteReuse(future: ActivatedRouteSnapshot, current: ActivatedRouteSnapshot): void {
-    const route = [...this.active.all()].find(({ snapshot }) => snapshot === current);
-    if (route) this.continued.set(future, route);
-  }
-
   /** The page for this path, if its own layouts are the ones that will be shown around it. */
   get(future: ActivatedRouteSnapshot): KeptPage | undefined {
-    const willShow = (layout: ActivatedRoute): boolean =>
-      future.pathFromRoot.some((above) => this.continued.get(above) === layout);
+    const willShow = (layout: ActivatedRoute): boolean => this.active.willSurround(future, layout);
     return this.current().find(
       ({ activation, snapshot, layouts }) =>
         !activation.hasEnded && samePlace(snapshot, future) && layouts.every(willShow),
     );
-  }
-
-  retrieve(future: ActivatedRouteSnapshot): DetachedRouteHandle | null {
-    const page = this.get(future);
-    if (page) this.continued.set(future, page.activation.route);
-    return page?.handle ?? null;
   }
 
   take(future: ActivatedRouteSnapshot): void {
@@ -132,7 +118,10 @@ export class KeptPages {
     const dropped = this.current().filter(isDropped);
     if (!dropped.length) return;
     untracked(() => this.pages.update((pages) => pages.filter((page) => !dropped.includes(page))));
-    for (const { handle } of dropped) destroyDetachedRouteHandle(handle);
+    for (const { handle, activation } of dropped) {
+      destroyDetachedRouteHandle(handle);
+      activation.end();
+    }
   }
 }
 

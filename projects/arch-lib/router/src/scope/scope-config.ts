@@ -18,6 +18,11 @@ export function configOf(route: ConfiguredRoute | null): ScopeConfig | undefined
   return route?.[SCOPE_CONFIG];
 }
 
+/** Whether the route, or one above it, is scoped. */
+export function isInScope({ pathFromRoot }: ActivatedRouteSnapshot): boolean {
+  return pathFromRoot.some(({ routeConfig }) => configOf(routeConfig));
+}
+
 export function hasPage(route: Route | null): boolean {
   return !!(route?.component ?? route?.loadComponent);
 }

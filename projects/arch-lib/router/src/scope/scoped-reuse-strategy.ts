@@ -7,9 +7,9 @@ import {
   type RouteReuseStrategy,
 } from '@angular/router';
 import { KeptPages, samePlace } from '../page-stack/kept-pages';
-import type { Activation } from './activation';
 import { Activations } from './activations';
-import { configOf, needsRecreating } from './scope-config';
+import { ActiveRoutes } from './active-routes';
+import { configOf, isInScope, needsRecreating } from './scope-config';
 
 /** The methods that `withAutoCleanupInjectors` asks for. */
 interface CleanupStrategy {
@@ -17,35 +17,32 @@ interface CleanupStrategy {
   shouldDestroyInjector?(route: Route): boolean;
 }
 
-/** A page that the app's own strategy has stored, and the scope that it was made in. */
-interface StoredByApp {
-  readonly snapshot: ActivatedRouteSnapshot;
-  readonly activation: Activation;
-}
-
 /** Carries out `keepAlive` and `recreateOn`, and leaves the rest to the app's strategy. */
 export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy {
+  private readonly active = inject(ActiveRoutes);
   private readonly activations = inject(Activations);
   private readonly kept = inject(KeptPages);
-  private readonly storedByApp = new WeakMap<DetachedRouteHandle, StoredByApp>();
+  /** Where each stored page was when it was left. */
+  private readonly stored = new WeakMap<DetachedRouteHandle, ActivatedRouteSnapshot>();
 
   constructor(private readonly app: RouteReuseStrategy & CleanupStrategy) {}
 
   shouldReuseRoute(future: ActivatedRouteSnapshot, current: ActivatedRouteSnapshot): boolean {
     const isReused = this.mayStay(future, current);
-    if (isReused) this.kept.noteReuse(future, current);
+    if (isReused) this.active.noteReused(future, current);
     return isReused;
   }
 
   shouldDetach(route: ActivatedRouteSnapshot): boolean {
+    if (this.dropIfNeverShown(route)) return false;
     return isKeepAlive(route) ? this.kept.prepare(route) : this.app.shouldDetach(route);
   }
 
   store(route: ActivatedRouteSnapshot, handle: DetachedRouteHandle | null): void {
-    if (isKeepAlive(route)) return handle ? this.kept.put(route, handle) : this.kept.take(route);
-    const activation = handle && this.nearestActivation(route);
-    if (activation) this.storedByApp.set(handle, { snapshot: route, activation });
-    this.app.store(route, handle);
+    if (handle) this.stored.set(handle, route);
+    if (!isKeepAlive(route)) this.app.store(route, handle);
+    else if (handle) this.kept.put(route, handle);
+    else this.kept.take(route);
   }
 
   shouldAttach(route: ActivatedRouteSnapshot): boolean {
@@ -54,7 +51,10 @@ export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy 
   }
 
   retrieve(route: ActivatedRouteSnapshot): DetachedRouteHandle | null {
-    return isKeepAlive(route) ? this.kept.retrieve(route) : this.app.retrieve(route);
+    const handle = isKeepAlive(route) ? this.kept.get(route)?.handle : this.app.retrieve(route);
+    const snapshot = handle && this.stored.get(handle);
+    if (snapshot) this.active.noteContinued(route, this.activations.at(snapshot)?.route);
+    return handle ?? null;
   }
 
   retrieveStoredRouteHandles(): DetachedRouteHandle[] {
@@ -75,20 +75,34 @@ export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy 
     return !configOf(current.routeConfig)?.recreateOn || !needsRecreating(future, current);
   }
 
-  /** The app's strategy does not know that a stored page's scope has ended, or is for other params. */
+  /** The router forgets a page that it has taken back, if it is left before its outlet appears. */
+  private dropIfNeverShown(route: ActivatedRouteSnapshot): boolean {
+    const pages = [...(this.activations.at(route)?.pages ?? [])];
+    const unshown = pages.filter(({ location }) => !(location.nativeElement as Node).parentNode);
+    for (const page of unshown) page.destroy();
+    return unshown.length > 0;
+  }
+
+  /** The app's strategy does not know of the scopes that a stored page was made in. */
   private dropIfOutdated(route: ActivatedRouteSnapshot): boolean {
-    if (!route.pathFromRoot.some(({ routeConfig }) => configOf(routeConfig))) return false;
-    const handle = this.app.retrieve(route);
-    const stored = handle && this.storedByApp.get(handle);
-    if (!stored) return false;
-    if (!stored.activation.hasEnded && !needsRecreating(route, stored.snapshot)) return false;
+    const handle = isInScope(route) ? this.app.retrieve(route) : null;
+    const left = handle && this.stored.get(handle);
+    if (!left || this.fitsInto(route, left)) return false;
     this.app.store(route, null);
     destroyDetachedRouteHandle(handle);
     return true;
   }
 
-  private nearestActivation(route: ActivatedRouteSnapshot | null): Activation | undefined {
-    return route ? (this.activations.at(route) ?? this.nearestActivation(route.parent)) : undefined;
+  private fitsInto(future: ActivatedRouteSnapshot, left: ActivatedRouteSnapshot): boolean {
+    const isUsable = (snapshot: ActivatedRouteSnapshot): boolean => {
+      const activation = this.activations.at(snapshot);
+      if (!activation) return true;
+      const isLayout = snapshot !== left && !activation.isGroup;
+      return (
+        !activation.hasEnded && (!isLayout || this.active.willSurround(future, activation.route))
+      );
+    };
+    return left.pathFromRoot.every(isUsable) && !needsRecreating(future, left);
   }
 }
 

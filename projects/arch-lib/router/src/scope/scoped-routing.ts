@@ -14,7 +14,7 @@ import { ActiveRoutes } from './active-routes';
 import { AwaitedPages } from './awaited-pages';
 import { interceptOutlets, type PageRequest } from './outlet-seam';
 import { PageMaker } from './page-maker';
-import { configOf } from './scope-config';
+import { isInScope } from './scope-config';
 import { ScopedReuseStrategy } from './scoped-reuse-strategy';
 
 /** Keeps scopes in step with the router. The first scoped route's guard makes it, so it needs no set-up. */
@@ -40,7 +40,7 @@ export class ScopedRouting {
   private makePage(request: PageRequest): void {
     const { route } = request;
     // A context remembers the route that was detached from it, and offers that to a new outlet.
-    if (configOf(route.routeConfig)?.keepAlive && !this.active.has(route)) return;
+    if (!this.active.has(route) && isInScope(route.snapshot)) return;
     this.kept.dropBelow(route);
     // The old page stops before the new one starts.
     this.retire();
