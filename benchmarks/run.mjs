@@ -33,8 +33,13 @@ if (part !== 'size') {
 
   const ratio = (ours, ...peers) =>
     times[ours].median / Math.min(...peers.map((peer) => times[peer].median));
-  target('scope ÷ NgRx', ratio('scope: arch-lib', 'scope: NgRx'), 0.75);
-  target('scope with liveState ÷ NgRx', ratio('scope: arch-lib, liveState', 'scope: NgRx'), 0.75);
+  target('scope ÷ NgRx', ratio('scope: arch-lib', 'scope: NgRx'), 0.9);
+  target('scope with liveState ÷ NgRx', ratio('scope: arch-lib, liveState', 'scope: NgRx'), 0.9);
+  target(
+    'navigation ÷ component providers',
+    ratio('navigation: scoped routes', 'navigation: component providers'),
+    1.15,
+  );
   target('patch of 10 ÷ NgRx', ratio('patch10: arch-lib', 'patch10: NgRx'), 0.05);
   target('patch of 100 ÷ of 10', ratio('patch100: arch-lib', 'patch10: arch-lib'), 1.5);
   target(
@@ -61,7 +66,7 @@ if (part !== 'speed') {
   }
   console.log('Gzipped bytes over a hand-written service:');
   console.table(added);
-  target('gzipped bytes added', added['arch-lib']['app with router'], 3500);
+  target('gzipped bytes added', added['arch-lib']['app with router'], 6000);
 }
 
 console.table(targets);

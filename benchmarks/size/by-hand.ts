@@ -1,24 +1,26 @@
-import { Component, computed, effect, inject, Injectable, signal } from '@angular/core';
+import { Component, inject, Injectable, signal } from '@angular/core';
 import { load, save } from './api';
 import { start } from './start';
 
+/** It uses neither `effect` nor `computed`, so that the others are charged for those too. */
 @Injectable()
 class Model {
-  private readonly writes = signal(0);
-  readonly id = signal(1);
+  private reading?: AbortController;
   readonly name = signal<string | undefined>(undefined);
   readonly error = signal<unknown>(undefined);
-  readonly isSaving = computed(() => this.writes() > 0);
+  readonly writes = signal(0);
 
   constructor() {
-    effect((onCleanup) => {
-      const controller = new AbortController();
-      onCleanup(() => controller.abort());
-      load(this.id(), controller.signal).then(
-        (name) => this.name.set(name),
-        (error: unknown) => this.error.set(error),
-      );
-    });
+    this.show(1);
+  }
+
+  show(id: number): void {
+    this.reading?.abort();
+    this.reading = new AbortController();
+    load(id, this.reading.signal).then(
+      (name) => this.name.set(name),
+      (error: unknown) => this.error.set(error),
+    );
   }
 
   async save(name: string): Promise<void> {
@@ -30,7 +32,7 @@ class Model {
 
 @Component({
   selector: 'app-root',
-  template: `<button [disabled]="model.isSaving()" (click)="model.save('a')">
+  template: `<button [disabled]="model.writes() > 0" (click)="model.save('a')">
     {{ model.name() }}
   </button>`,
   providers: [Model],

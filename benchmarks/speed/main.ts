@@ -4,6 +4,7 @@ import { provideTanStackQuery, QueryClient } from '@tanstack/angular-query-exper
 import { provideArch } from 'arch-lib';
 import { commands } from './commands';
 import { liveScopes, observers, pagerPages, queuedCommands } from './growth';
+import { navigations } from './navigations';
 import { patches } from './patches';
 import { scopes } from './scopes';
 import { selectors } from './selectors';
@@ -11,6 +12,8 @@ import type { Batch } from './workload';
 
 const groups = {
   scope: scopes,
+  navigation: navigations(true),
+  navigationScript: navigations(false),
   patch10: patches(10),
   patch100: patches(100),
   command: commands,

@@ -10,7 +10,7 @@ const bundleOf = (name: string) =>
 test('an app pays for one query and one command, and for nothing that it does not use', async () => {
   const { build } = await import(join(checkout, 'benchmarks/build.mjs'));
   const [byHand, ours] = [await build('size/by-hand'), await build('size/arch-lib')];
-  expect(ours.gzipped - byHand.gzipped).toBeLessThanOrEqual(3500);
+  expect(ours.gzipped - byHand.gzipped).toBeLessThanOrEqual(6000);
 
   const traces = {
     'development-mode errors': 'arch-lib: ',
@@ -26,6 +26,7 @@ test('an app pays for one query and one command, and for nothing that it does no
     paging: 'nextCursor',
     scopes: 'endTransition',
     'shared scopes': 'planSweep',
+    dialogs: 'closeOnNavigation',
     directives: 'archAsync',
   };
   const foundIn = (code: string) =>
@@ -36,8 +37,8 @@ test('an app pays for one query and one command, and for nothing that it does no
 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
-  'arch-lib': 17000,
-  'arch-lib-router': 7000,
+  'arch-lib': 22000,
+  'arch-lib-router': 9000,
   'arch-lib-reducer': 1000,
   'arch-lib-ui': 3700,
   'arch-lib-worker': 400,

@@ -1,6 +1,6 @@
-import { DestroyRef, Directive, inject, Injector, input, type OnChanges } from '@angular/core';
+import { DestroyRef, Directive, inject, input, type OnChanges } from '@angular/core';
 import { ChildLifecycle } from '../lifecycle/child-lifecycle';
-import { Lifecycle, nodeOf } from '../lifecycle/lifecycle';
+import { injectNode, Lifecycle } from '../lifecycle/lifecycle';
 
 /**
  * Starts and stops the ViewModels within a tab or pane that stays in the page while it is hidden.
@@ -24,7 +24,7 @@ export class ArchActive implements OnChanges {
 }
 
 function createPaneLifecycle(): Lifecycle {
-  const parent = nodeOf(inject(Injector), inject(Lifecycle, { skipSelf: true }));
+  const parent = injectNode({ skipSelf: true });
   const lifecycle = new ChildLifecycle(parent, 'pane');
   inject(DestroyRef).onDestroy(() => lifecycle.dispose());
   return lifecycle;

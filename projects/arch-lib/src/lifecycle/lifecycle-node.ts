@@ -86,9 +86,10 @@ export abstract class LifecycleNode extends Stepper implements Retainable {
   }
 
   protected onStep(cause: Cause, rising: boolean): void {
-    // Parents start before their children and stop after them.
-    const followers = [...this.observers, ...this.children];
     if (this.stateSignal) untracked(() => this.stateSignal?.set(STATES[this.level]));
+    // Parents start before their children and stop after them.
+    const followers: Stepper[] = Array.from(this.observers);
+    for (const child of this.children) followers.push(child);
     for (const follower of rising ? followers : followers.reverse()) follower.update(cause);
   }
 }

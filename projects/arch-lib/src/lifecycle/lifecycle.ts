@@ -1,4 +1,4 @@
-import { inject, Injectable, type Injector, type Signal } from '@angular/core';
+import { inject, Injectable, type InjectOptions, type Injector, type Signal } from '@angular/core';
 import type { OwnerOptions } from '../setup/owner';
 import { APP_LIFECYCLE } from './app-lifecycle';
 import type { LifecycleHooks, LifecycleState } from './hooks';
@@ -24,4 +24,10 @@ export abstract class Lifecycle {
 /** The node behind a `Lifecycle`, by default the nearest. A test's stand-in has none of its own. */
 export function nodeOf(injector: Injector, lifecycle = injector.get(Lifecycle)): LifecycleNode {
   return lifecycle instanceof LifecycleNode ? lifecycle : injector.get(APP_LIFECYCLE);
+}
+
+/** The same, in an injection context. */
+export function injectNode(options: InjectOptions & { optional?: false } = {}): LifecycleNode {
+  const lifecycle = inject(Lifecycle, options);
+  return lifecycle instanceof LifecycleNode ? lifecycle : inject(APP_LIFECYCLE);
 }

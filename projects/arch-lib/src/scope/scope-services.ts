@@ -73,20 +73,26 @@ export class ScopeServices implements Retainable {
 
   /** An injector is its own `DestroyRef`, so the two lifetimes are handed out from its `get`. */
   private adopt(injector: EnvironmentInjector): void {
-    const get = injector.get.bind(injector);
     this.injector = injector;
-    injector.get = (token: ProviderToken<unknown>, notFound?: unknown, options?: InjectOptions) => {
-      const { isMakingService } = this;
-      if (token === DestroyRef) return isMakingService ? this.serviceLifetime : this.pageLifetime;
-      // Effects and tasks find their owner through this, and end with the page in any service.
-      if (token === Injector && isMakingService)
-        return withLifetime(injector, () => this.pageLifetime);
-      this.isMakingService = !isViewModelToken(token);
-      try {
-        return get(token, notFound, options);
-      } finally {
-        this.isMakingService = isMakingService;
-      }
-    };
+    injector.get = this.lookUp.bind(this, injector, injector.get.bind(injector));
+  }
+
+  private lookUp(
+    injector: Injector,
+    get: Injector['get'],
+    token: ProviderToken<unknown>,
+    notFound?: unknown,
+    options?: InjectOptions,
+  ): unknown {
+    const { isMakingService, pageLifetime } = this;
+    if (token === DestroyRef) return isMakingService ? this.serviceLifetime : pageLifetime;
+    // Effects and tasks find their owner through this, and end with the page in any service.
+    if (token === Injector && isMakingService) return withLifetime(injector, () => pageLifetime);
+    this.isMakingService = !isViewModelToken(token);
+    try {
+      return get(token, notFound, options);
+    } finally {
+      this.isMakingService = isMakingService;
+    }
   }
 }

@@ -1,13 +1,6 @@
-import {
-  DestroyRef,
-  inject,
-  InjectionToken,
-  Injector,
-  type Provider,
-  type Type,
-} from '@angular/core';
+import { DestroyRef, inject, InjectionToken, type Provider, type Type } from '@angular/core';
 import { HookObserver } from '../lifecycle/hook-observer';
-import { nodeOf } from '../lifecycle/lifecycle';
+import { injectNode } from '../lifecycle/lifecycle';
 import { whileProviding } from './provided-check';
 import { ViewModel } from './view-model';
 
@@ -36,7 +29,7 @@ export function isViewModelToken(token: unknown): boolean {
 }
 
 function create(type: Type<ViewModel>, instance: InjectionToken<ViewModel>): ViewModel {
-  const lifecycle = nodeOf(inject(Injector));
+  const lifecycle = injectNode();
   const owner = inject(DestroyRef);
   const observers: HookObserver[] = [];
   // Before the fields register their own ends, so that the last hooks can still use them.

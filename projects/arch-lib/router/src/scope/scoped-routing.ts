@@ -50,7 +50,8 @@ export class ScopedRouting {
   private follow(event: Event): void {
     // The last step of an activation, which comes even if a page has begun another navigation.
     if (event instanceof ChildActivationEnd && !event.snapshot.parent) this.settle();
-    else if (event instanceof NavigationEnd) this.settle();
+    // A state with no routes has no such step.
+    else if (event instanceof NavigationEnd && this.active.all().size === 1) this.settle();
     else if (event instanceof NavigationError) this.recover();
     // Later, because this may come from the middle of an activation.
     else if (event instanceof NavigationCancel) queueMicrotask(() => this.recover());
