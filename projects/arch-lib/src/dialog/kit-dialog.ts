@@ -1,6 +1,7 @@
 import type { Injector } from '@angular/core';
-import { filter, merge, type Observable, take, tap } from 'rxjs';
+import { merge, type Observable, take } from 'rxjs';
 import type { DialogControls } from './dialog-controls';
+import { takeEscapes } from './escape-key';
 import { closingOf } from './modal-dialog';
 
 /** Pass it on to the CDK's or Material's `open`. Closing is left to `openDialog`, which asks first. */
@@ -33,20 +34,12 @@ export function kitControls(ref: KitDialogRef): DialogControls {
     'afterClosed' in ref
       ? [ref.beforeClosed(), ref.backdropClick(), ref.keydownEvents()]
       : [ref.closed, ref.backdropClick, ref.keydownEvents];
-  const escapes = keys.pipe(
-    filter(isEscape),
-    tap((event) => event.preventDefault()),
-  );
   let isOpen = true;
   closing.pipe(take(1)).subscribe(() => (isOpen = false));
   return {
-    dismissals: merge(backdropClicks, escapes),
+    dismissals: merge(backdropClicks, takeEscapes(keys)),
     closed: closingOf(ref),
     isOpen: () => isOpen,
     close: () => ref.close(),
   };
-}
-
-function isEscape({ key, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
-  return key === 'Escape' && !(altKey || ctrlKey || metaKey || shiftKey);
 }

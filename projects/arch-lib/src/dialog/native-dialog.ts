@@ -17,6 +17,7 @@ import {
   Subscription,
 } from 'rxjs';
 import type { DialogControls } from './dialog-controls';
+import { takeEscapesIn } from './escape-key';
 import { removalOf } from './modal-dialog';
 
 /** What `openDialog` gives for a `<dialog>` element. */
@@ -60,6 +61,8 @@ export class NativeDialog<C> implements NativeDialogRef<C>, DialogControls {
     const closes = fromEvent(element, 'close').pipe(filter(() => !element.open));
     this.listeners.add(merge(closes, removalOf(element)).subscribe(() => this.onClose()));
     this.listeners.add(fromEvent(element, 'cancel').subscribe((event) => this.onCancel(event)));
+    // Left to the browser, a repeated Escape would shut this dialog and those under it.
+    this.listeners.add(takeEscapesIn(element).subscribe(() => this.dismissals.next()));
   }
 
   isOpen(): boolean {
@@ -91,7 +94,7 @@ export class NativeDialog<C> implements NativeDialogRef<C>, DialogControls {
 
   private onClose(): void {
     if (!this.wasForcedShut || !this.element.isConnected) return this.finish();
-    // A browser lets a page refuse Escape only once in a row, which must not cost the user's input.
+    // A browser lets a page refuse a back gesture only once in a row. That must not cost the input.
     this.wasForcedShut = false;
     this.element.showModal();
     this.dismissals.next();
