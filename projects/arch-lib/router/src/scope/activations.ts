@@ -77,8 +77,11 @@ export class Activations {
       const above = route.pathFromRoot.find(({ routeConfig }) => routeConfig === config);
       this.resume(parent, (parent.isGroup && above) || parent.route);
     }
+    const holder = this.of(route);
     if (route !== activation.route) activation.moveTo(route);
     this.index(activation);
+    // A group may be twice in an outlet's stack, and the one that loses the route stops first.
+    if (holder && holder !== activation) this.retireInactive();
     activation.uncover();
   }
 
