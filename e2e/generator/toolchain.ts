@@ -4,8 +4,6 @@ import type { App } from '../support';
 /** What a team adds to an app to lint it and to test it with Jest. */
 export function toolPackages(angular: number) {
   return {
-    // For the runtime's fixture app, which then shares this install.
-    '@angular/cdk': `^${angular}`,
     '@eslint/js': '^9',
     '@types/jest': '^30',
     'angular-eslint': `^${angular}`,

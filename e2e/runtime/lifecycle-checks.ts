@@ -1,9 +1,6 @@
 import { expect, test } from '../support';
 import { withUnmanagedBrowser } from './unmanaged-browser';
-import { expectHooks, go, type Stage } from './stage';
-
-const entering = (path: string) =>
-  ['start:enter', 'resume', 'ready'].map((hook) => `${path} ${hook}`);
+import { entering, expectHooks, go, type Stage } from './stage';
 
 export function lifecycleChecks(stage: () => Stage) {
   test('a kept page stops polling, and comes back with its state and scroll', async ({ page }) => {
@@ -82,10 +79,6 @@ export function lifecycleChecks(stage: () => Stage) {
       await expectHooks(tab, ...entering('dialogs'));
       await tab.evaluate('history.back()');
       await expectHooks(tab, ...awayAndBack);
-
-      // What a file picker causes. A headless browser has no window to lose the focus to.
-      await tab.evaluate(`dispatchEvent(new Event('blur')); dispatchEvent(new Event('focus'))`);
-      await expectHooks(tab, 'kept pause', 'kept resume');
     });
     expect(stage().paths()).toEqual(['poll']);
   });

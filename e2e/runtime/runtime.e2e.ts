@@ -1,7 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { type App, expect, test } from '../support';
+import { animationChecks } from './animation-checks';
 import { asyncChecks } from './async-checks';
+import { boundaryChecks } from './boundary-checks';
+import { dialogChecks } from './dialog-checks';
+import { focusChecks } from './focus-checks';
 import { hotReloadCheck } from './hot-reload-check';
+import { layoutChecks } from './layout-checks';
 import { leakChecks } from './leak-checks';
 import { lifecycleChecks } from './lifecycle-checks';
 import { openStage, type Stage } from './stage';
@@ -21,6 +26,11 @@ for (const variant of variants) {
     test.afterEach(() => stage.stop());
 
     lifecycleChecks(() => stage);
+    focusChecks(() => stage);
+    dialogChecks(() => stage);
+    animationChecks(() => stage);
+    layoutChecks(() => stage);
+    if (variant.angular === 22) boundaryChecks(() => stage);
     asyncChecks(() => stage);
     leakChecks(() => stage);
     if (variant.angular === 22) hotReloadCheck(() => app);

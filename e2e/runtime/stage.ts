@@ -50,3 +50,11 @@ export async function expectHooks(page: Pick<Tab, 'evaluate'>, ...hooks: string[
   await expect.poll(() => page.evaluate('window.journal')).toEqual(hooks);
   await page.evaluate('journal.length = 0');
 }
+
+const hooksOf =
+  (...hooks: string[]) =>
+  (name: string) =>
+    hooks.map((hook) => `${name} ${hook}`);
+
+export const entering = hooksOf('start:enter', 'resume', 'ready');
+export const leaving = hooksOf('pause', 'stop:leave', 'dispose');

@@ -7,6 +7,7 @@ import { findBrowser } from '../support/browser';
 
 export interface Tab {
   evaluate(expression: string): Promise<unknown>;
+  click(x: number, y: number): Promise<void>;
   /** Opens another tab in front, and gives the function that closes it. */
   cover(): Promise<() => Promise<void>>;
 }
@@ -39,6 +40,12 @@ export async function withUnmanagedBrowser(url: string, use: (tab: Tab) => Promi
       evaluate: async (expression) =>
         (await send('Runtime.evaluate', { expression, returnByValue: true }, sessionId))?.result
           .value,
+      async click(x, y) {
+        for (const type of ['mousePressed', 'mouseReleased']) {
+          const event = { type, x, y, button: 'left', clickCount: 1 };
+          await send('Input.dispatchMouseEvent', event, sessionId);
+        }
+      },
       async cover() {
         const other = await send('Target.createTarget', { url: 'about:blank' });
         return async () => {

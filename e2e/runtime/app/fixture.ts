@@ -1,9 +1,11 @@
 import { provideHttpClient } from '@angular/common/http';
 import { ApplicationRef, ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { provideAnimations } from '@angular/platform-browser/animations';
 import {
   provideRouter,
   type Route,
   Router,
+  RouteReuseStrategy,
   RouterOutlet,
   withComponentInputBinding,
   withInMemoryScrolling,
@@ -19,10 +21,16 @@ import {
   parityUrls,
   visibleState,
 } from '../../../projects/arch-lib/test/route-parity';
+import { animationRoutes } from './animation-pages';
+import { boundaryRoutes } from './boundary-pages';
 import { dataRoutes } from './data-pages';
+import { dialogRoutes } from './dialog-pages';
+import { frameRoutes } from './frame-page';
+import { layoutRoutes } from './layout-pages';
 import { leakRoutes } from './leak-pages';
 import { lifecycleRoutes } from './lifecycle-pages';
 import { routerFeatures } from './router-features';
+import { StoringStrategy } from './storing-strategy';
 import { WorkerPage } from './worker-page';
 
 @Component({
@@ -60,6 +68,11 @@ const routes = [
   { path: 'leak', children: leakRoutes },
   ...lifecycleRoutes,
   ...dataRoutes,
+  ...dialogRoutes,
+  ...frameRoutes,
+  ...animationRoutes,
+  ...boundaryRoutes,
+  ...layoutRoutes,
 ];
 
 export const providers = [
@@ -72,6 +85,11 @@ export const providers = [
       : []),
     ...routerFeatures,
   ),
+  // Each of these changes how every page is removed, so only the checks that ask get it.
+  location.search.includes('triggers') ? provideAnimations() : [],
+  location.search.includes('storing')
+    ? { provide: RouteReuseStrategy, useClass: StoringStrategy }
+    : [],
   provideHttpClient(),
   provideArch(withLogger(), withHistory(), withReduxDevtools()),
 ];

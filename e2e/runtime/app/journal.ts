@@ -9,7 +9,7 @@ Object.assign(window, { journal });
 /** Notes each hook under its route's path. */
 @Injectable()
 export class Noting extends ViewModel {
-  private readonly name = inject(ActivatedRoute).routeConfig?.path;
+  protected readonly name = inject(ActivatedRoute).routeConfig?.path;
 
   note(entry: string) {
     journal.push(`${this.name} ${entry}`);
