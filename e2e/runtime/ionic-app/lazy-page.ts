@@ -1,0 +1,1 @@
+export { StackPage as default } from './pages';
