@@ -21,11 +21,15 @@ const routing = [...core, '@angular/router', '@angular/common'];
 const entryPoints = {
   src: [[], core],
   'router/src': [['src'], routing],
+  'cache/src': [['src'], core],
   'reducer/src': [['src'], core],
   'ui/src': [['src'], core],
   'worker/src': [[], []],
   'devtools/src': [['src', 'reducer/src'], core],
-  'testing/src': [['src', 'router/src', 'reducer/src', 'ui/src', 'devtools/src'], routing],
+  'testing/src': [
+    ['src', 'router/src', 'cache/src', 'reducer/src', 'ui/src', 'devtools/src'],
+    routing,
+  ],
 };
 
 const only = (name, from, allowed) => ({

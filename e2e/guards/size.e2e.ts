@@ -39,6 +39,7 @@ test('an app pays for one query and one command, and for nothing that it does no
 const budgets = {
   'arch-lib': 22000,
   'arch-lib-router': 9000,
+  'arch-lib-cache': 6000,
   'arch-lib-reducer': 1000,
   'arch-lib-ui': 3700,
   'arch-lib-worker': 400,

@@ -17,6 +17,7 @@ export {
   withObserver,
 } from './setup/features';
 export type { OwnerOptions } from './setup/owner';
+export { UserData } from './setup/user-data';
 
 export type { LifecycleHooks, LifecycleState, StartCause, StopCause } from './lifecycle/hooks';
 export { Lifecycle } from './lifecycle/lifecycle';
@@ -36,6 +37,7 @@ export {
 export { BackgroundUseCase } from './use-case/background-use-case';
 export type { RunOptions } from './use-case/base-use-case';
 export type { RunContext, Work } from './use-case/execution';
+export { type Recovery, recoverWith } from './use-case/recovery';
 export { StreamUseCase } from './use-case/stream-use-case';
 export { SyncUseCase } from './use-case/sync-use-case';
 export { UseCase } from './use-case/use-case';
@@ -64,7 +66,7 @@ export { type FilterOptions, withFilter } from './task/policies/with-filter';
 export { withGlobalFailure } from './task/policies/with-global-failure';
 export { withGlobalLoading } from './task/policies/with-global-loading';
 export { type OptimisticOptions, withOptimistic } from './task/policies/with-optimistic';
-export { withPolling } from './task/policies/with-polling';
+export { type PollingOptions, withPolling } from './task/policies/with-polling';
 export { type RetryOptions, withRetry } from './task/policies/with-retry';
 export { type ThrottleOptions, withThrottle } from './task/policies/with-throttle';
 export { withTimeout } from './task/policies/with-timeout';
@@ -86,7 +88,8 @@ export { type DialogOptions, type NativeDialogOptions, openDialog } from './dial
 export { pauseWhileOpen } from './dialog/pause-while-open';
 
 export type { Page, PageRequest } from './pagination/page';
-export { type Pager, pager, type PagerOptions } from './pagination/pager';
+export { type Pager, pager } from './pagination/pager';
+export type { PagerOptions } from './pagination/pager-options';
 
 export { ArchActive } from './directives/arch-active';
 export { ArchAsync, type ArchAsyncContext, type ArchFailureContext } from './directives/arch-async';

@@ -99,12 +99,13 @@ export function routesOf(
     if (shape.provides.length || shape.intercepts) {
       route.providers = [providing(name), shape.intercepts ? [answering(name)] : []].flat();
     }
-    if (shape.page === 'lazy') route.loadComponent = async () => NodePage;
+    if (shape.page === 'lazy') route.loadComponent = () => Promise.resolve(NodePage);
     else if (shape.page === 'eager' || !shape.children.length) route.component = NodePage;
 
     const children = routesOf(shape.children, scope, name);
     if (children.length && shape.below === 'eager') route.children = children;
-    else if (children.length && shape.below === 'lazy') route.loadChildren = async () => children;
+    else if (children.length && shape.below === 'lazy')
+      route.loadChildren = () => Promise.resolve(children);
     else if (children.length) {
       const providers = [
         { provide: ROUTES, multi: true, useValue: children },

@@ -33,7 +33,10 @@ function describe(event: ArchEvent): [text: string, ...values: unknown[]] {
     case 'action':
       return ['got', event.action];
     case 'start':
-      return [`#${event.runId} started`, ...(event.input === undefined ? [] : [event.input])];
+      return [
+        `#${event.runId} started${event.outdatedBy ? `, refreshed by ${event.outdatedBy}` : ''}`,
+        ...(event.input === undefined ? [] : [event.input]),
+      ];
     case 'success':
       return [`#${event.runId} succeeded in ${Math.round(event.duration)} ms`, event.value];
     case 'cancel':

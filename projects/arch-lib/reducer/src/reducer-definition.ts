@@ -24,6 +24,7 @@ export interface EffectHandler<Fx, A> {
   readonly onFailure?: (failure: Failure, effect: Fx) => A | void;
   readonly concurrency?: Concurrency;
   readonly lane?: TaskLane;
+  readonly key?: (effect: Fx) => unknown;
   /** Set `'cancel'` for a read, and always for a stream that has no end. */
   readonly onLeave?: 'finish' | 'cancel';
   readonly use?: readonly TaskPolicy<Fx, A | void>[];

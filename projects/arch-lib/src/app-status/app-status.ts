@@ -23,13 +23,17 @@ export class AppStatus {
   private readonly runtime = inject(RUNTIME);
   private readonly messages = uiEvents<StatusMessage>();
   private readonly listeners = new Set<object>();
+  private readonly shown = new WeakSet<Failure>();
   private readonly loads = signal(0);
 
   /** True while any load that was begun has not ended. */
   readonly isLoading: Signal<boolean> = computed(() => this.loads() > 0);
 
   constructor() {
-    this.runtime.announce = (failure) => this.fail(failure);
+    this.runtime.announce = (failure) => {
+      // The page's own callback or policy may have shown it.
+      if (!this.shown.delete(failure)) this.show(failure);
+    };
   }
 
   /** Counts as loading until the returned function is called. A second call does nothing. */
@@ -60,9 +64,8 @@ export class AppStatus {
 
   /** Shows a failure as an error, or hands it to `ErrorHandler` if nothing listens. */
   fail(failure: Failure): void {
-    if (failure.kind === 'cancelled') return;
-    if (this.listeners.size) this.messages.emit({ level: 'error', text: failure.message, failure });
-    else this.runtime.reportOnce(failure);
+    this.shown.add(failure);
+    this.show(failure);
   }
 
   /** Gets each message until the caller is destroyed or the returned function is called. */
@@ -76,5 +79,11 @@ export class AppStatus {
       unregister();
       stop();
     };
+  }
+
+  private show(failure: Failure): void {
+    if (failure.kind === 'cancelled') return;
+    if (this.listeners.size) this.messages.emit({ level: 'error', text: failure.message, failure });
+    else this.runtime.reportOnce(failure);
   }
 }

@@ -24,7 +24,11 @@ export type ArchEvent =
       readonly owner: object;
       readonly action: unknown;
     }
-  | (RunEvent & { readonly type: 'start' })
+  | (RunEvent & {
+      readonly type: 'start';
+      /** For a read that refreshes itself: what made it out of date, such as a write's name. */
+      readonly outdatedBy?: string;
+    })
   | (RunEvent & { readonly type: 'success'; readonly duration: number; readonly value: unknown })
   | (RunEvent & {
       /** `error` is an `unknown` failure: a bug, as opposed to an expected failure. */

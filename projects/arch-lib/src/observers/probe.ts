@@ -12,7 +12,10 @@ export interface Probe {
   /** Reports an open scope, and gives the function that reports its end. */
   scope(scope: object, label: string): () => void;
   /** Reports the start of a run, and gives the function that reports its result. */
-  task(engine: object, run: { readonly input: unknown; readonly trigger: string }): Settle;
+  task(
+    engine: object,
+    run: { readonly input: unknown; readonly trigger: string; readonly outdatedBy?: string },
+  ): Settle;
   /** The same for a use case. */
   useCase(useCase: object, input: unknown): Settle;
 }

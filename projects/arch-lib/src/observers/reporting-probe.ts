@@ -71,19 +71,24 @@ export class ReportingProbe implements Probe {
     return () => this.emit({ type: 'scopeClose', label, scope });
   }
 
-  task(engine: object, { input, trigger }: Parameters<Probe['task']>[1]): Settle {
+  task(engine: object, { input, trigger, outdatedBy }: Parameters<Probe['task']>[1]): Settle {
     const label = this.labels.get(engine) ?? (trigger === 'run' ? 'command' : 'query');
-    return this.run('task', label, input);
+    return this.run('task', label, input, outdatedBy);
   }
 
   useCase(useCase: object, input: unknown): Settle {
     return this.run('useCase', nameOf(useCase), input);
   }
 
-  private run(source: RunEvent['source'], label: string, input: unknown): Settle {
+  private run(
+    source: RunEvent['source'],
+    label: string,
+    input: unknown,
+    outdatedBy?: string,
+  ): Settle {
     const run = { source, label, runId: ++this.runCount, input };
     const startedAt = performance.now();
-    this.emit({ type: 'start', ...run });
+    this.emit({ type: 'start', ...run, ...(outdatedBy && { outdatedBy }) });
     return (result) => {
       const ended = { ...run, duration: performance.now() - startedAt };
       this.emit(

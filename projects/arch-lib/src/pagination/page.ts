@@ -20,3 +20,12 @@ export type Page<T, Cursor = string> = {
 export function hasNext(page: Page<unknown, unknown>): boolean {
   return page.hasMore ?? (page.nextCursor !== undefined && page.nextCursor !== null);
 }
+
+/** The request for the page after this one, if there is one. */
+export function requestAfter<Filter, Cursor>(
+  request: PageRequest<Filter, Cursor>,
+  page: Page<unknown, Cursor>,
+): PageRequest<Filter, Cursor> | undefined {
+  if (!hasNext(page)) return undefined;
+  return { ...request, page: request.page + 1, cursor: page.nextCursor ?? undefined };
+}

@@ -7,6 +7,7 @@ import {
   untracked,
 } from '@angular/core';
 import { nodeOf } from '../lifecycle/lifecycle';
+import { UserData } from '../setup/user-data';
 import { createScope, type Scope } from './scope';
 import { type Claim, type Hold, HOLD, holdsIn, type ScopeProviders } from './scope-providers';
 import { dependenciesOf, type SharedScope, withDependencies } from './shared-scope-definition';
@@ -22,6 +23,8 @@ interface OpenScope {
   readonly holders: Set<Holder>;
   /** Opened by hand, so closed by hand. */
   pinned?: boolean;
+  /** It is from before a change of user, so it closes as soon as nothing holds it. */
+  isOutdated?: boolean;
 }
 
 /**
@@ -38,6 +41,14 @@ export class SharedScopes {
   private readonly opened = new Map<SharedScope, OpenScope>();
   private readonly opening: SharedScope[] = [];
   private sweepPlanned = false;
+
+  constructor() {
+    inject(UserData).onClear(() => {
+      for (const entry of this.opened.values())
+        Object.assign(entry, { pinned: false, isOutdated: true });
+      this.sweep();
+    });
+  }
 
   isOpen(scope: SharedScope): boolean {
     return this.opened.has(scope);
@@ -72,7 +83,9 @@ export class SharedScopes {
    * called, for a page that is on its way. It opens none. `name` is for errors.
    */
   reserve(providers: ScopeProviders, name: string): () => void {
-    const open = [...heldBy(providers)].filter((scope) => this.isOpen(scope));
+    const open = [...heldBy(providers)].filter(
+      (scope) => this.isOpen(scope) && !this.opened.get(scope)?.isOutdated,
+    );
     const holds = open.map((scope) => this.hold(scope, name));
     return () => holds.forEach((hold) => hold.release());
   }
@@ -99,6 +112,8 @@ export class SharedScopes {
   }
 
   private ensureOpen(definition: SharedScope): OpenScope {
+    // The next user's first page must not take it over from the last one's.
+    if (this.opened.get(definition)?.isOutdated) this.sweep((entry) => entry.isOutdated);
     const existing = this.opened.get(definition);
     if (existing) return existing;
     if (this.opening.includes(definition)) {
@@ -142,9 +157,10 @@ export class SharedScopes {
     untracked(() => afterNextRender(sweep, { injector: this.injector }));
   }
 
-  private sweep(): void {
+  private sweep(only: (entry: OpenScope) => unknown = () => true): void {
     for (const [definition, entry] of [...this.opened].reverse()) {
-      if (!entry.holders.size && !entry.pinned && !definition.keep) this.dispose(definition, entry);
+      const isKept = entry.pinned || (definition.keep && !entry.isOutdated);
+      if (!entry.holders.size && !isKept && only(entry)) this.dispose(definition, entry);
     }
   }
 

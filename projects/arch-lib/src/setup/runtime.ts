@@ -23,6 +23,9 @@ export interface Runtime {
   /** Shows a failure that no page can show. `AppStatus` replaces it when the app uses it. */
   announce: (failure: Failure) => void;
   toFailure: (thrown: unknown) => Failure;
+  /** When the app started, in milliseconds of the clock. */
+  readonly startedAt: number;
+  userChanges: number;
   probe?: Probe;
   /** What every scope provides besides its own. */
   scopeProviders?: readonly unknown[];
@@ -71,6 +74,8 @@ function createRuntime(): Runtime {
     reportOnce,
     announce: reportOnce,
     toFailure,
+    startedAt: Date.now(),
+    userChanges: 0,
   };
   for (const setUp of injector.get(RUNTIME_SETUP, [])) setUp(runtime);
   return runtime;

@@ -1,61 +1,63 @@
 import { untracked } from '@angular/core';
-import { Observable, type Subscriber } from 'rxjs';
-import type { Result } from '../result/result';
+import { Observable } from 'rxjs';
+import { Failure } from '../result/failure';
 import type { Runtime } from '../setup/runtime';
-import { execute } from '../use-case/execution';
+import { execute, type RunContext } from '../use-case/execution';
+import type { Outcome, Run } from './run';
 import type { TaskSource } from './task';
-import type { PolicyHooks, TaskRun } from './task-policy';
+import type { PolicyHooks } from './task-policy';
 
-export type Outcome<O> = Result<O, unknown>;
-
-/** One run of a task, from the call to its last result. It has at least one, however it ends. */
-export interface Run<I, O> extends TaskRun<I> {
-  first?: Outcome<O>;
-  /** Why it was cancelled. */
-  reason?: unknown;
-  /** Unsubscribing it aborts the work. */
-  subscriber?: Subscriber<O>;
-}
-
-/** Does a run's work, through the task's policies, and gives `deliver` each result. */
+/** Does a run's work, through the task's policies, and delivers each result to it. */
 export function attempt<I, O>(
   source: TaskSource<I, O, unknown>,
   run: Run<I, O>,
   policies: readonly PolicyHooks<I, O>[],
   runtime: Runtime,
-  deliver: (result: Outcome<O>) => void,
 ): void {
-  const isFunction = typeof source === 'function';
-  /** What the source last failed with, which may be of the caller's own type. At first, nothing. */
-  let sourceFailure: unknown = run;
-  const toFailure = (thrown: unknown): unknown =>
-    thrown === sourceFailure ? thrown : (sourceFailure = runtime.toFailure(thrown));
+  /** What the source last failed with. It may be of the caller's own type, so it is not mapped again. */
+  let known: { readonly failure: unknown } | undefined;
+  const toFailure = (thrown: unknown): unknown => {
+    if (!known || known.failure !== thrown) known = { failure: runtime.toFailure(thrown) };
+    return known.failure;
+  };
+  const call = (context: RunContext): unknown => {
+    // A write that waited in a queue, a pause or a retry must not go out in the next user's name.
+    if (run.trigger === 'run' && run.userChanges !== runtime.userChanges) {
+      throw new Failure('unauthorized', 'A change was not saved, because the user changed.');
+    }
+    return untracked(() =>
+      typeof source === 'function' ? source(run.input, context) : source.run(run.input, context),
+    );
+  };
 
   /** The source as policies see it. Each subscription runs it, and unsubscribing aborts it. */
   const once = new Observable<O>((subscriber) =>
-    execute<unknown>(
-      (context) =>
-        untracked(() => (isFunction ? source(run.input, context) : source.run(run.input, context))),
-      (abort) => subscriber.add(() => abort(run.reason)),
-      (output) => {
-        const result = output as Outcome<O>;
-        if (isFunction) subscriber.next(output as O);
-        else if (result.ok) subscriber.next(result.value);
-        else subscriber.error((sourceFailure = result.failure));
+    execute(call, {
+      onStart: (abort) => subscriber.add(() => abort(run.reason)),
+      next(output) {
+        const result = (
+          typeof source === 'function' ? { ok: true, value: output } : output
+        ) as Outcome<O>;
+        if (result.ok) return subscriber.next(result.value);
+        known = result;
+        subscriber.error(result.failure);
       },
-      (thrown) => subscriber.error(toFailure(thrown)),
-      () => subscriber.complete(),
-    ),
+      error: (thrown) => subscriber.error(toFailure(thrown)),
+      complete: () => subscriber.complete(),
+    }),
   );
   const work = policies.reduceRight<() => Observable<O>>(
     (next, policy) => () => policy.intercept?.(run, next) ?? next(),
     () => once,
   );
 
-  // The subscriber is known before the work begins, which may end or be cancelled at once.
-  new Observable<O>((subscriber) => work().subscribe((run.subscriber = subscriber))).subscribe({
-    next: (value) => deliver({ ok: true, value }),
-    error: (thrown) => deliver({ ok: false, failure: toFailure(thrown) }),
+  new Observable<O>((subscriber) => {
+    // Before the work begins, which may end or be cancelled at once.
+    run.subscription = subscriber;
+    return work().subscribe(subscriber);
+  }).subscribe({
+    next: (value) => run.deliver({ ok: true, value }),
+    error: (thrown) => run.deliver({ ok: false, failure: toFailure(thrown) }),
     complete: () => run.cancel(),
   });
 }

@@ -3,7 +3,6 @@ import { INSPECT } from '../observers/probe';
 import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
 import { ownerOf } from '../setup/owner';
-import { createEngine } from './engine';
 import {
   type Task,
   type TaskOptions,
@@ -12,6 +11,7 @@ import {
   withSignals,
 } from './task';
 import type { TaskLane } from './task-lane';
+import { WriteEngine } from './write-engine';
 
 export interface CommandOptions<I, O, F = Failure> extends TaskOptions<I, O, F> {
   /**
@@ -21,6 +21,11 @@ export interface CommandOptions<I, O, F = Failure> extends TaskOptions<I, O, F> 
   readonly onLeave?: 'finish' | 'cancel';
   /** A queue shared with other commands. It needs the default concurrency, `queue`. */
   readonly lane?: TaskLane;
+  /**
+   * Names the record that a run is for, by a string or a number. Concurrency, `withDebounce` and
+   * `withThrottle` then apply to each record on its own.
+   */
+  readonly key?: (input: I) => unknown;
 }
 
 /** A write. Its state is that of the newest run that has a result. */
@@ -48,10 +53,16 @@ export function command<I, O>(
   options: CommandOptions<I, O, never> = {},
 ): Command<I, O, unknown> {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertQueued(options);
-  const engine = createEngine(ownerOf('command', options), source, options);
+  const engine = new WriteEngine(ownerOf('command', options), source, options);
+  const pending = computed(() => {
+    // It notifies whenever a run comes or has a result.
+    engine.state();
+    return engine.pending().map((run) => run.input);
+  });
   return withSignals(engine.state, {
-    pending: computed(() => (engine.state(), engine.pending().map((run) => run.input))),
-    run: (input: I, run?: TaskRunOptions) => engine.run(input, 'run', run?.silent),
+    pending,
+    run: (input: I, run?: TaskRunOptions) =>
+      engine.run({ input, trigger: 'run', silent: !!run?.silent }),
     cancel: (reason?: unknown) => engine.cancel(reason),
     reset: () => engine.set({ status: 'idle' }),
     [INSPECT]: engine,

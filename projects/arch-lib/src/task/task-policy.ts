@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs';
+import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
 
 /**
@@ -14,6 +15,13 @@ export type TaskPolicy<I, O> = (task: PolicyHost) => PolicyHooks<I, O>;
 export interface PolicyHost {
   /** Loads again without the loading state. Commands have none. */
   readonly refresh?: () => void;
+  /**
+   * Says that what a read shows is out of date. It loads again silently, after any load in flight,
+   * and a pager keeps its pages. `cause` is for observers.
+   */
+  readonly revalidate?: (cause: string) => void;
+  /** Drops a read's value and loads nothing. It is then idle, or shows `failure` with no callback. */
+  readonly clear?: (failure?: Failure) => void;
 }
 
 export interface PolicyHooks<I, O> {
@@ -31,6 +39,10 @@ export interface PolicyHooks<I, O> {
   onFailure?(failure: unknown, input: I): void;
   /** A value that a query already has for an input, to show before its first run. */
   initialValue?(input: I): O | undefined;
+  /** Makes the run that follows this policy's `initialValue` a silent one. */
+  readonly refreshesSilently?: boolean;
+  /** Called when a query takes up a new input or becomes idle, before any run for it. */
+  onInputChange?(): void;
 }
 
 export interface TaskRun<I> {
@@ -38,5 +50,17 @@ export interface TaskRun<I> {
   /** A query's first load, a change of its input, its `reload()`, or a command's `run()`. */
   readonly trigger: 'initial' | 'input' | 'reload' | 'run';
   readonly silent: boolean;
+  /** What a command's `key` gave. */
+  readonly key?: unknown;
+  /** The cause, if this reload comes from `revalidate`. Such a run must not be skipped. */
+  readonly outdatedBy?: string;
   cancel(reason?: unknown): void;
+}
+
+/** Where a source holds a policy of its own. Registered, so that other entry points can offer one. */
+const OWN_POLICY = /* @__PURE__ */ Symbol.for('arch-lib.policy');
+
+export function ownPolicyOf<I, O>(source: object): TaskPolicy<I, O>[] {
+  const policy = (source as { [OWN_POLICY]?: TaskPolicy<I, O> })[OWN_POLICY];
+  return policy ? [policy] : [];
 }

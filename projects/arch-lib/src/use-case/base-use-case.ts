@@ -1,10 +1,12 @@
-import { inject, untracked } from '@angular/core';
-import type { Subscription } from 'rxjs';
+import { inject } from '@angular/core';
 import { Failure, isKind } from '../result/failure';
 import { fail, ok, type Result } from '../result/result';
-import { cancelled, toFailure } from '../result/to-failure';
+import { toFailure } from '../result/to-failure';
 import { RUNTIME, type Runtime } from '../setup/runtime';
-import { execute, type RunContext, type Work } from './execution';
+import { checkingEach, type Verdict, whenChecked } from './conditions';
+import type { RunContext, Work } from './execution';
+import { Recovery } from './recovery';
+import { UseCaseRun } from './use-case-run';
 
 export interface RunOptions {
   /** Aborting it ends the run with a `cancelled` failure, or `timeout` for `AbortSignal.timeout`. */
@@ -17,13 +19,16 @@ export abstract class BaseUseCase<I, O, F = Failure> {
   private readonly runtime = findRuntime();
 
   /** Checks the input first. `false` is a `validation` failure; a Failure is passed on as it is. */
-  protected precondition?(input: I): boolean | Failure;
+  protected precondition?(input: I): Work<Verdict>;
 
   /** Checks each output. `false` is a bug, so an `unknown` failure; a Failure is passed on. */
-  protected postcondition?(output: O, input: I): boolean | Failure;
+  protected postcondition?(output: O, input: I): Work<Verdict>;
 
-  /** Maps each failure but a cancellation. Override it whenever `F` is not `Failure`. */
-  protected onFailure?(failure: Failure, input: I): F;
+  /**
+   * Maps each failure but a cancellation, or turns it into a value with `recoverWith`. Override it
+   * whenever `F` is not `Failure`.
+   */
+  protected onFailure?(failure: Failure, input: I): F | Recovery<O>;
 
   /**
    * @internal
@@ -37,70 +42,30 @@ export abstract class BaseUseCase<I, O, F = Failure> {
     emit: (result: Result<O, F | Failure>) => void,
     complete?: () => void,
   ): () => void {
-    let abortWork: ((reason: unknown) => void) | undefined;
-    let settle = this.runtime?.probe?.useCase(this, input);
-    let subscription: Subscription | void;
-    let ended = false;
-
+    let report = this.runtime?.probe?.useCase(this, input);
     const deliver = (result: Result<O, F | Failure>, reported = result): void => {
-      settle?.(reported);
-      settle = undefined;
+      report?.(reported);
+      report = undefined;
       emit(result);
     };
-    const end = (failure?: Failure, interrupt?: () => void): void => {
-      if (ended) return;
-      ended = true;
-      abortSignal?.removeEventListener('abort', abort);
-      interrupt?.();
-      subscription?.unsubscribe();
-      if (failure) deliver(...this.failWith(failure, input));
-      complete?.();
+    const checkedWork = (context: RunContext): Work<O> => {
+      const output = whenChecked(this.precondition?.(input), 'validation', () => work(context));
+      if (!this.postcondition) return output;
+      return checkingEach(output, (value) => this.postcondition?.(value, input), !!complete);
     };
-    const abort = (): void => {
-      // Every stream's teardown comes here, and a Failure costs a stack trace.
-      if (ended) return;
-      const reason: unknown = abortSignal?.reason;
-      const timedOut = (reason as Error | undefined)?.name === 'TimeoutError';
-      end(timedOut ? toFailure(reason) : cancelled(reason), () => abortWork?.(reason));
-    };
-    const error = (thrown: unknown): void => void (ended || end(this.toFailure(thrown)));
-    let answered = false;
-    const next = (output: O): void => {
-      if (ended) return;
-      try {
-        check(this.postcondition?.(output, input), 'unknown');
-      } catch (thrown) {
-        return error(thrown);
-      }
-      answered = true;
-      deliver(ok(output));
-      if (!complete) end();
-    };
-
-    if (abortSignal?.aborted) abort();
-    else {
-      abortSignal?.addEventListener('abort', abort);
-      const checkedWork = (context: RunContext): Work<O> => {
-        check(this.precondition?.(input), 'validation');
-        return work(context);
-      };
-      subscription = untracked(() =>
-        execute(
-          checkedWork,
-          (abort) => (abortWork = abort),
-          next,
-          error,
-          () => end(answered ? undefined : cancelled()),
-        ),
-      );
-      if (ended) subscription?.unsubscribe();
-    }
-    return abort;
+    const run = new UseCaseRun<O>(abortSignal, {
+      next: (output) => deliver(ok(output)),
+      fail: (failure) => deliver(...this.failWith(failure, input)),
+      toFailure: (thrown) => this.toFailure(thrown),
+      complete,
+    });
+    run.start(checkedWork);
+    return run.abort;
   }
 
   /** @internal Gives the result for the caller, and the one for observers. */
   private failWith(failure: Failure, input: I): [Result<O, F | Failure>, Result<O>] {
-    let mapped: F | Failure = failure;
+    let mapped: F | Failure | Recovery<O> = failure;
     if (this.onFailure && failure.kind !== 'cancelled') {
       try {
         mapped = this.onFailure(failure, input);
@@ -111,18 +76,13 @@ export abstract class BaseUseCase<I, O, F = Failure> {
     // A failure type of the caller's own says nothing about bugs, so the original decides.
     const judged = mapped instanceof Failure ? mapped : failure;
     if (isKind(judged, 'unknown')) this.runtime?.reportOnce(judged);
-    return [fail(mapped), fail(judged)];
+    return [mapped instanceof Recovery ? ok(mapped.value) : fail(mapped), fail(judged)];
   }
 
   /** @internal */
   private toFailure(thrown: unknown): Failure {
     return this.runtime?.toFailure(thrown) ?? toFailure(thrown);
   }
-}
-
-function check(verdict: boolean | Failure | undefined, kind: 'validation' | 'unknown'): void {
-  if (verdict === false) throw new Failure(kind);
-  if (verdict instanceof Failure) throw verdict;
 }
 
 /** A use case made with `new` in a plain test has no injector, and needs none. */

@@ -9,46 +9,58 @@ export interface RunContext {
 /** A value, now or later. */
 export type Work<T> = T | PromiseLike<T> | Observable<T>;
 
+/** What `execute` tells of a piece of work. */
+export interface WorkObserver<T> {
+  /** Is given the way to abort the work, before it begins. */
+  onStart(abort: (reason: unknown) => void): void;
+  next(value: T): void;
+  error(thrown: unknown): void;
+  complete(): void;
+}
+
 /**
- * Runs a piece of work, whichever form it takes. `keep` is given the way to abort it before it
- * begins. A promise cannot be stopped, so the callbacks must ignore what comes after an abort.
+ * Runs a piece of work, whichever form it takes. A promise cannot be stopped, so the observer must
+ * ignore what comes after an abort.
  */
 export function execute<T>(
   work: (context: RunContext) => Work<T>,
-  keep: (abort: (reason: unknown) => void) => void,
-  next: (value: T) => void,
-  onError: (thrown: unknown) => void,
-  onComplete: () => void,
+  observer: WorkObserver<T>,
 ): Subscription | void {
   // Made on demand, because a controller costs more than all the rest of a run.
   let controller: AbortController | undefined;
   let ended = false;
   const error = (thrown: unknown): void => {
     ended = true;
-    onError(thrown);
+    observer.error(thrown);
   };
   const complete = (): void => {
     ended = true;
-    onComplete();
+    observer.complete();
   };
   const resolve = (value: T): void => {
     ended = true;
-    next(value);
-    onComplete();
+    observer.next(value);
+    observer.complete();
   };
 
-  keep((reason) => ended || (controller ??= new AbortController()).abort(reason));
+  observer.onStart((reason) => {
+    if (!ended) (controller ??= new AbortController()).abort(reason);
+  });
   try {
     const output = work({
       get abortSignal() {
         return (controller ??= new AbortController()).signal;
       },
     });
-    if (isObservable(output)) return output.subscribe({ next, error, complete });
-    if (typeof (output as PromiseLike<T> | undefined)?.then === 'function') {
-      (output as PromiseLike<T>).then(resolve, error);
-    } else resolve(output as T);
+    if (isObservable(output))
+      return output.subscribe({ next: (value) => observer.next(value), error, complete });
+    if (isPromiseLike(output)) output.then(resolve, error);
+    else resolve(output);
   } catch (thrown) {
     error(thrown);
   }
+}
+
+export function isPromiseLike<T>(work: T | PromiseLike<T>): work is PromiseLike<T> {
+  return typeof (work as Partial<PromiseLike<T>> | undefined)?.then === 'function';
 }

@@ -2,6 +2,7 @@ import { of } from 'rxjs';
 import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
 import { BaseUseCase } from './base-use-case';
+import type { Verdict } from './conditions';
 
 /**
  * Business logic that has its result at once.
@@ -13,6 +14,10 @@ import { BaseUseCase } from './base-use-case';
  */
 export abstract class SyncUseCase<I, O, F = Failure> extends BaseUseCase<I, O, F> {
   protected abstract execute(input: I): O;
+
+  protected override precondition?(input: I): Verdict;
+
+  protected override postcondition?(output: O, input: I): Verdict;
 
   /** Never throws. */
   run(input: I): Result<O, F | Failure> {

@@ -1,8 +1,9 @@
 import type { AbstractType, Provider } from '@angular/core';
-import { Failure, type FailureKind, type RunContext, StreamUseCase, UseCase } from 'arch-lib';
+import { Failure, type FailureKind, type RunContext, StreamUseCase } from 'arch-lib';
 import { Observable } from 'rxjs';
 import { flush } from './flush';
 import { show } from './show';
+import { standIn } from './stand-in';
 
 /** One call to a fake. Each method also flushes, so await it. */
 export interface FakeCall<I, O> {
@@ -18,7 +19,7 @@ export interface FakeCall<I, O> {
 export interface FakeUseCase<I, O, U = unknown> {
   /** Puts the fake in the place of its class. */
   readonly provider: Provider;
-  /** The stand-in, for `replaceProvider` or a constructor. It has `run` and nothing else. */
+  /** The stand-in, for `replaceProvider` or a constructor. It has none of its class's own members. */
   readonly useCase: U;
   readonly calls: readonly FakeCall<I, O>[];
   /** The newest call. It throws if there is none. */
@@ -33,7 +34,8 @@ export type UseCaseClass<I, O> = AbstractType<
 type Answer<O> = { readonly ok: true; readonly value: O } | { readonly ok: false };
 
 /**
- * Makes a stand-in for a use case, whose calls the test ends by hand, in any order.
+ * Makes a stand-in for a use case, whose calls the test ends by hand, in any order. That of a
+ * `ReadUseCase` or a `WriteUseCase` reads or changes the same topics as its class.
  *
  * @example
  * const getProduct = fakeUseCase(GetProduct);
@@ -95,18 +97,8 @@ export function createFake<I, O, U>(
     });
   }
 
-  // Real subclasses, so that aborting and never throwing work as they do in the app.
-  const useCase = isStream
-    ? new (class extends StreamUseCase<I, O> {
-        protected readonly execute = record;
-      })()
-    : new (class extends UseCase<I, O> {
-        protected readonly execute = record;
-      })();
-
   return {
-    provider: { provide: type, useValue: useCase },
-    useCase: useCase as U,
+    ...standIn(type, record),
     calls,
     get lastCall(): FakeCall<I, O> {
       const last = calls.at(-1);

@@ -5,6 +5,7 @@ import {
   destroyDetachedRouteHandle,
   type DetachedRouteHandle,
 } from '@angular/router';
+import { UserData } from 'arch-lib';
 import type { Activation } from '../scope/activation';
 import { Activations } from '../scope/activations';
 import { ActiveRoutes } from '../scope/active-routes';
@@ -41,6 +42,7 @@ export class KeptPages {
   );
 
   constructor() {
+    inject(UserData).onClear(() => this.clear());
     inject(DestroyRef).onDestroy(() => this.clear());
   }
 

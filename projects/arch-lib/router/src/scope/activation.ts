@@ -32,6 +32,8 @@ export class Activation {
   hasEnded = false;
   /** Its page could not be made, so the next navigation starts afresh. */
   hasFailed = false;
+  /** It was made for an earlier user, so it is left without a question and never shown again. */
+  isOutdated = false;
   /** Whether the page stack takes it when it is left. */
   isKept = false;
 

@@ -1,5 +1,6 @@
 import { type ComponentRef, inject, Injectable } from '@angular/core';
 import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
+import { UserData } from 'arch-lib';
 import type { Activation } from './activation';
 import { ActiveRoutes } from './active-routes';
 
@@ -14,6 +15,12 @@ export class Activations {
   private readonly undestroyed = new Set<Activation>();
   private readonly byRoute = new WeakMap<ActivatedRoute, Activation>();
   private readonly bySnapshot = new WeakMap<ActivatedRouteSnapshot, Activation>();
+
+  constructor() {
+    inject(UserData).onClear(() => {
+      for (const activation of this.living()) activation.isOutdated = true;
+    });
+  }
 
   add(activation: Activation): Activation {
     this.undestroyed.add(activation);

@@ -35,7 +35,7 @@ const routes = [
   plain('refused', { canActivate: [() => false] }),
   plain('slow', { canActivate: [() => NEVER] }),
   plain('by-result', { canActivate: [() => inject(Router).parseUrl('/out')] }),
-  plain('by-call', { canActivate: [() => !inject(Router).navigateByUrl('/out')] }),
+  plain('by-call', { canActivate: [() => (void inject(Router).navigateByUrl('/out'), false)] }),
 ];
 
 /** Makes each question wait, and gives the functions that answer them. */

@@ -43,7 +43,7 @@ export class LeaveQuestions {
 
   ask(route: ActivatedRouteSnapshot, next: RouterStateSnapshot): boolean | Promise<boolean> {
     const activation = this.activations.at(route);
-    if (!activation || activation.hasEnded) return true;
+    if (!activation || activation.hasEnded || activation.isOutdated) return true;
     const { attempt } = this;
     const round = this.rounds.get(next) ?? { providers: providersFrom(next.root) };
     this.rounds.set(next, round);
@@ -54,6 +54,15 @@ export class LeaveQuestions {
     round.answer =
       round.answer?.then((agreed) => agreed && attempt === this.attempt && askPage()) ?? askPage();
     return round.answer;
+  }
+
+  /** Asks every page on show, innermost first, as if the app were being left. */
+  async askAll(): Promise<boolean> {
+    const [nowhere, attempt] = [[], {}];
+    for (const { scope, isCovered } of this.activations.living().reverse()) {
+      if (!isCovered && !(await scope.canLeave(nowhere, attempt))) return false;
+    }
+    return true;
   }
 
   private follow(event: Event): void {

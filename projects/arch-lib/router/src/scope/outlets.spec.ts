@@ -47,7 +47,6 @@ describe('a page that is made without its scope is an error', () => {
   const message = /scopedRoute '\/a' was made without its scope/;
 
   it('if the outlet ignores the injector that it is given', async () => {
-    // eslint-disable-next-line @angular-eslint/directive-selector
     @Directive({ selector: 'own-outlet' })
     class Ignoring extends RouterOutlet {
       private readonly environment = inject(EnvironmentInjector);
@@ -60,7 +59,6 @@ describe('a page that is made without its scope is an error', () => {
   });
 
   it('if the router reaches the outlet in another way', async () => {
-    // eslint-disable-next-line @angular-eslint/directive-selector
     @Directive({ selector: 'own-outlet' })
     class Unwrappable extends RouterOutlet {
       constructor() {

@@ -46,7 +46,7 @@ const services = [
   provideHttpClient(
     withInterceptors([
       ({ body }) => {
-        log.push(`sent ${body}`);
+        log.push(`sent ${body as string}`);
         return replies[replies.push(new Subject()) - 1];
       },
     ]),

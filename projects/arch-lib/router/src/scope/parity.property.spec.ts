@@ -24,7 +24,7 @@ async function tour(
     answering('root'),
   ]);
   const seen: string[] = [];
-  router.events.subscribe((event) => seen.push(String(event)));
+  router.events.subscribe((event) => seen.push((event as { toString(): string }).toString()));
   for (const url of urls) {
     await router.navigateByUrl(url).catch((error) => seen.push(String(error)));
     await flush();

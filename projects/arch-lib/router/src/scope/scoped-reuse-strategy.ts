@@ -34,7 +34,7 @@ export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy 
   }
 
   shouldDetach(route: ActivatedRouteSnapshot): boolean {
-    if (this.dropIfNeverShown(route)) return false;
+    if (this.dropIfNeverShown(route) || this.activations.at(route)?.isOutdated) return false;
     return isKeepAlive(route) ? this.kept.prepare(route) : this.app.shouldDetach(route);
   }
 
@@ -69,7 +69,7 @@ export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy 
 
   private mayStay(future: ActivatedRouteSnapshot, current: ActivatedRouteSnapshot): boolean {
     const activation = this.activations.at(current);
-    if (activation?.hasEnded || activation?.hasFailed) return false;
+    if (activation?.hasEnded || activation?.hasFailed || activation?.isOutdated) return false;
     if (isKeepAlive(current)) return samePlace(future, current);
     if (!this.app.shouldReuseRoute(future, current)) return false;
     return !configOf(current.routeConfig)?.recreateOn || !needsRecreating(future, current);
@@ -97,6 +97,7 @@ export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy 
     const isUsable = (snapshot: ActivatedRouteSnapshot): boolean => {
       const activation = this.activations.at(snapshot);
       if (!activation) return true;
+      if (activation.isOutdated) return false;
       const isLayout = snapshot !== left && !activation.isGroup;
       return (
         !activation.hasEnded && (!isLayout || this.active.willSurround(future, activation.route))

@@ -45,7 +45,7 @@ export class Ledger<T> {
     this.forgetConfirmed();
   }
 
-  /** A pager copies its list, so the rows are compared instead. */
+  /** A target may copy its list, so the rows are compared instead. */
   private isOurs(value: T): boolean {
     const { written } = this;
     if (!Array.isArray(value) || !Array.isArray(written)) return Object.is(value, written);

@@ -3,7 +3,7 @@ import type { TaskPolicy, TaskRun } from '../task-policy';
 import { assertDuration } from './duration';
 
 /**
- * Waits for a pause before it runs. A newer run cancels one that is still waiting. A query's first
+ * Waits for a pause before it runs. A newer run with the same key cancels one that is still waiting. A query's first
  * load and its reloads do not wait.
  *
  * @example
@@ -12,21 +12,26 @@ import { assertDuration } from './duration';
 export function withDebounce<I, O>(milliseconds: number): TaskPolicy<I, O> {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertDuration('withDebounce', milliseconds);
   return () => {
-    let waiting: TaskRun<I> | undefined;
-    let dueAt = 0;
+    /** By key, the run that is waiting and when it is due. */
+    const waiting = new Map<unknown, { readonly run: TaskRun<I>; readonly dueAt: number }>();
+    const forget = (run: TaskRun<I>): void => {
+      if (waiting.get(run.key)?.run === run) waiting.delete(run.key);
+    };
     return {
       onRun(run) {
-        const previous = waiting;
-        waiting = run.trigger === 'input' || run.trigger === 'run' ? run : undefined;
+        const previous = waiting.get(run.key);
         // From the call, not from the start, so that time spent in a queue counts.
-        dueAt = Date.now() + milliseconds;
-        previous?.cancel();
+        const dueAt = Date.now() + milliseconds;
+        if (run.trigger === 'input' || run.trigger === 'run') waiting.set(run.key, { run, dueAt });
+        previous?.run.cancel();
+        return () => forget(run);
       },
       intercept(run, next) {
-        if (run !== waiting) return next();
-        return timer(Math.max(0, dueAt - Date.now())).pipe(
+        const wait = waiting.get(run.key);
+        if (wait?.run !== run) return next();
+        return timer(Math.max(0, wait.dueAt - Date.now())).pipe(
           switchMap(() => {
-            waiting = undefined;
+            forget(run);
             return next();
           }),
         );

@@ -4,32 +4,48 @@ import { RUNTIME } from '../../setup/runtime';
 import type { TaskPolicy } from '../task-policy';
 import { assertDuration } from './duration';
 
+export interface PollingOptions<O> {
+  /** Stops the polling while the last value passes this test. A new input starts it again. */
+  readonly until?: (value: O) => boolean;
+}
+
 /**
  * Reloads a query silently, an interval after each result. It sleeps while the page is stopped,
  * reloads once on return if the interval has passed, and does nothing on the server.
  *
  * @example
- * query(inject(GetOrders), { use: [withPolling(10_000)] });
+ * query(inject(GetJob), { input: id, use: [withPolling(2000, { until: (job) => job.isDone })] });
  */
-export function withPolling<I, O>(milliseconds: number): TaskPolicy<I, O> {
+export function withPolling<I, O>(
+  milliseconds: number,
+  { until }: PollingOptions<O> = {},
+): TaskPolicy<I, O> {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertDuration('withPolling', milliseconds);
   return ({ refresh }) => {
     if (typeof ngDevMode !== 'undefined' && ngDevMode && !refresh) {
       throw new Error('arch-lib: withPolling() repeats a read. Use it on a query, not a command.');
     }
-    if (!refresh || !inject(RUNTIME).isBrowser) return {};
+    const runtime = inject(RUNTIME);
+    if (!refresh || !runtime.isBrowser) return {};
     const zone = inject(NgZone);
     let timer: ReturnType<typeof setTimeout> | undefined;
     let dueAt = Date.now() + milliseconds;
     let inFlight = 0;
     let awake = false;
+    let isDone = false;
 
     const schedule = (): void => {
       clearTimeout(timer);
-      if (!awake || inFlight) return;
+      if (!awake || inFlight || isDone) return;
       const wait = Math.min(milliseconds, Math.max(0, dueAt - Date.now()));
       // Outside the zone, or a zone.js app would never become stable.
-      timer = zone.runOutsideAngular(() => setTimeout(() => zone.run(refresh), wait));
+      timer = zone.runOutsideAngular(() => setTimeout(() => zone.run(poll), wait));
+    };
+    const poll = (): void => {
+      refresh();
+      // Another policy may have skipped that run, and then this one hears nothing of it.
+      dueAt = Date.now() + milliseconds;
+      schedule();
     };
     const setAwake = (value: boolean): void => {
       awake = value;
@@ -38,12 +54,14 @@ export function withPolling<I, O>(milliseconds: number): TaskPolicy<I, O> {
     inject(Lifecycle).observe({ onStart: () => setAwake(true), onStop: () => setAwake(false) });
 
     return {
+      onInputChange: () => (isDone = false),
       onRun() {
         inFlight++;
         schedule();
-        return () => {
+        return (result) => {
           inFlight--;
           dueAt = Date.now() + milliseconds;
+          if (result.ok && until) isDone = !!runtime.guard(() => until(result.value));
           schedule();
         };
       },

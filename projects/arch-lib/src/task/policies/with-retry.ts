@@ -1,4 +1,4 @@
-import { catchError, defer, type Observable, switchMap, throwError, timer } from 'rxjs';
+import { defer, type Observable, retry, tap, throwError, timer } from 'rxjs';
 import { Failure } from '../../result/failure';
 import type { TaskPolicy } from '../task-policy';
 import { assertDuration } from './duration';
@@ -29,19 +29,28 @@ export function withRetry<I, O>(options: RetryOptions = {}): TaskPolicy<I, O> {
     assertDuration('withRetry', delay);
     assertDuration('withRetry', maxDelay);
   }
-  const attempt = (next: () => Observable<O>, retried: number): Observable<O> =>
-    defer(next).pipe(
-      catchError((failure: unknown) => {
-        const giveUp = throwError(() => failure);
-        if (!(retried < retries && failure instanceof Failure && when(failure))) return giveUp;
-        const asked = retryAfter(failure);
-        if (asked > maxDelay) return giveUp;
-        const backoff =
-          Math.min(maxDelay, delay * 2 ** retried) * (jitter ? 1 - Math.random() / 2 : 1);
-        return timer(Math.max(asked, backoff)).pipe(switchMap(() => attempt(next, retried + 1)));
-      }),
+  /** A stream that has worked for longer than all the waits has recovered, and may drop again. */
+  const recoveryTime = Math.min(maxDelay, delay * 2 ** retries);
+
+  function keepTrying(next: () => Observable<O>): Observable<O> {
+    let retried = 0;
+    let workingSince: number | undefined;
+    const wait = (failure: unknown): Observable<unknown> => {
+      if (workingSince !== undefined && Date.now() - workingSince >= recoveryTime) retried = 0;
+      workingSince = undefined;
+      const giveUp = throwError(() => failure);
+      if (!(retried < retries && failure instanceof Failure && when(failure))) return giveUp;
+      const asked = retryAfter(failure);
+      if (asked > maxDelay) return giveUp;
+      const backoff = Math.min(maxDelay, delay * 2 ** retried++);
+      return timer(Math.max(asked, backoff * (jitter ? 1 - Math.random() / 2 : 1)));
+    };
+    return defer(next).pipe(
+      tap(() => (workingSince ??= Date.now())),
+      retry({ delay: wait }),
     );
-  return () => ({ intercept: (_run, next) => attempt(next, 0) });
+  }
+  return () => ({ intercept: (_run, next) => defer(() => keepTrying(next)) });
 }
 
 function mayPass({ kind, status = 500 }: Failure): boolean {
@@ -53,5 +62,7 @@ function mayPass({ kind, status = 500 }: Failure): boolean {
 function retryAfter({ cause }: Failure): number {
   const { headers } = Object(cause) as { headers?: { get?(name: string): string | null } };
   const header = headers?.get?.('Retry-After')?.trim() ?? '';
-  return (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
+  if (/^\d+$/.test(header)) return Number(header) * 1000;
+  // HTTP's asctime form names no zone, and means UTC.
+  return Date.parse(/ \d{4}$/.test(header) ? `${header} GMT` : header) - Date.now() || 0;
 }

@@ -8,7 +8,7 @@ export interface ThrottleOptions {
 }
 
 /**
- * Starts at most one run per interval: the first at once, and the latest at the interval's end.
+ * Starts at most one run per interval and key: the first at once, and the latest at the interval's end.
  *
  * @example
  * command(inject(SavePosition), { use: [withThrottle(1000)] });
@@ -19,25 +19,40 @@ export function withThrottle<I, O>(
 ): TaskPolicy<I, O> {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertDuration('withThrottle', milliseconds);
   return () => {
-    let waiting: TaskRun<I> | undefined;
-    let startedAt = -Infinity;
+    const waiting = new Map<unknown, TaskRun<I>>();
+    /** By key, oldest first, for as long as the interval lasts. */
+    const startedAt = new Map<unknown, number>();
     // Capped, in case the clock is set back.
-    const remaining = (): number => Math.min(milliseconds, startedAt + milliseconds - Date.now());
+    const remaining = (key: unknown): number =>
+      Math.min(milliseconds, (startedAt.get(key) ?? -Infinity) + milliseconds - Date.now());
+    const forget = (run: TaskRun<I>): void => {
+      if (waiting.get(run.key) === run) waiting.delete(run.key);
+    };
+    const noteStart = (key: unknown): void => {
+      for (const other of startedAt.keys()) {
+        if (remaining(other) > 0) break;
+        startedAt.delete(other);
+      }
+      startedAt.set(key, Date.now());
+    };
     return {
       onRun(run) {
-        // A query must always load its latest input, or it would stay empty.
-        if (!trailing && run.trigger !== 'input' && remaining() > 0) return run.cancel();
-        const previous = waiting;
-        waiting = run;
+        // A query must always load its latest input and its latest data, or it would stay wrong.
+        const isNeeded = trailing || run.trigger === 'input' || run.outdatedBy;
+        if (!isNeeded && remaining(run.key) > 0) return run.cancel();
+        const previous = waiting.get(run.key);
+        waiting.set(run.key, run);
         previous?.cancel();
+        return () => forget(run);
       },
       intercept(run, next) {
         const start = defer(() => {
-          if (waiting === run) waiting = undefined;
-          startedAt = Date.now();
+          forget(run);
+          noteStart(run.key);
           return next();
         });
-        return remaining() > 0 ? timer(remaining()).pipe(switchMap(() => start)) : start;
+        const wait = remaining(run.key);
+        return wait > 0 ? timer(wait).pipe(switchMap(() => start)) : start;
       },
     };
   };

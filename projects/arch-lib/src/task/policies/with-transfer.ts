@@ -1,6 +1,7 @@
 import { inject, makeStateKey, type StateKey, TransferState } from '@angular/core';
 import { concat, defer, of, tap } from 'rxjs';
 import { RUNTIME } from '../../setup/runtime';
+import { isTransferCurrent, TRANSFER_PREFIX } from '../../setup/transferred';
 import type { TaskPolicy } from '../task-policy';
 
 export interface TransferOptions<O> {
@@ -23,21 +24,22 @@ export function withTransfer<I, O>(
 ): TaskPolicy<I, O> {
   const { revive = (json): O => json as O, refetch } = options;
   const keyFor = (input: I): StateKey<unknown> =>
-    makeStateKey(`arch:${key}:${JSON.stringify(input) ?? ''}`);
+    makeStateKey(`${TRANSFER_PREFIX}${key}:${JSON.stringify(input) ?? ''}`);
 
   return (task) => {
     if (typeof ngDevMode !== 'undefined' && ngDevMode && !task.refresh) {
       throw new Error('arch-lib: withTransfer() saves a read. Use it on a query, not a command.');
     }
     const transfer = inject(TransferState);
-    if (!inject(RUNTIME).isBrowser) {
+    const runtime = inject(RUNTIME);
+    if (!runtime.isBrowser) {
       return {
         intercept: ({ input }, next) =>
           next().pipe(tap((value) => transfer.set(keyFor(input), value))),
       };
     }
     const initialValue = (input: I): O | undefined =>
-      !transfer.isEmpty && transfer.hasKey(keyFor(input))
+      !transfer.isEmpty && isTransferCurrent(runtime) && transfer.hasKey(keyFor(input))
         ? revive(transfer.get(keyFor(input), undefined))
         : undefined;
     return {

@@ -1,0 +1,55 @@
+import { inject, Injectable, type Provider, untracked } from '@angular/core';
+import type { Failure, Result, RunOptions } from 'arch-lib';
+import { assertAmounts, CACHE_OPTIONS, type CacheOptions } from './cache-options';
+import { CACHED_READ, type ReadUseCase } from './read/read-use-case';
+import { CacheStore } from './store/cache-store';
+import { partsOf, type TopicPart } from './topic';
+
+/**
+ * The nearest cache, for what no use case declares: news from a socket, a resolver, a list's rows.
+ *
+ * @example
+ * socket.on('product', (id) => this.cache.invalidate(PRODUCTS.one(id)));
+ */
+@Injectable({ providedIn: 'root' })
+export class DataCache {
+  private readonly store = inject(CacheStore);
+
+  /** Makes the readers of these topics and records refresh, or with none, every reader. */
+  invalidate(...changed: readonly TopicPart[]): void {
+    this.store.invalidate(changed.length ? partsOf(changed) : 'all', {
+      cause: 'DataCache.invalidate',
+    });
+  }
+
+  /** Loads a value, unless it is fresh, so that a page has it at once. Never rejects. */
+  prefetch<I, O, F>(
+    read: ReadUseCase<I, O, F>,
+    input: NoInfer<I>,
+    options: RunOptions = {},
+  ): Promise<Result<O, F | Failure>> {
+    return read[CACHED_READ].run(this.store, input, options);
+  }
+
+  /** Takes a value as the server's latest. Its readers show it, and no older request replaces it. */
+  set<I, O, F>(read: ReadUseCase<I, O, F>, input: NoInfer<I>, value: NoInfer<O>): void {
+    read[CACHED_READ].set(this.store, input, value);
+  }
+
+  /** Forgets every value and aborts every request. Readers become idle, and load nothing. */
+  clear(): void {
+    untracked(() => this.store.clear());
+  }
+}
+
+/**
+ * Sets the options of the app's cache. In a scope's providers, it makes a cache that shares nothing
+ * with the app's, for the use cases that are provided there or below.
+ *
+ * @example
+ * providers: [provideDataCache({ freshFor: 10_000, syncTabs: 'shop' })]
+ */
+export function provideDataCache(options: CacheOptions = {}): Provider {
+  if (typeof ngDevMode !== 'undefined' && ngDevMode) assertAmounts('provideDataCache()', options);
+  return [{ provide: CACHE_OPTIONS, useValue: options }, CacheStore, DataCache];
+}

@@ -1,0 +1,132 @@
+import { Observable } from 'rxjs';
+import type { Freshness } from '../cache-options';
+import type { TopicPart } from '../topic';
+import { shareUnchanged } from './share-unchanged';
+import { type Load, type RequestOwner, SharedRequest } from './shared-request';
+
+/** Why an entry is out of date. */
+export interface Change {
+  /** For observers: the name of a write, or the like. */
+  readonly cause: string;
+  /** It is none of the present user's doing, so it must not wake a reader that was cleared. */
+  readonly isForeign?: boolean;
+}
+
+/** Something that shows an entry, and wants to hear of it. */
+export interface EntryReader {
+  /** `part` is what was changed, or nothing if all was. */
+  onOutdated(change: Change, part?: TopicPart): void;
+  onDeleted(): void;
+  onNewValue(): void;
+}
+
+/** What the cache knows of one read with one input. */
+export class Entry implements RequestOwner {
+  readonly readers = new Set<EntryReader>();
+  /** The key under which the server hands the value to the browser. */
+  transferKey?: string;
+  value: unknown;
+  /** Whether the value was asked for after the last change that reached it. */
+  isValid = false;
+  freshUntil = 0;
+  unreadSince = 0;
+
+  private readonly requests = new Set<SharedRequest>();
+  /** The request that new readers join. One from before a change is left to those who have it. */
+  private joinable?: SharedRequest;
+  private lastNumber = 0;
+  private valueNumber = 0;
+  /** Values up to this number may hold a record that has been deleted. */
+  private hiddenUpTo = 0;
+
+  constructor(
+    readonly key: string,
+    readonly topics: readonly TopicPart[],
+    readonly freshness: Required<Freshness>,
+    private readonly onUseChange: (entry: Entry) => void,
+  ) {}
+
+  /** The value that a new reader may show at once. */
+  known(): unknown {
+    return this.valueNumber > this.hiddenUpTo ? this.value : undefined;
+  }
+
+  isInUse(): boolean {
+    return this.readers.size > 0 || this.requests.size > 0;
+  }
+
+  addReader(reader: EntryReader): void {
+    this.readers.add(reader);
+    this.onUseChange(this);
+  }
+
+  removeReader(reader: EntryReader): void {
+    this.readers.delete(reader);
+    this.onUseChange(this);
+  }
+
+  /** Gives a fresh value, from memory or from a request that it shares. */
+  fetch(load: Load): Observable<unknown> {
+    return new Observable((subscriber) => {
+      if (this.isValid && Date.now() < this.freshUntil) {
+        this.onUseChange(this);
+        subscriber.next(this.value);
+        return subscriber.complete();
+      }
+      const request = (this.joinable ??= new SharedRequest(this, ++this.lastNumber));
+      this.requests.add(request);
+      this.onUseChange(this);
+      request.join(subscriber, load);
+    });
+  }
+
+  /** Takes a value as the server's latest. */
+  set(value: unknown): void {
+    this.joinable = undefined;
+    this.store(value, ++this.lastNumber, true);
+  }
+
+  answer(request: SharedRequest, value: unknown): unknown {
+    if (request.number > this.valueNumber)
+      this.store(value, request.number, request === this.joinable);
+    return this.value;
+  }
+
+  forget(request: SharedRequest): void {
+    if (request === this.joinable) this.joinable = undefined;
+    this.requests.delete(request);
+    this.onUseChange(this);
+  }
+
+  /** Makes the next fetch a new request, and tells nobody. */
+  expire(): void {
+    this.isValid = false;
+    this.joinable = undefined;
+  }
+
+  invalidate(change: Change, part?: TopicPart): void {
+    this.expire();
+    if (part?.isDeleted) this.hiddenUpTo = this.lastNumber;
+    const isThatRecord =
+      part?.isDeleted && this.topics.length === 1 && this.topics[0].record !== undefined;
+    for (const reader of this.readers) {
+      if (isThatRecord) reader.onDeleted();
+      else reader.onOutdated(change, part);
+    }
+  }
+
+  /** Forgets the value, and aborts every request. */
+  wipe(): void {
+    this.expire();
+    this.value = undefined;
+    for (const request of [...this.requests]) request.cancel();
+  }
+
+  private store(value: unknown, number: number, isValid: boolean): void {
+    this.value = shareUnchanged(this.value, value);
+    this.valueNumber = number;
+    this.isValid = isValid;
+    this.freshUntil = Date.now() + this.freshness.freshFor;
+    if (isValid) for (const reader of this.readers) reader.onNewValue();
+  }
+}
