@@ -1,6 +1,6 @@
-import { ErrorHandler, Injector, runInInjectionContext } from '@angular/core';
+import { ErrorHandler, inject, Injector, runInInjectionContext } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { createScope, type RunContext, type ScopeProviders, ViewModel } from 'arch-lib';
+import { AppStatus, createScope, type RunContext, type ScopeProviders, ViewModel } from 'arch-lib';
 
 /** Configures the TestBed, and gives the array that fills with what reaches ErrorHandler. */
 export function setUp(...providers: unknown[]) {
@@ -75,4 +75,11 @@ export function setVisibility(state: DocumentVisibilityState) {
 
 export function textOf(element: Element) {
   return element.textContent.replace(/\s+/g, ' ').trim();
+}
+
+/** Gives the array that fills with the messages that `AppStatus` shows. */
+export function announcements() {
+  const shown: string[] = [];
+  TestBed.runInInjectionContext(() => inject(AppStatus).listen(({ text }) => shown.push(text)));
+  return shown;
 }

@@ -102,6 +102,30 @@ describe('query', () => {
     expect([await reloaded, task.value()]).toEqual([ok('again'), 'again']);
   });
 
+  it('stays loading when a silent reload takes over from the first load', async () => {
+    const { task } = await start();
+    void task.reload({ silent: true });
+    expect(task.status()).toBe('loading');
+  });
+
+  it('with keepPrevious, shows the last value while it is idle', async () => {
+    const { task, id, answer } = await start({ keepPrevious: true });
+    await answer(0, 'one');
+    id.set(undefined);
+    await flush();
+    expect(task.state()).toEqual({ status: 'idle', value: 'one' });
+  });
+
+  it('lets the load of a new input go on when the previous value is updated', async () => {
+    const { task, id, answer } = await start({ keepPrevious: true });
+    await answer(0, 'one');
+    id.set(2);
+    task.update((value) => `${value}!`);
+    expect(task.state()).toEqual({ status: 'loading', value: 'one!' });
+    await answer(1, 'two');
+    expect(task.value()).toBe('two');
+  });
+
   it('loads once when reloaded before it has started', async () => {
     const server = manual();
     void inPage(() => query(server.source))[0].reload();
