@@ -28,10 +28,29 @@ export async function measureSpeed() {
     await page.goto('http://localhost/index.html');
     const samples = await page.evaluate(`measure(${ROUNDS})`);
     const times = Object.entries(samples).map(([name, each]) => [name, quartiles(each)]);
-    return { browser: browser.version(), times: Object.fromEntries(times) };
+    return {
+      browser: browser.version(),
+      times: Object.fromEntries(times),
+      heap: await heapOverReads(page),
+    };
   } finally {
     await browser.close();
   }
+}
+
+/** The bytes of heap that are held after 10,000 and after 100,000 distinct cached reads. */
+async function heapOverReads(page) {
+  await page.goto('http://localhost/index.html');
+  const session = await page.context().newCDPSession(page);
+  const reader = await page.evaluateHandle('distinctReader()');
+  const heapAfter = async (count) => {
+    await reader.evaluate((read, times) => read(times), count);
+    // What the reads left to timers.
+    await page.waitForTimeout(500);
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize;
+  };
+  return { few: await heapAfter(10_000), many: await heapAfter(90_000) };
 }
 
 function quartiles(samples) {

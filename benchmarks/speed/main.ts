@@ -1,7 +1,8 @@
-import { runInInjectionContext } from '@angular/core';
+import { runInInjectionContext, signal } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { provideTanStackQuery, QueryClient } from '@tanstack/angular-query-experimental';
-import { provideArch } from 'arch-lib';
+import { provideArch, query } from 'arch-lib';
+import { cachedReads, GetProduct, invalidations } from './cache';
 import { commands } from './commands';
 import { liveScopes, observers, pagerPages, queuedCommands } from './growth';
 import { navigations } from './navigations';
@@ -17,6 +18,9 @@ const groups = {
   patch10: patches(10),
   patch100: patches(100),
   command: commands,
+  cachedRead: cachedReads,
+  invalidate1000: invalidations(1000),
+  invalidate10000: invalidations(10_000),
   selector: selectors,
   queuedCommands,
   observers,
@@ -66,4 +70,18 @@ async function measure(rounds: number): Promise<Record<string, number[]>> {
   return Object.fromEntries(entries.map(({ name, samples }) => [name, samples]));
 }
 
-Object.assign(window, { measure });
+/** Gives a function that reads that many more distinct inputs, with the cache's default options. */
+async function distinctReader(): Promise<(count: number) => Promise<void>> {
+  const app = await createApplication({ providers: [provideArch()] });
+  const id = signal(0);
+  const { value } = query(app.injector.get(GetProduct), { input: id, injector: app.injector });
+  return async (count) => {
+    for (let done = 0; done < count; done++) {
+      id.update((last) => last + 1);
+      app.tick();
+      while (value()?.id !== id()) await Promise.resolve();
+    }
+  };
+}
+
+Object.assign(window, { measure, distinctReader });
