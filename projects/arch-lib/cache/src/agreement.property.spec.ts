@@ -122,10 +122,12 @@ async function startApp(freshFor: number) {
   TestBed.runInInjectionContext(() => inject(AppStatus).listen(({ failure }) => seen.add(failure)));
   const living = () => [...pages].filter(({ state }) => state() !== 'disposed');
   const shown = () => living().find(({ state }) => state() !== 'stopped');
-  let texts = 0;
+  /** Every write so far. Its text is its number, from 1. */
+  const asked: Note[] = [];
 
   async function write(editor: Editor, how: 'save' | 'type') {
-    const note = { user: user()!, id: editor.id(), text: `${++texts}` };
+    const note = { user: user()!, id: editor.id(), text: `${asked.length + 1}` };
+    asked.push(note);
     if (how === 'type') editor.typed = note;
     const result = await editor[how].run(note);
     if (editor.typed === note) editor.typed = undefined;
@@ -153,7 +155,10 @@ async function startApp(freshFor: number) {
 
   function checkEachStep() {
     for (const { read } of [...living(), { read: badge }]) {
-      for (const note of [read.value() ?? []].flat()) expect(note.user).toBe(user());
+      for (const note of [read.value() ?? []].flat()) {
+        expect(note.user).toBe(user());
+        if (note.text !== 'first') expect(note).toEqual(asked[Number(note.text) - 1]);
+      }
     }
     for (const editor of living().filter((page) => page instanceof Editor)) {
       const note = editor.read.value();

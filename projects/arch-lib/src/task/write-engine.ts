@@ -52,7 +52,8 @@ export class WriteEngine<I, O> extends Engine<I, O> {
     if (!failure) return;
     if (!couldCallBack) this.announce(failure.failure);
     else if (!isInState && !this.hasFailureHandler()) this.announce(failure.failure);
-    else if (this.page.level === Level.Stopped) this.announceUnlessSeen(failure.failure);
+    else if (this.page.level === Level.Stopped && this.outlivesOwner())
+      this.announceUnlessSeen(failure.failure);
   }
 
   /** The page is not on show, and may never be again. */
