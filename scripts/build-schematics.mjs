@@ -54,7 +54,7 @@ const settings = {
 async function bundle() {
   const entryPoints = [
     ...names.map((name) => ({ in: join(folderOf(name), 'index.ts'), out: name })),
-    { in: join(source, 'disk/guarded.ts'), out: 'guarded' },
+    { in: join(source, 'disk/hosted.ts'), out: 'hosted' },
     { in: join(source, 'cli/main.ts'), out: 'cli' },
   ];
   // Splitting keeps one copy of each library, and loads a dynamic import only when it is reached.
@@ -91,8 +91,9 @@ for (const name of names) {
   writeFileSync(
     join(out, name, 'factory.cjs'),
     `exports.default = (options) => async () => {
-  const { guarded } = await import('../guarded.js');
-  return guarded((await import('../${name}.js')).default(options));
+  const { hosted } = await import('../hosted.js');
+  const { default: schematic } = await import('../${name}.js');
+  return hosted(() => schematic(options));
 };\n`,
   );
 }

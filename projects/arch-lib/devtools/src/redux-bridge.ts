@@ -1,5 +1,6 @@
 import { DestroyRef, DOCUMENT, inject, Injectable, InjectionToken, untracked } from '@angular/core';
 import type { ArchEvent, ArchObserver } from 'arch-lib';
+import { asJson } from './as-json';
 import { type HistoryEntry, StateHistory } from './state-history';
 
 /** What `window.__REDUX_DEVTOOLS_EXTENSION__.connect` gives. */
@@ -58,10 +59,12 @@ export class ReduxBridge implements ArchObserver {
 
   private send({ id, label, action, change }: HistoryEntry): void {
     this.lastSent = id;
-    if (change) this.values.set(label, change.next);
+    if (change) this.values.set(label, asJson(change.next));
     const name = (action as { type?: unknown } | null | undefined)?.type ?? action;
     const type = typeof name === 'string' ? `${label}: ${name}` : label;
-    this.connection?.send({ type, ...(action !== undefined && { action }) }, this.snapshot(id));
+    // Under the key `action`, the extension would show it in place of the named one.
+    const payload = action !== undefined && { payload: asJson(action) };
+    this.connection?.send({ type, ...payload }, this.snapshot(id));
   }
 
   /** JSON would lose dates and classes, so a jump reads only `$step` and takes values from the history. */
@@ -80,10 +83,10 @@ export class ReduxBridge implements ArchObserver {
     if (position > 0 || $step === (entries.at(0)?.id ?? 1) - 1) {
       this.history.goTo(position);
       for (const { label, change } of entries.slice(position).reverse()) {
-        if (change) this.values.set(label, change.previous);
+        if (change) this.values.set(label, asJson(change.previous));
       }
       for (const { label, change } of entries.slice(0, position)) {
-        if (change) this.values.set(label, change.next);
+        if (change) this.values.set(label, asJson(change.next));
       }
     } else {
       this.connection?.error('That step is no longer in the history.');

@@ -25,6 +25,9 @@ const KINDS: Partial<Record<number, FailureKind>> = {
 export function httpFailure(response: HttpError): Failure {
   const { status } = response;
   const body = Object(response.error) as Json;
+  if (status === 0 && isAngularError(response.error)) {
+    return new Failure('unknown', '', { cause: response, status });
+  }
   // An error with a 2xx status is a body that did not parse, which is a bug.
   const kind =
     body['name'] === 'TimeoutError'
@@ -35,6 +38,12 @@ export function httpFailure(response: HttpError): Failure {
   const message = firstText(body['detail'], body['title'], isClientError && body['message']);
   const fieldErrors = readFieldErrors(body['errors'] ?? body['invalid-params']);
   return new Failure(kind, message, { cause: response, status, fieldErrors });
+}
+
+/** Angular refused the request or its reply, as for the size limit on the server (NG02825). */
+function isAngularError(error: unknown): boolean {
+  const { code, message } = Object(error) as Json;
+  return typeof code === 'number' && /^NG0\d/.test(firstText(message) ?? '');
 }
 
 /** Reads both common shapes: a list of `{ pointer, detail }`, and messages by field name. */

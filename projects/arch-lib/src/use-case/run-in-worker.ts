@@ -3,6 +3,7 @@ import { Failure } from '../result/failure';
 
 /** What `serveUseCase` posts. That entry point cannot import this one, which needs Angular. */
 type Reply<O, P> =
+  | { readonly type: 'ready' }
   | { readonly type: 'progress'; readonly progress: P }
   | { readonly type: 'value'; readonly value: O }
   | { readonly type: 'thrown'; readonly thrown: unknown };
@@ -17,8 +18,12 @@ export function runInWorker<O, P>(
   return new Observable((subscriber) => {
     // Added first, so that an input that cannot be cloned also ends the worker.
     subscriber.add(() => worker.terminate());
+    // A message to a worker that is not listening yet is lost, while a port keeps it until it is.
+    const { port1: sender, port2: inbox } = new MessageChannel();
+    subscriber.add(() => sender.close());
     worker.onmessage = ({ data }: MessageEvent<Reply<O, P>>) => {
-      if (data.type === 'progress') onProgress(data.progress);
+      if (data.type === 'ready') worker.postMessage(undefined, [inbox]);
+      else if (data.type === 'progress') onProgress(data.progress);
       else if (data.type === 'value') subscriber.next(data.value);
       else if (data.type === 'thrown') subscriber.error(asFailure(data.thrown));
     };
@@ -31,7 +36,7 @@ export function runInWorker<O, P>(
     };
     worker.onmessageerror = (event) =>
       subscriber.error(new Error("The worker's reply could not be read.", { cause: event }));
-    worker.postMessage(input, transfer ?? []);
+    sender.postMessage(input, transfer ?? []);
   });
 }
 

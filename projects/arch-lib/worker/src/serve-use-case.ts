@@ -8,8 +8,9 @@ export interface WorkerContext<P = number> {
 }
 
 /**
- * Serves a `BackgroundUseCase`. Call it once, in the worker's script. To fail in an expected way,
- * throw an Error that has a `kind`, such as `'validation'`, and optionally `fieldErrors`.
+ * Serves a `BackgroundUseCase`. Call it once, in the worker's script, which may await its set-up
+ * first. To fail in an expected way, throw an Error that has a `kind`, such as `'validation'`, and
+ * optionally `fieldErrors`.
  *
  * @example
  * serveUseCase(buildReport);
@@ -17,12 +18,16 @@ export interface WorkerContext<P = number> {
 export function serveUseCase<I, O, P = number>(
   work: (input: I, context: WorkerContext<P>) => O | PromiseLike<O>,
 ): void {
-  addEventListener('message', ({ data }: MessageEvent<I>) => void serve(work, data));
+  addEventListener('message', ({ ports }) => {
+    for (const port of ports)
+      port.onmessage = ({ data }: MessageEvent<I>) => void serve(work, data);
+  });
   // A rejection that the work does not await would otherwise leave the caller waiting for good.
   addEventListener('unhandledrejection', (event) => {
     event.preventDefault();
     postThrown(event.reason);
   });
+  postMessage({ type: 'ready' });
 }
 
 async function serve<I, O, P>(

@@ -1,23 +1,18 @@
-import { createInterface } from 'node:readline';
+import type { Ask } from '../workspace/questions';
 import type { Flag } from './flags';
-import type { Terminal } from './terminal';
 
 /** Asks each flag's question in turn. An empty answer leaves the option to its default. */
-export async function ask(
+export async function askForFlags(
   flags: readonly Flag[],
-  { stdin, stdout }: Terminal,
+  ask: Ask,
 ): Promise<Record<string, string>> {
   const answers: Record<string, string> = {};
-  if (flags.length === 0) return answers;
-  // Not as a terminal, so that the terminal itself edits the line and Ctrl+C ends the process.
-  const reader = createInterface({ input: stdin, terminal: false });
-  const lines = reader[Symbol.asyncIterator]();
   for (const flag of flags) {
     const choices = flag.value?.includes('|') ? ` (${flag.value.replaceAll('|', ', ')})` : '';
-    stdout.write(`${flag.prompt}${choices}${flag.default ? ` [${flag.default}]` : ''} `);
-    const line: IteratorResult<string, unknown> = await lines.next();
-    if (!line.done && line.value.trim()) answers[flag.key] = line.value.trim();
+    const answer = await ask(
+      `${flag.prompt}${choices}${flag.default ? ` [${flag.default}]` : ''} `,
+    );
+    if (answer) answers[flag.key] = answer;
   }
-  reader.close();
   return answers;
 }

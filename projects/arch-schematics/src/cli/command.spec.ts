@@ -11,10 +11,10 @@ const spec = { version: 1, name: 'product', methods: ['getList'], layers: ['doma
 afterEach(() => jest.restoreAllMocks());
 
 describe('arch-lib generate', () => {
-  it('offers every schematic but ng-add', () => {
+  it('offers every schematic but those that set an app up', () => {
     const folders = fs.readdirSync(join(__dirname, '../schematics'));
 
-    expect([...schematicNames, 'ng-add'].sort()).toEqual(folders.sort());
+    expect([...schematicNames, 'init', 'ng-add'].sort()).toEqual(folders.sort());
   });
 
   it('writes what a dry run showed', async () => {

@@ -1,5 +1,7 @@
+import { statSync } from 'node:fs';
+import { openQuestions } from '../workspace/questions';
 import type { Settings } from '../workspace/workspace-file';
-import { ask } from './ask';
+import { askForFlags } from './ask';
 import { commands } from './commands';
 import { type Arguments, type Flag, flagsOf, parseFlags, usage } from './flags';
 import type { Generated } from './generate';
@@ -17,10 +19,24 @@ export async function generateCommand(args: readonly string[], terminal: Termina
   const parsed = parseFlags(rest, [...flags, ...commands.generate.flags]);
   const options = await gatherOptions(parsed, flags, terminal);
 
-  const { generate } = await import('./generate');
-  const result = await generate(generator, options, parsed.values['dryRun'] === true);
-  if (wantsJson(args)) printJson(terminal, result);
-  else report(result, terminal);
+  const { options: file, spec, interactive = true, defaults, format, dryRun } = parsed.values;
+  const mayAsk = interactive && format !== 'json' && file === undefined && spec === undefined;
+  const isTerminal = terminal.stdin.isTTY && terminal.stdout.isTTY;
+  const questions =
+    mayAsk && isTerminal ? openQuestions(terminal.stdin, terminal.stdout) : undefined;
+  try {
+    const missing = flags.filter(
+      (flag) => flag.prompt && !(flag.key in options) && !(defaults && flag.default !== undefined),
+    );
+    const answers = questions && (await askForFlags(missing, questions.ask));
+    const { generate } = await import('./generate');
+    const ask = defaults ? undefined : questions?.ask;
+    const result = await generate(generator, { ...options, ...answers }, dryRun === true, ask);
+    if (wantsJson(args)) printJson(terminal, result);
+    else report(result, terminal);
+  } finally {
+    questions?.close();
+  }
 }
 
 /** The schematic's name and the other arguments. Only the command's own flags may come before it. */
@@ -39,7 +55,7 @@ async function gatherOptions(
   if (extra.length || (name !== undefined && 'name' in values)) {
     throw usage(`"${extra[0] ?? name}" is one name too many. Put a name with spaces in quotes.`);
   }
-  const { options: file, interactive = true, defaults, format } = values;
+  const { options: file } = values;
   if (file === '-' && values['spec'] === '-') {
     throw usage('Only one of --options and --spec can read standard input.');
   }
@@ -51,14 +67,12 @@ async function gatherOptions(
 
   const { spec } = options;
   if (typeof spec === 'string' && !/^\s*\{/.test(spec)) {
-    options['spec'] = JSON.stringify(specIn(await openInput(spec, terminal)));
+    const read = specIn(await openInput(spec, terminal));
+    // A stream can be read only once. A file keeps its name, for the commands that are printed.
+    const isFile = spec !== '-' && !spec.startsWith('/dev/') && statSync(spec).isFile();
+    if (!isFile) options['spec'] = JSON.stringify(read);
   }
-  const mayAsk = interactive && format !== 'json' && file === undefined && spec === undefined;
-  if (!mayAsk || !terminal.stdin.isTTY || !terminal.stdout.isTTY) return options;
-  const missing = flags.filter(
-    (flag) => flag.prompt && !(flag.key in options) && !(defaults && flag.default !== undefined),
-  );
-  return { ...options, ...(await ask(missing, terminal)) };
+  return options;
 }
 
 function report({ files, messages, dryRun }: Generated, { stdout, stderr }: Terminal): void {

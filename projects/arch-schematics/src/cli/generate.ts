@@ -1,11 +1,12 @@
 import { logging, normalize, virtualFs } from '@angular-devkit/core';
 import { NodeJsSyncHost } from '@angular-devkit/core/node';
-import { callRule, HostTree, type SchematicContext, type Tree } from '@angular-devkit/schematics';
+import { callRule, HostTree, type Tree } from '@angular-devkit/schematics';
 import { parseOptions } from '../definition';
 import { type Change, changesOf } from '../disk/changes';
 import { commit } from '../disk/commit';
 import { guarded } from '../disk/guarded';
 import { openProject } from '../workspace';
+import type { Ask, AskingContext } from '../workspace/questions';
 import type { Settings } from '../workspace/workspace-file';
 import type { Generator } from './generators';
 import { tidyEdits } from './tidy-edits';
@@ -36,6 +37,7 @@ export async function generate(
   { definition, load }: Generator,
   given: Settings,
   dryRun: boolean,
+  ask?: Ask,
 ): Promise<Generated> {
   const root = findRoot();
   const tree: Tree = new HostTree(new virtualFs.ScopedHost(new NodeJsSyncHost(), normalize(root)));
@@ -48,7 +50,7 @@ export async function generate(
     messages.push({ level: level === 'info' ? 'info' : 'warning', text: message }),
   );
   // Our rules use nothing of an engine but its logger, and starting one would double the time.
-  const context = { logger: logger.asApi() } as SchematicContext;
+  const context = { logger: logger.asApi(), ask } as AskingContext;
   const rule = guarded((await load()).default(options));
   await new Promise<void>((complete, error) =>
     callRule(rule, tree, context).subscribe({ complete, error }),

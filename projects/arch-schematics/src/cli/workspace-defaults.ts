@@ -4,15 +4,15 @@ import { dirname, join, posix, relative, sep } from 'node:path';
 import { readWorkspace, type Settings, type WorkspaceConfig } from '../workspace/workspace-file';
 import { CommandError } from './failure';
 
-/** The nearest folder with an angular.json, from the working directory upwards. */
+/** The nearest folder with an angular.json or an nx.json, from the working directory upwards. */
 export function findRoot(folder = process.cwd()): string {
-  if (['angular.json', '.angular.json'].some((name) => existsSync(join(folder, name)))) {
+  if (['angular.json', '.angular.json', 'nx.json'].some((name) => existsSync(join(folder, name)))) {
     return folder;
   }
   if (dirname(folder) !== folder) return findRoot(dirname(folder));
   throw new CommandError(
     'refused',
-    `No angular.json was found in ${process.cwd()} or above it. Run this in an Angular CLI workspace.`,
+    `No angular.json was found in ${process.cwd()} or above it. Run this in an Angular CLI or Nx workspace.`,
   );
 }
 

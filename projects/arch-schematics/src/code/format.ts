@@ -13,7 +13,7 @@ export function formatterFor(project: Project, lineEnding: string): Formatter {
   const root = workspaceRoot(project.tree);
   const prettier = root === undefined ? undefined : installedPrettier(root);
   const endOfLine = lineEnding === '\r\n' ? 'crlf' : 'lf';
-  const cliFollows = cliFormats();
+  const cliFollows = root !== undefined && cliFormats(root);
   let warned = false;
 
   const format: Formatter = async (path, content) => {

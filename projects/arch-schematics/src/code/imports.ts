@@ -37,6 +37,19 @@ export function addImports(
   });
 }
 
+/** Imports those of `names` that the code uses, in the place that `addImports` would give them. */
+export function addImportsFrom(content: string, from: string, names: readonly string[]): string {
+  const used = scan(content)
+    .free.filter((name) => names.includes(name))
+    .sort();
+  if (used.length === 0) return content;
+  const line = `import { ${used.join(', ')} } from ${quote(from)};\n`;
+  const imports = [...content.matchAll(/^import [^;]*? from '(.*)';\n/gm)];
+  const before = imports.filter(([, source]) => sortKey(source) < sortKey(from)).at(-1);
+  const position = before ? before.index + before[0].length : 0;
+  return content.slice(0, position) + line + (imports.length ? '' : '\n') + content.slice(position);
+}
+
 /** How the file at `from` names the file at `to` in an import. */
 export function importPath(from: string, to: string): string {
   const path = posix.relative(posix.dirname(from), to).replace(/\.ts$/, '');

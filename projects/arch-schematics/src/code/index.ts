@@ -13,4 +13,4 @@ export {
 export { addImports, importPath } from './imports';
 export type { SourceFile } from './source-file';
 export { workspaceRoot } from './workspace-root';
-export { writeFiles } from './write-files';
+export { conflictsOf, isForced, writeFiles } from './write-files';

@@ -2,17 +2,20 @@ import { SchematicsException } from '@angular-devkit/schematics';
 import { type Project, readConventions } from '../workspace';
 import { formatterFor } from './format';
 import type { SourceFile } from './source-file';
+import { fitSpecs } from './specs';
 
 /** Formats the files as the workspace would, and writes all of them or, on a conflict, none. */
 export async function writeFiles(
   project: Project,
   files: readonly SourceFile[],
-  { force = forcedOnCommandLine() }: { force?: boolean } = {},
+  options: { force?: boolean } = {},
 ): Promise<void> {
   const { tree } = project;
-  const wanted = files.filter(({ path, onlyIfMissing }) => !(onlyIfMissing && tree.exists(path)));
-  const taken = wanted.filter(({ path }) => tree.exists(path)).map(({ path }) => path.slice(1));
-  if (taken.length && !force) {
+  const wanted = fitSpecs(project, files).filter(
+    ({ path, onlyIfMissing }) => !(onlyIfMissing && tree.exists(path)),
+  );
+  const taken = conflictsOf(project, wanted);
+  if (taken.length && !isForced(options)) {
     const others =
       taken.length > 1 ? ` and ${taken.length - 1} more already exist` : ' already exists';
     throw new SchematicsException(
@@ -24,6 +27,17 @@ export async function writeFiles(
   wanted.forEach(({ path }, index) =>
     tree.exists(path) ? tree.overwrite(path, contents[index]) : tree.create(path, contents[index]),
   );
+}
+
+/** The files that exist and would be overwritten. */
+export function conflictsOf({ tree }: Project, files: readonly SourceFile[]): string[] {
+  return files
+    .filter(({ path, onlyIfMissing }) => !onlyIfMissing && tree.exists(path))
+    .map(({ path }) => path.slice(1));
+}
+
+export function isForced({ force = forcedOnCommandLine() }: { force?: boolean }): boolean {
+  return force;
 }
 
 /** `ng generate` keeps `--force` to itself, and tells a schematic of it in no other way. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Prettier from 'prettier';
+import { hostProgram } from './host';
 
 /**
  * Where `cliFormats`, whether it will give a new file the very format that we would. Formatting it
@@ -20,8 +21,16 @@ export async function isFormattedByCli(
 }
 
 /** Whether this process is a real run of an `ng` that formats what it writes. */
-export function cliFormats(): boolean {
-  if (process.argv.some((arg) => /^(-d|--dry-run)\b/.test(arg))) return false;
-  const loaded = Object.keys(createRequire(process.execPath).cache);
-  return loaded.some((file) => /@angular.cli.src.utilities.prettier\.js$/.test(file));
+export function cliFormats(root: string): boolean {
+  const isDryRun = process.argv.some((arg) => /^(-d|--dry-run)\b/.test(arg));
+  if (isDryRun || hostProgram() !== 'ng') return false;
+  try {
+    const { version } = createRequire(join(root, 'package.json'))('@angular/cli/package.json') as {
+      version: string;
+    };
+    // By version, since the CLI is a bundle from 22.3 on, in which its formatter cannot be seen.
+    return version.localeCompare('21.2.0', 'en', { numeric: true }) >= 0;
+  } catch {
+    return false;
+  }
 }

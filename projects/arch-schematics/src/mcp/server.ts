@@ -1,22 +1,21 @@
-import { Server } from '@modelcontextprotocol/sdk/server/index.js';
-import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import {
-  CallToolRequestSchema,
   type CallToolResult,
-  ErrorCode,
-  ListToolsRequestSchema,
-  McpError,
-} from '@modelcontextprotocol/sdk/types.js';
+  ProtocolError,
+  ProtocolErrorCode,
+  Server,
+} from '@modelcontextprotocol/server';
+import { serveStdio, StdioServerTransport } from '@modelcontextprotocol/server/stdio';
 import { explain } from '../cli/explain';
 import type { Terminal } from '../cli/terminal';
 import { suggest } from '../definition';
 import { type Tool, tools } from './tools';
 
-/** Serves the tools until standard input ends. */
-export function serve({ stdin, stdout, stderr }: Terminal, version: string): Promise<void> {
-  const server = createServer(version);
-  server.onerror = ({ message }) => void stderr.write(`arch-lib mcp: ${message}\n`);
-  return server.connect(new StdioServerTransport(stdin, stdout));
+/** Serves the tools until standard input ends, in the revision of MCP that the client opens with. */
+export function serve({ stdin, stdout, stderr }: Terminal, version: string): void {
+  serveStdio(() => createServer(version), {
+    transport: new StdioServerTransport(stdin, stdout),
+    onerror: ({ message }) => void stderr.write(`arch-lib mcp: ${message}\n`),
+  });
 }
 
 /** On the SDK's plain server, so that a bad request gets the command's errors, not the SDK's. */
@@ -24,10 +23,10 @@ export function createServer(version: string): Server {
   const server = new Server({ name: 'arch-lib', version }, { capabilities: { tools: {} } });
   let queue: Promise<unknown> = Promise.resolve();
 
-  server.setRequestHandler(ListToolsRequestSchema, () => ({
+  server.setRequestHandler('tools/list', () => ({
     tools: tools.map(({ listing }) => listing),
   }));
-  server.setRequestHandler(CallToolRequestSchema, ({ params }, { signal }) => {
+  server.setRequestHandler('tools/call', ({ params }, { mcpReq: { signal } }) => {
     const tool = findTool(params.name);
     // One at a time: two runs that both edit the app's routes would each lose the other's edit.
     const result = queue.then(() => {
@@ -44,8 +43,8 @@ function findTool(name: string): Tool {
   const found = tools.find(({ listing }) => listing.name === name);
   if (found) return found;
   const names = tools.map(({ listing }) => listing.name);
-  throw new McpError(
-    ErrorCode.InvalidParams,
+  throw new ProtocolError(
+    ProtocolErrorCode.InvalidParams,
     `There is no tool "${name}". ${suggest(name, names)}`,
   );
 }

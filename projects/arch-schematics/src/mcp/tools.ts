@@ -1,4 +1,4 @@
-import type { Tool as ToolListing } from '@modelcontextprotocol/sdk/types.js';
+import type { Tool as ToolListing } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import { CommandError } from '../cli/failure';
 import { findGenerator, generators, schematicNames } from '../cli/generators';
@@ -118,5 +118,6 @@ function withOptionSchemas(input: ToolListing['inputSchema']): ToolListing['inpu
     delete options.$schema;
     return options;
   });
-  return { ...input, properties: { ...input.properties, options: { description, anyOf } } };
+  const properties = { ...input.properties, options: { description, anyOf } };
+  return { ...input, properties } as ToolListing['inputSchema'];
 }

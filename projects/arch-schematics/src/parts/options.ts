@@ -32,3 +32,14 @@ export const namesSchema = z.array(z.string().max(300)).max(50);
 export function invalid(key: string, message: string): InvalidInput {
   return new InvalidInput([{ path: [key], message }], () => `--${kebab(key)}`);
 }
+
+export const proxyOption = option(
+  z
+    .string()
+    .refine(
+      (text) => /^https?:\/\/[^\s@?#]+$/.test(text) && URL.canParse(text),
+      "It must be a server's address, such as http://localhost:3000, without a user or a query.",
+    )
+    .optional(),
+  'The server that the development server passes a relative --api on to, such as http://localhost:3000.',
+);

@@ -10,6 +10,7 @@ import {
   readConventions,
   targetFolder,
 } from '../workspace';
+import { generateCommand } from '../workspace/commands';
 import type { PartOptions } from './options';
 import { Symbols } from './symbols';
 
@@ -102,7 +103,9 @@ function findFeature(project: Project, options: PartOptions): FeatureFolder {
     .find(({ folder, routes }) => routes ?? hasDomain(project, folder));
   if (found) return found;
   const known = project.tree.getDir(features).subdirs;
-  const advice = known.length ? suggest(name, known) : 'Make one with "ng generate feature".';
+  const advice = known.length
+    ? suggest(name, known)
+    : `Make one with "${generateCommand(project, 'feature', { name })}".`;
   throw new SchematicsException(`--feature: There is no feature "${options.feature}". ${advice}`);
 }
 

@@ -4,10 +4,10 @@ import { librarySymbols } from '../code/library-symbols';
 import { NamePool } from '../naming';
 import type { Project } from '../workspace';
 import { treePath } from '../workspace/project';
+import { filesMentioning } from '../workspace/search';
 import { hasModifier, nameOf } from '../workspace/syntax/declarations';
 import { Sources } from '../workspace/syntax/sources';
 import { invalid } from './options';
-import { filesMentioning } from './search';
 
 /** Something that generated code can name. */
 export interface Found {

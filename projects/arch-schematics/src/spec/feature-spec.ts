@@ -61,7 +61,15 @@ export const featureSettings = {
       .optional(),
     'The path to mount the feature at. By default, the plural of its name.',
   ),
-  parent: option(z.string().optional(), 'The path of the route to mount the feature under.'),
+  parent: option(
+    z.string().optional(),
+    'The route to mount the feature under, by its path or its component, or "none" for the top level.',
+  ),
+  guard: option(
+    z.string().trim().min(1, 'Name a guard, or "none".').max(500).optional(),
+    'The guards of its route, as in "authGuard" or "authGuard,hasRole(\'admin\')". ' +
+      'A path such as /orders copies those of that page, and "none" leaves it open.',
+  ),
   skipTests: option(z.boolean().optional(), 'Write no specs.'),
 };
 

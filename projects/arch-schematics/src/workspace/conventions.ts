@@ -1,4 +1,4 @@
-import { type Project, targetOptions } from './project';
+import { type Project, targetOptions, targetsOf } from './project';
 import { type LineEnding, lineEndingOf, readText } from './text-file';
 import { type Settings, workspacePath } from './workspace-file';
 
@@ -37,17 +37,25 @@ export function readConventions(project: Project): Conventions {
     lineEnding: lineEndingOf(
       readText(tree, sample ? `${codeRoot}/${sample}` : workspacePath(tree)),
     ),
-    skipTests: defaults['skipTests'] === true,
+    skipTests: defaults['skipTests'] === true || hasNoRunner(project),
   };
 }
 
-/** What `ng generate component` would take from angular.json, in either spelling. */
+/** Nx leaves specs out of the build only in a project that was made with a test runner. */
+function hasNoRunner(project: Project): boolean {
+  const { isNx, tree, root } = project;
+  return isNx && !tree.exists(`${root}/tsconfig.spec.json`) && !('test' in targetsOf(project));
+}
+
+/** What Angular's or Nx's component generator would take from the workspace, in either spelling. */
 function componentDefaults({ workspace, config }: Project): Settings {
   return [workspace.schematics, config.schematics].reduce<Settings>(
     (merged, defaults) => ({
       ...merged,
       ...defaults?.['@schematics/angular:component'],
       ...(defaults?.['@schematics/angular']?.['component'] as Settings | undefined),
+      ...defaults?.['@nx/angular:component'],
+      ...(defaults?.['@nx/angular']?.['component'] as Settings | undefined),
     }),
     {},
   );

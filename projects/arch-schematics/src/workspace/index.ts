@@ -1,8 +1,12 @@
 export { addRootProvider, ensureHttpClient } from './app/root-providers';
+export { noteConnections, noteToasts } from './connections';
 export { readConventions } from './conventions';
 export type { Conventions } from './conventions';
 export { openProject, targetFolder } from './project';
 export type { Place, Project } from './project';
-export { addRoute } from './routes/add-route';
+export { seeToProxy } from './proxy/dev-proxy';
+export { addRoute, askForShelter, changesRoute } from './routes/add-route';
+export { noteAddress } from './routes/address';
+export type { LazyRoute } from './routes/lazy-route';
 export { addRouteProvider } from './routes/route-providers';
 export { readText } from './text-file';

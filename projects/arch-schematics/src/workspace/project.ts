@@ -1,6 +1,9 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { suggest } from '../definition/nearest';
+import { isNx } from './nx';
+import type { Ask, AskingContext } from './questions';
+import { readText } from './text-file';
 import {
   type ProjectConfig,
   readWorkspace,
@@ -13,6 +16,9 @@ import {
 export interface Project {
   readonly tree: Tree;
   readonly logger: SchematicContext['logger'];
+  /** Nothing if there is no terminal, or the user wants no questions. */
+  readonly ask: Ask | undefined;
+  readonly isNx: boolean;
   readonly name: string;
   readonly isLibrary: boolean;
   readonly root: string;
@@ -50,26 +56,38 @@ export function openProject(tree: Tree, context: SchematicContext, place: Place)
   throw new SchematicsException(
     names.length
       ? `Which project is this for? Pass --project with one of: ${names.join(', ')}.`
-      : 'This workspace has no project yet. Make one with "ng generate application".',
+      : `This workspace has no project yet. Make one with "${isNx(tree) ? 'nx g @nx/angular:application apps/shop' : 'ng generate application shop'}".`,
   );
 }
 
-export function listProjects(tree: Tree, { logger }: Pick<Project, 'logger'>): Project[] {
-  const workspace = readWorkspace(tree);
+export function listProjects(tree: Tree, { logger, ask }: AskingContext): Project[] {
+  return projectsBeside({ tree, logger, ask, isNx: isNx(tree), workspace: readWorkspace(tree) });
+}
+
+/** Every project of the same workspace, this one too. */
+export function projectsBeside(
+  shared: Pick<Project, 'tree' | 'logger' | 'ask' | 'isNx' | 'workspace'>,
+): Project[] {
+  const { tree, workspace } = shared;
   return Object.entries(workspace.projects ?? {}).map(([name, config]) => {
-    const isLibrary = config.projectType === 'library';
     const root = treePath(config.root ?? '');
+    const isLibrary = config.projectType
+      ? config.projectType === 'library'
+      : shared.isNx && tree.exists(`${root}/tsconfig.lib.json`);
     const sourceRoot = treePath(config.sourceRoot ?? `${root}/src`);
     const codeRoot = posix.join(sourceRoot, isLibrary ? 'lib' : 'app');
-    return { tree, logger, name, isLibrary, root, sourceRoot, codeRoot, config, workspace };
+    return { ...shared, name, isLibrary, root, sourceRoot, codeRoot, config };
   });
 }
 
-/** Leaves out libraries, and the `-e2e` projects that early versions of the CLI declared as apps. */
+/** Leaves out libraries, `-e2e` projects, and the servers and other apps that Nx may hold. */
 export function appsAmong(projects: readonly Project[]): Project[] {
   return projects.filter((project) => {
     const { build, e2e } = targetsOf(project);
-    return !project.isLibrary && (build || !e2e);
+    const isAngular = (): boolean =>
+      Object.values(targetsOf(project)).some(({ builder }) => builder?.includes('angular')) ||
+      /@angular\//.test(readText(project.tree, `${project.sourceRoot}/main.ts`));
+    return !project.isLibrary && (project.isNx ? isAngular() : build || !e2e);
   });
 }
 
@@ -88,20 +106,65 @@ export function targetFolder(project: Project, { path }: Place, defaultFolder = 
   );
 }
 
-function targetsOf({ config }: Project): Readonly<Record<string, TargetConfig>> {
+export function targetsOf({ config }: Project): Readonly<Record<string, TargetConfig>> {
   return config.architect ?? config.targets ?? {};
+}
+
+/** A target, then each that it hands its work to, as Native Federation's and other wrappers do. */
+export function targetChain(
+  project: Project,
+  name: string,
+  configuration?: string,
+  outer: readonly string[] = [],
+): { name: string; builder: string; options: Settings }[] {
+  const target = outer.includes(name)
+    ? undefined
+    : (targetsOf(project)[name] as TargetConfig | undefined);
+  if (!target) return [];
+  const { builder = '', configurations, defaultConfiguration = '' } = target;
+  const options = { ...target.options, ...configurations?.[configuration ?? defaultConfiguration] };
+  // A server names its build in the same way, but does not hand over to it.
+  const keys = [
+    'target',
+    'devServerTarget',
+    ...((outer[0] ?? name) === 'build' ? ['buildTarget', 'browserTarget'] : []),
+  ];
+  const reference = keys.map((key) => options[key]).find((value) => typeof value === 'string');
+  const parts = reference?.split(':') ?? [];
+  const [next, its] = [project.name, ''].includes(parts[0]) ? parts.slice(1) : parts;
+  return [
+    { name, builder, options },
+    ...(next ? targetChain(project, next, its, [...outer, name]) : []),
+  ];
 }
 
 /** A target's options with a configuration applied: by default, its default one. */
 export function targetOptions(project: Project, name: string, configuration?: string): Settings {
-  const { options, configurations, defaultConfiguration = '' } = targetsOf(project)[name] ?? {};
-  return { ...options, ...configurations?.[configuration ?? defaultConfiguration] };
+  return targetChain(project, name, configuration).reduceRight<Settings>(
+    // A wrapper's port of 0 leaves the choice to the server that it wraps.
+    (inner, { options }) => ({
+      ...inner,
+      ...options,
+      ...(options['port'] === 0 && 'port' in inner && { port: inner['port'] }),
+    }),
+    {},
+  );
 }
 
 /** The build's own options, and those of each of its configurations. */
 export function allBuildOptions(project: Project): Settings[] {
-  const { options = {}, configurations = {} } = targetsOf(project)['build'] ?? {};
-  return [options, ...Object.values(configurations)];
+  return targetChain(project, 'build').flatMap(({ name }) => {
+    const { options = {}, configurations = {} } = targetsOf(project)[name];
+    return [options, ...Object.values(configurations)];
+  });
+}
+
+/** The name of the target that runs Angular's development server, if one is known to. */
+export function serveTarget(project: Project): string | undefined {
+  return ['serve', ...Object.keys(targetsOf(project))].find(
+    (name) =>
+      name !== 'e2e' && /[:-]dev-server$/.test(targetChain(project, name).at(-1)?.builder ?? ''),
+  );
 }
 
 export function treePath(path: string): string {

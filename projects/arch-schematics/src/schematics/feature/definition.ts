@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { defineSchematic, option, placeOptions } from '../../definition';
+import { proxyOption } from '../../parts/options';
 import { featureSettings } from '../../spec/feature-spec';
 
 export default defineSchematic({
@@ -13,6 +14,7 @@ export default defineSchematic({
       { positional: true, prompt: 'What is the entity called?' },
     ),
     ...featureSettings,
+    proxy: proxyOption,
     spec: option(
       z.string().optional(),
       'A feature spec to generate from, as JSON or YAML. Flags override what it says.',

@@ -1,18 +1,15 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import ts from 'typescript';
-import { indentUnit } from '../../workspace/syntax/code-style';
-import { nameOf } from '../../workspace/syntax/declarations';
-import { elementsOf, insertInList } from '../../workspace/syntax/list-edit';
-import { editText, readText } from '../../workspace/text-file';
+import { appendInJson, descend, setInJson } from '../../workspace/json-edit';
 import { readWorkspace, workspacePath } from '../../workspace/workspace-file';
 
 const needed = ['@schematics/angular', 'arch-lib'];
 
 /**
  * Lets `ng generate` find our schematics and Angular's, in every list that the CLI may consult.
- * Gives those of our names that an earlier collection takes.
+ * Warns of those of our names that an earlier collection takes.
  */
-export function registerCollection(tree: Tree, context: SchematicContext): string[] {
+export function registerCollection(tree: Tree, context: SchematicContext): void {
   const workspace = readWorkspace(tree);
   const ownLists = Object.entries(workspace.projects ?? {})
     .filter(([, { cli }]) => cli?.schematicCollections)
@@ -27,45 +24,17 @@ export function registerCollection(tree: Tree, context: SchematicContext): strin
     const all = [...(listed as string[]), ...missing];
     all.slice(0, all.indexOf('arch-lib')).forEach((name) => earlier.add(name));
   }
-  return [...earlier].flatMap((name) => noteClashes(context, name));
+  for (const name of earlier) noteClashes(context, name);
 }
 
 /** Appends to the list at `keys`, making what is missing of the way there. The rest stays as it is. */
 function appendTo(tree: Tree, keys: readonly string[], values: readonly string[]): void {
   const path = workspacePath(tree);
-  const file = ts.createSourceFile(
-    path,
-    readText(tree, path),
-    ts.ScriptTarget.JSON,
-    true,
-  ) as ts.JsonSourceFile;
-  let node: ts.Expression = file.statements[0].expression;
-  let rest = keys;
-  while (ts.isObjectLiteralExpression(node)) {
-    const property = node.properties
-      .filter(ts.isPropertyAssignment)
-      .filter((each) => nameOf(each) === rest[0])
-      .at(-1);
-    if (!property) break;
-    [node, rest] = [property.initializer, rest.slice(1)];
-  }
-  if (!ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node)) {
-    throw notAList(tree);
-  }
+  const { node, rest } = descend(tree, path, keys);
   const names = values.map((value) => JSON.stringify(value));
-  const item = rest.length
-    ? rest
-        .slice(0, -1)
-        .reduceRight(
-          (inner, key) => `"${key}": {\n\t${inner}\n}`,
-          `"${rest.at(-1)}": [${names.join(', ')}]`,
-        )
-    : names.join(node.getText().includes('\n') ? ',\n' : ', ');
-  editText(
-    tree,
-    path,
-    insertInList(node, elementsOf(node).length, item, indentUnit(file.text) ?? '  '),
-  );
+  if (rest.length > 0) return setInJson(tree, path, keys, `[${names.join(', ')}]`);
+  if (!ts.isArrayLiteralExpression(node)) throw notAList(tree);
+  appendInJson(tree, node, names.join(node.getText().includes('\n') ? ',\n' : ', '));
 }
 
 function notAList(tree: Tree): Error {
@@ -74,14 +43,13 @@ function notAList(tree: Tree): Error {
 }
 
 /** The first collection that has a name gets it, so say how to reach ours. */
-function noteClashes(context: SchematicContext, other: string): string[] {
+function noteClashes(context: SchematicContext, other: string): void {
   const names = other === '@schematics/angular' ? [] : sharedNames(context, other);
   for (const name of names) {
     context.logger.warn(
       `${other} comes first and also has "${name}". For arch-lib's, use: ng generate arch-lib:${name}`,
     );
   }
-  return names;
 }
 
 function sharedNames({ engine, schematic }: SchematicContext, other: string): string[] {

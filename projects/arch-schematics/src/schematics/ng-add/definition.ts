@@ -9,8 +9,8 @@ export default defineSchematic({
     project: placeOptions.project,
     replaceWelcome: option(
       z.boolean().default(true),
-      "Replace the Angular CLI's welcome page with a minimal shell, if it is still untouched.",
-      { prompt: "Replace Angular's welcome page with a minimal shell, if it is still untouched?" },
+      'Replace the welcome page of the Angular CLI or Nx with a minimal shell, if it is still untouched.',
+      { prompt: 'Replace the welcome page with a minimal shell, if it is still untouched?' },
     ),
   }),
 });

@@ -1,42 +1,50 @@
-import type { Rule } from '@angular-devkit/schematics';
+import type { Rule, Tree } from '@angular-devkit/schematics';
 import { parseOptions } from '../../definition';
-import { addRootProvider, openProject, type Project, readText } from '../../workspace';
+import { addRootProvider, noteToasts, openProject, type Project } from '../../workspace';
 import { addToShell } from '../../workspace/app/shell';
 import { appsAmong, listProjects } from '../../workspace/project';
 import { isInAnyTemplate } from '../../workspace/app/templates';
-import { workspacePath } from '../../workspace/workspace-file';
+import { generateCommand, shellWord } from '../../workspace/commands';
+import { isNx } from '../../workspace/nx';
 import { registerCollection } from './collections';
 import definition from './definition';
+import { checkVersions } from './versions';
 import { replaceWelcome } from './welcome';
 
 export default function ngAdd(given: object): Rule {
   const options = parseOptions(definition, given);
   return (tree, context) => {
-    const before = readText(tree, workspacePath(tree));
-    const taken = registerCollection(tree, context);
+    checkVersions(tree, context);
+    const inNx = isNx(tree);
+    const before = changesIn(tree);
+    // Nx finds a package's generators by itself.
+    if (!inNx) registerCollection(tree, context);
     const apps = appsAmong(
       options.project === undefined
         ? listProjects(tree, context)
         : [openProject(tree, context, options)],
     );
+    const again = inNx ? 'nx g arch-lib:init' : 'ng add arch-lib';
 
     if (apps.length === 1) {
       setUp(apps[0], options.replaceWelcome);
-      if (readText(tree, workspacePath(tree)) !== before) {
-        const feature = taken.includes('feature') ? 'arch-lib:feature' : 'feature';
-        context.logger.info(`To make a first feature, run: ng generate ${feature} product`);
-      }
+      if (changesIn(tree) === before) return;
+      noteToasts(apps[0]);
+      const command = generateCommand(apps[0], 'feature', { name: 'product' });
+      context.logger.info(`To make a first feature, run: ${command}`);
     } else if (apps.length > 1) {
-      const commands = apps.map(({ name }) => `  ng add arch-lib --project ${name}`);
+      const commands = apps.map(({ name }) => `  ${again} --project ${shellWord(name)}`);
       context.logger.warn(
         `Which app should use arch-lib? Set each up with:\n\n${commands.join('\n')}\n`,
       );
     } else {
-      context.logger.info(
-        'The schematics are registered. Set an app up with: ng add arch-lib --project <app>',
-      );
+      context.logger.info(`The schematics are ready. Set an app up with: ${again} --project <app>`);
     }
   };
+}
+
+function changesIn({ actions }: Tree): string {
+  return actions.map((action) => ('content' in action ? action.content.toString() : '')).join();
 }
 
 function setUp(project: Project, mayReplaceWelcome: boolean): void {

@@ -1,20 +1,59 @@
 import { createHash } from 'node:crypto';
-import { shellTemplate } from '../../workspace/app/templates';
+import { findBootstrap } from '../../workspace/app/bootstrap';
+import { shellTemplate, templateOf } from '../../workspace/app/templates';
 import type { Project } from '../../workspace/project';
+import { FileEdit } from '../../workspace/syntax/file-edit';
+import { arrayOf } from '../../workspace/syntax/lists';
+import { dropUnusedImports } from '../../workspace/syntax/unused-imports';
 import { editText } from '../../workspace/text-file';
 
 /** Of the two welcome pages that `ng new` has written from Angular 20.3 to 22. */
 const welcomePages = ['a711d5a51ab995f0', '1f35b95335c52b69'];
 
-/** Swaps the CLI's welcome page, which fills the window, for a shell. An edited page is kept. */
+/** Swaps the CLI's or Nx's welcome page, which fills the window, for a shell. An edited page is kept. */
 export function replaceWelcome(project: Project): void {
   const template = shellTemplate(project);
   if (!template || !('path' in template)) return;
   const { path, text } = template;
-  if (!welcomePages.includes(fingerprint(text))) return;
+  const greeting = welcomePages.includes(fingerprint(text))
+    ? 'Hello, {{ title() }}'
+    : takeNxWelcome(project, text);
+  if (greeting === undefined) return;
   editText(project.tree, path, [
-    { start: 0, end: text.length, text: shell(text.includes('<router-outlet')) },
+    { start: 0, end: text.length, text: shell(greeting, text.includes('<router-outlet')) },
   ]);
+}
+
+/** Takes Nx's welcome component out of a shell that shows nothing else, and gives its greeting. */
+function takeNxWelcome(project: Project, html: string): string | undefined {
+  const app = findBootstrap(project);
+  const rest = html.replace(/<\/?router-outlet\s*\/?>|\s+/g, '');
+  if (typeof app === 'string' || !/^(<\/?[\w-]*nx-welcome\/?>){1,2}$/.test(rest)) return undefined;
+  const { code, component, root } = app;
+  const lists = [
+    arrayOf(code, code.get(code.metadata(component, 'Component'), 'imports')),
+    arrayOf(code, code.get(code.metadata(root, 'NgModule'), 'declarations')),
+  ];
+  const [list, welcome] =
+    lists
+      .flatMap((each) => {
+        const element = each?.elements.find((item) => /^NxWelcome/.test(item.getText()));
+        return each && element ? [[each, element] as const] : [];
+      })
+      .at(0) ?? [];
+  const page = templateOf(code, welcome)?.text ?? '';
+  const greeting = /Welcome [\w@./-]+(?=\s*👋)/u.exec(page)?.[0];
+  if (!list || !welcome || !greeting || !page.includes('This is a starter component'))
+    return undefined;
+
+  // A declared component stays so, or it would not compile. Its file stays too, for the app's spec.
+  if (list === lists[0]) {
+    const edit = new FileEdit(project, list);
+    edit.remove(list, welcome);
+    edit.apply();
+    dropUnusedImports(project, edit.path, [welcome.getText()]);
+  }
+  return greeting.replaceAll('@', '&#64;');
 }
 
 /** Ignores what a formatter changes, and the links and pictures, which vary between releases. */
@@ -29,8 +68,8 @@ function fingerprint(html: string): string {
   return createHash('sha256').update(essence).digest('hex').slice(0, 16);
 }
 
-/** The greeting stays, because the spec that `ng new` writes looks for it. */
-function shell(hasRouter: boolean): string {
+/** The greeting stays, because the spec that came with the app looks for it. */
+function shell(greeting: string, hasRouter: boolean): string {
   return `<style>
   :host {
     display: block;
@@ -49,7 +88,7 @@ function shell(hasRouter: boolean): string {
 </style>
 
 <header>
-  <h1>Hello, {{ title() }}</h1>
+  <h1>${greeting}</h1>
 </header>
 ${hasRouter ? '\n<main>\n  <router-outlet />\n</main>\n' : ''}`;
 }

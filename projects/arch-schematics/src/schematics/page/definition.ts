@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { defineSchematic, option } from '../../definition';
 import { codeSchema, nameOption, partOptions } from '../../parts/options';
+import { featureSettings } from '../../spec/feature-spec';
 
 export default defineSchematic({
   name: 'page',
@@ -24,8 +25,9 @@ export default defineSchematic({
     ),
     parent: option(
       z.string().optional(),
-      "The path of the route to mount it under. By default, its feature's.",
+      `The route to mount it under, by its path or its component, or "none" for the top level. By default, its feature's.`,
     ),
+    guard: featureSettings.guard,
     ...partOptions,
   }),
 });

@@ -1,12 +1,22 @@
 import type { Rule } from '@angular-devkit/schematics';
+import { isForced } from '../../code';
 import { parseOptions } from '../../definition';
 import { camel, fileName, pascal } from '../../naming';
 import { openPart, suffixedName, writePart } from '../../parts/part';
-import { addRoute } from '../../workspace';
-import { segmentsOf } from '../../workspace/routes/route-tree';
+import { keptFiles, rerunOf } from '../../parts/rerun';
+import {
+  addRoute,
+  askForShelter,
+  changesRoute,
+  noteAddress,
+  noteConnections,
+  type Project,
+} from '../../workspace';
+import type { Mounted } from '../../workspace/routes/add-route';
 import definition from './definition';
-import { addParamCheck, parentOf } from './mount';
-import { readParams } from './params';
+import { addParamCheck } from './mount';
+import type { Param } from './params';
+import { checkSameParams, placePage } from './place';
 import * as templates from './templates';
 
 const kind = { suffix: 'page', layer: 'presentation', home: 'pages' };
@@ -16,17 +26,30 @@ export default function page(given: object): Rule {
     const options = parseOptions(definition, given);
     const part = openPart(tree, context, options, kind);
     const { project, conventions, name } = part;
-    const { parent, path: parentPath } = parentOf(part, options.parent);
-    const route = segmentsOf(options.route ?? name);
-    const { path, params } = readParams(options.params ?? '', route, parentPath);
+    const folder = `${part.folder}/${name}`;
+    const routesFile = `${name}-page.routes`;
+    const file = `${folder}/${routesFile}.ts`;
+    const rerun = rerunOf(project, 'page', given);
+    const first = placePage(part, options, file);
+    const { parent = options.parent, guard } = await askForShelter(project, {
+      ...first.route,
+      rerun,
+    });
+    const { route, parentPath, path, params } =
+      parent === first.route.parent ? first : placePage(part, { ...options, parent }, file);
+    if (!route.isNew && !isForced(options) && changesRoute(project, { ...route, guard })) {
+      checkSameParams(first.before, [...parentPath, ...path]);
+      project.logger.info(keptFiles);
+      return noteMounted(project, addRoute(project, { ...route, guard, rerun }), params);
+    }
+
     const names = part.symbols.pool();
     const pathName = names.claim(`${camel(name)}Path`, 'ToPage');
     const viewModel = names.claim(`${pascal(name)}ViewModel`, 'Class');
     const plan = { name, conventions, parentPath, path, params, pathName, viewModel };
 
-    const folder = `${part.folder}/${name}`;
     const component = fileName(conventions, name, 'page');
-    const [pathFile, routesFile] = [`${suffixedName(part, 'path')}.ts`, `${name}-page.routes`];
+    const pathFile = `${suffixedName(part, 'path')}.ts`;
     await writePart(
       { ...part, folder },
       {
@@ -40,8 +63,7 @@ export default function page(given: object): Rule {
       },
     );
 
-    const file = `${folder}/${routesFile}.ts`;
-    const { url } = addRoute(project, { path: path.join('/'), file, parent });
+    const mounted = addRoute(project, { ...route, guard, rerun });
     if (params.some(({ isQuery, type }) => !isQuery && type !== "'string'")) {
       addParamCheck(project, file, {
         name: pathName,
@@ -49,10 +71,20 @@ export default function page(given: object): Rule {
         parent: parentPath,
       });
     }
-    const example = url?.replace(/\/:(\w+)/g, (_, param) => {
-      const { sample = '' } = params.find((each) => each.name === param) ?? {};
-      return `/${encodeURIComponent(sample)}`;
-    });
-    if (example) context.logger.info(`Run "ng serve" and open ${example}`);
+    if (route.isNew && !project.isLibrary)
+      noteConnections(project, `/${mounted.path.join('/')}`, file);
+    noteMounted(project, mounted, params);
   };
+}
+
+function noteMounted(
+  project: Project,
+  { action, path, url }: Mounted,
+  params: readonly Param[],
+): void {
+  const example = url?.replace(/\/:(\w+)/g, (_, param) => {
+    const { sample = 'example' } = params.find((each) => each.name === param) ?? {};
+    return `/${encodeURIComponent(sample)}`;
+  });
+  if (action !== 'asked') noteAddress(project, `/${path.join('/')}`, example);
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { defineSchematic, option, placeOptions } from '../../definition';
+import { proxyOption } from '../../parts/options';
 import { featureSettings, nameSchema } from '../../spec/feature-spec';
 
 const { fields, idName, idType, methods, api, paginate, skipTests } = featureSettings;
@@ -22,6 +23,7 @@ export default defineSchematic({
     idType,
     methods,
     api,
+    proxy: proxyOption,
     paginate,
     skipTests,
     force: option(z.boolean().optional(), 'Overwrite files that exist.'),

@@ -1,10 +1,12 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { writeFiles } from '../../code';
+import { conflictsOf, isForced, writeFiles } from '../../code';
 import { parseOptions } from '../../definition';
 import { parseName, pascal } from '../../naming';
 import { openPart } from '../../parts/part';
-import { addRouteProvider, ensureHttpClient, targetFolder } from '../../workspace';
+import { keptFiles, rerunOf } from '../../parts/rerun';
+import { addRouteProvider, ensureHttpClient, seeToProxy, targetFolder } from '../../workspace';
+import { writtenApiUrl } from '../feature/api-url';
 import { withFlags } from '../feature/load-spec';
 import { resolveFeature } from '../feature/model/feature';
 import { planRepository, providerOf } from '../feature/plan';
@@ -28,7 +30,19 @@ export default function repository(given: object): Rule {
       );
 
     const skipTests = options.skipTests ?? conventions.skipTests;
-    await writeFiles(project, planRepository(model, folder, skipTests), options);
+    const files = planRepository(model, folder, skipTests);
+    const { proxy } = options;
+    const keepsFiles =
+      proxy !== undefined && !isForced(options) && conflictsOf(project, files).length > 0;
+    const written = keepsFiles ? writtenApiUrl(project, model, folder) : undefined;
+    seeToProxy(project, {
+      api: written ?? (model.usesHttp ? model.api.baseUrl : undefined),
+      proxy,
+      rerun: rerunOf(project, 'repository', given),
+    });
+    if (keepsFiles) return context.logger.info(keptFiles);
+
+    await writeFiles(project, files, options);
     if (model.usesHttp) ensureHttpClient(project);
     const provider = providerOf(model, folder);
     if (feature?.routes) {

@@ -43,7 +43,7 @@ function noteWorkerSetup(project: Project): void {
   } else if (isWebpack && !targetOptions(project, 'build')['webWorkerTsConfig']) {
     project.logger.warn(
       'The webpack builder bundles workers only with the build option "webWorkerTsConfig". ' +
-        'Run "ng generate web-worker" once to set it up.',
+        `Run "${project.isNx ? 'nx g @nx/angular:web-worker' : 'ng generate web-worker'} app --project ${project.name}" once to set it up.`,
     );
   }
 }

@@ -1,14 +1,14 @@
 import ts from 'typescript';
 import { askForEdit } from '../manual-step';
-import { type Project, targetOptions } from '../project';
+import { packagesOf } from '../packages';
+import { appsAmong, type Project, projectsBeside, targetOptions } from '../project';
 import type { Evaluator } from '../syntax/evaluator';
 import { FileEdit } from '../syntax/file-edit';
 import { addToListProperty, type Item } from '../syntax/list-property';
 import { arrayOf } from '../syntax/lists';
 import { is, type Value } from '../syntax/modules';
 import { placeOf } from '../syntax/sources';
-import { readJson } from '../workspace-file';
-import { type Bootstrap, findBootstrap } from './bootstrap';
+import { type Bootstrap, findBootstrap, type Obstacle } from './bootstrap';
 import { isFramework, providedName, providersOf } from './provider-graph';
 
 /** Adds a call of the package's function `name` to the app's providers, unless it is there. */
@@ -41,11 +41,7 @@ export function ensureHttpClient(project: Project): void {
 
 /** Angular 21 warns when the server renders without `fetch`. From 22 on it is the default. */
 function needsFetch(project: Project): boolean {
-  const manifest = readJson<{ dependencies?: Record<string, string> }>(
-    project.tree,
-    '/package.json',
-  );
-  const major = /\d+/.exec(manifest?.dependencies?.['@angular/core'] ?? '')?.[0];
+  const major = /\d+/.exec(packagesOf(project.tree)['@angular/core'] ?? '')?.[0];
   return !!targetOptions(project, 'build')['server'] && !(Number(major) >= 22);
 }
 
@@ -55,9 +51,13 @@ function provide(
 ): void {
   const app = findBootstrap(project);
   const isKnown = typeof app !== 'string';
-  const item = choose(
-    isKnown ? providersOf(app.code, app.root).map((each) => providedName(app.code, each)) : [],
-  );
+  const presentIn = (start: Bootstrap | Obstacle): (string | undefined)[] =>
+    typeof start === 'string'
+      ? []
+      : providersOf(start.code, start.root).map((each) => providedName(start.code, each));
+  const hosts = project.isLibrary ? appsAmong(projectsBeside(project)) : [];
+  if (hosts.length > 0 && !hosts.some((host) => choose(presentIn(findBootstrap(host))))) return;
+  const item = choose(presentIn(app));
   if (!item) return;
   const edit = isKnown ? prepareRootProvider(app, item) : undefined;
   if (edit) return edit.apply();

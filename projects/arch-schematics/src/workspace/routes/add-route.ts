@@ -1,132 +1,151 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import ts from 'typescript';
-import { type Bootstrap, findBootstrap, type Obstacle } from '../app/bootstrap';
-import type { Project } from '../project';
-import type { Evaluator } from '../syntax/evaluator';
-import { FileEdit } from '../syntax/file-edit';
-import { addToListProperty, type Item } from '../syntax/list-property';
-import { isNode } from '../syntax/modules';
-import { findAll, placeOf, relativeImport } from '../syntax/sources';
+import { appsAmong, type Project, projectsBeside } from '../project';
+import { choose } from '../questions';
+import { placeOf } from '../syntax/sources';
 import { addressOf } from './address';
-import { askForRoute, type LazyRoute, routeCode } from './lazy-route';
-import { pathOf, routesIn, routesUnder, takes } from './matching';
-import { noteRivals, noteWhatItIsOutside } from './notes';
-import { ensureOutlet } from './outlet';
-import { findParent } from './parent';
-import {
-  type RouteList,
-  type RouteNode,
-  type RouteTable,
-  routeTables,
-  segmentsOf,
-} from './route-tree';
-import { setUpRouter } from './router-setup';
-import { addServerRoute } from './server-routes';
+import { guardedPages, guardsAlong, type Shelter, sheltersAmong } from './exposure';
+import { type Guard, namesOf } from './guards';
+import type { LazyRoute } from './lazy-route';
+import { childrenOf, type Trail } from './matching';
+import { hasPlace, mountRoute, type Outcome } from './mount-route';
+import { findMounts } from './mounts';
+import { noteLayout, noteMove } from './notes';
+import { openRouter, type Router } from './router';
+
+export interface Mounted extends Outcome {
+  /** Where the development server shows it, if that can be told. */
+  readonly url: string | undefined;
+}
+
+/** Others' guards that a route is outside of, and the flags that were seen to put it behind them. */
+interface Exposure {
+  readonly guards: readonly Guard[];
+  readonly shelters: readonly Shelter[];
+}
 
 /**
- * Mounts a lazy route where the router reaches it, and gives its address. If that cannot be done
- * safely, it prints the lines to add and gives no address. A path that is taken is refused.
+ * Mounts a lazy route where the router reaches it, or moves the one that it has. If it cannot be
+ * added safely, the lines to add are printed. A path that is taken is refused.
  */
-export function addRoute(project: Project, route: LazyRoute): { url: string | undefined } {
-  const path = segmentsOf(route.path);
-  const item = routeCode(route);
-  const handOver = (cause: Obstacle, near?: ts.Node): { url: undefined } => {
-    askForRoute(project, route, cause, near?.getSourceFile().fileName);
-    addServerRoute(project, [...segmentsOf(route.parent ?? ''), ...path]);
-    return { url: undefined };
-  };
-
+export function addRoute(project: Project, route: LazyRoute): Mounted {
+  const outcome = mountRoute(project, route);
   const router = openRouter(project);
-  if (typeof router === 'string') return handOver(router);
-  const { app, tables, root } = router;
-  const routes = routesIn(tables);
-  const unreadable = `The routes given at ${placeOf(root.provider)} cannot be edited safely.`;
-  if (route.parent !== undefined && !root.array && routes.some(({ object }) => !object)) {
-    return handOver(app.code.sources.explain(unreadable), root.provider);
+  if (outcome.action === 'asked' || typeof router === 'string') {
+    noteGuardsToAdd(project, route);
+    return { ...outcome, url: undefined };
   }
-
-  const parent = route.parent === undefined ? [] : findParent(app.code, routes, route.parent);
-  const whole = [...pathOf(parent), ...path];
-  const url = addressOf(app, whole);
-  if (isMounted(app.code, routes, whole, route.file)) return { url };
-
-  const owner = parent.at(-1);
-  const edit =
-    owner && !owner.children
-      ? addToListProperty(app.code, owner.object, 'children', item)
-      : insertRoute(
-          project,
-          owner?.children?.() ?? tables.slice(0, tables.indexOf(root) + 1),
-          path,
-          item,
-        );
-  if (!edit) {
-    const place = owner?.object ?? root.provider;
-    const cause = owner
-      ? `The children of the route at ${placeOf(place)} cannot be edited safely.`
-      : unreadable;
-    return handOver(app.code.sources.explain(cause), place);
-  }
-  if (!owner) noteWhatItIsOutside(project, routes, `/${whole.join('/')}`);
-  noteRivals(project, routes, parent, path);
-  edit.apply();
-  ensureOutlet(project, routes.length > 0);
-  addServerRoute(project, whole);
-  return { url };
-}
-
-function openRouter(
-  project: Project,
-  maySetUp = true,
-): { app: Bootstrap; tables: RouteTable[]; root: RouteTable } | Obstacle {
-  const app = findBootstrap(project);
-  if (typeof app === 'string') return app;
-  const tables = routeTables(app.code, app.root);
-  const root = tables.find(({ isRoot }) => isRoot);
-  if (root) return { app, tables, root };
-  if (maySetUp && setUpRouter(app)) return openRouter(project, false);
-  return app.code.sources.explain(
-    `No provideRouter() or RouterModule.forRoot() was found from ${placeOf(app.call)}, and one cannot be added safely.`,
-  );
-}
-
-/** Whether this very route is there already, as when generating again. Throws if another is. */
-function isMounted(
-  code: Evaluator,
-  routes: readonly RouteNode[],
-  path: readonly string[],
-  file: string,
-): boolean {
-  const taken = routesUnder(routes, path)
-    .filter((trail) => pathOf(trail).length === path.length)
-    .flatMap((trail) => trail.at(-1)?.object ?? []);
-  if (taken.length === 0) return false;
-  const loadsFile = (object: ts.Node): boolean => {
-    const loader = code.get(object, 'loadChildren');
-    const own = relativeImport(object.getSourceFile().fileName, file);
-    return (isNode(loader) ? findAll(loader, ts.isStringLiteralLike) : []).some(
-      (specifier) =>
-        specifier.text === own || code.sources.locate(specifier.text, specifier) === file,
+  const address = `/${outcome.path.join('/')}`;
+  const exposure = exposureOf(router, route, outcome);
+  if (exposure) project.logger.warn(warningOf(address, route, exposure));
+  else if (outcome.action === 'added' && route.parent === undefined) {
+    noteLayout(project, router.routes, address, (parent) =>
+      attempt(project, { ...route, isNew: false, parent }) ? route.rerun?.({ parent }) : undefined,
     );
-  };
-  if (taken.some(loadsFile)) return true;
-  throw new SchematicsException(
-    `The route /${path.join('/')} already exists (${placeOf(taken[0])}). Choose another with --route.`,
+  }
+  if (outcome.action === 'moved') noteMove(project, router, route.file, outcome.before);
+  return { ...outcome, url: addressOf(router.app, outcome.path) };
+}
+
+/** Whether the flags ask for more than the route that exists, so that a run has work beside its files. */
+export function changesRoute(project: Project, route: LazyRoute): boolean {
+  return (
+    route.guard !== undefined ||
+    (hasPlace(route) && attempt(project, route)?.outcome.action !== 'kept')
   );
 }
 
-/** Goes before the first route that could take its URLs, or else at the end of the last list. */
-function insertRoute(
+/** In a terminal, asks where a route goes that would be outside the app's guard. It edits nothing. */
+export async function askForShelter(project: Project, route: LazyRoute): Promise<LazyRoute> {
+  const trial = project.ask && route.guard === undefined ? attempt(project, route) : undefined;
+  const exposure =
+    trial && trial.outcome.action !== 'kept' && exposureOf(trial.router, route, trial.outcome);
+  if (!project.ask || !exposure || exposure.shelters.length === 0) return route;
+  const { guards, shelters } = exposure;
+  const describe = ({ parent, guard }: Shelter): string =>
+    [parent !== undefined && `inside ${parent}`, guard !== undefined && `behind ${guard}`]
+      .filter(Boolean)
+      .join(', ');
+  const chosen = await choose(
+    project.ask,
+    `Your other pages are guarded (${namesOf(guards)}). Where should /${trial.outcome.path.join('/')} go?`,
+    [...shelters.map(describe), 'outside the guard, where anyone can open it'],
+  );
+  return { ...route, ...(shelters[chosen] ?? { guard: 'none' }) };
+}
+
+function exposureOf(router: Router, route: LazyRoute, outcome: Outcome): Exposure | undefined {
+  const { project } = router.app.code.sources;
+  const trails = trailsOf(router, route.file);
+  const open = trails.find((trail) => !isGuarded(trail));
+  if (!open || route.guard?.trim() === 'none') return undefined;
+
+  const parent = route.parent === undefined ? [] : open.slice(0, -1);
+  const owner = parent.at(-1);
+  const others = (owner ? childrenOf(owner) : router.routes).filter((each) => each !== open.at(-1));
+  const guarded = guardedPages(others, parent);
+  const lost = outcome.before.guards;
+  if (guarded.length === 0 && lost.length === 0) return undefined;
+
+  const candidates = guarded.length
+    ? sheltersAmong(others, guarded, route.parent === undefined)
+    : [[{ guard: namesOf(lost) }]];
+  const works = (shelter: Shelter): boolean => {
+    const trial = attempt(project, { ...route, isNew: false, ...shelter });
+    return !!trial && trailsOf(trial.router, route.file).every(isGuarded);
+  };
+  return {
+    guards: guarded.length ? guarded.flatMap((trail) => guardsAlong(trail.slice(-1))) : lost,
+    shelters: candidates.flatMap((alike) => alike.find(works) ?? []),
+  };
+}
+
+function trailsOf(router: Router, file: string): Trail[] {
+  return findMounts(router, file).map(({ parent, route }) => [...parent, route]);
+}
+
+/** A guard on the one route that wraps the feature's own pages counts too. */
+function isGuarded(trail: Trail): boolean {
+  const inside = childrenOf(trail[trail.length - 1]);
+  return guardsAlong([...trail, ...(inside.length === 1 ? inside : [])]).length > 0;
+}
+
+/** Mounts the route in a copy of the workspace, in silence. Nothing if it would not be reached. */
+function attempt(
   project: Project,
-  lists: readonly RouteList[],
-  path: readonly string[],
-  item: Item,
-): FileEdit | undefined {
-  const rivalIn = ({ routes }: RouteList, inDoubt: boolean): RouteNode | undefined =>
-    routes.find((route) => takes(route, path, inDoubt));
-  const list = lists.find((each) => rivalIn(each, false)) ?? lists.at(-1);
-  if (!list?.array) return undefined;
-  const edit = new FileEdit(project, list.array);
-  edit.insert(list.array, item(edit), rivalIn(list, true)?.index);
-  return edit;
+  route: LazyRoute,
+): { router: Router; outcome: Outcome } | undefined {
+  const logger = { ...project.logger, info: () => undefined, warn: () => undefined };
+  const copy = { ...project, tree: project.tree.branch(), logger };
+  try {
+    const outcome = mountRoute(copy, route);
+    const router = openRouter(copy);
+    const isReached = outcome.action !== 'asked' && !outcome.isHidden && typeof router !== 'string';
+    return isReached ? { router, outcome } : undefined;
+  } catch (error) {
+    if (error instanceof SchematicsException) return undefined;
+    throw error;
+  }
+}
+
+function warningOf(address: string, route: LazyRoute, { guards, shelters }: Exposure): string {
+  const risk = `${address} is outside the guard of your other pages (${namesOf(guards)}), so anyone can open it.`;
+  const [best] = shelters as (Shelter | undefined)[];
+  return best && route.rerun
+    ? `${risk} To move it behind the guard, run: ${route.rerun(best)}`
+    : `${risk} Give its route that guard by hand, as at ${placeOf(guards[0].node)}.`;
+}
+
+/** Where the user is to add the route, says that the app's other pages are guarded. */
+function noteGuardsToAdd(project: Project, route: LazyRoute): void {
+  if (route.guard !== undefined) return;
+  for (const app of project.isLibrary ? appsAmong(projectsBeside(project)) : [project]) {
+    const router = openRouter(app);
+    const guarded = typeof router === 'string' ? [] : guardedPages(router.routes);
+    const guards = guarded.flatMap((trail) => guardsAlong(trail.slice(-1)));
+    if (guards.length === 0) continue;
+    project.logger.warn(
+      `The pages of "${app.name}" are guarded (${namesOf(guards)}, as at ${placeOf(guards[0].node)}). ` +
+        'Put the new route behind that guard too, or anyone can open it.',
+    );
+  }
 }

@@ -1,10 +1,13 @@
 import { strings } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { askForEdit } from '../manual-step';
-import type { Project } from '../project';
+import { appsAmong, type Project, projectsBeside } from '../project';
 import type { Item } from '../syntax/list-property';
-import { relativeImport } from '../syntax/sources';
+import { relativeImport, Sources } from '../syntax/sources';
+import { aliases } from '../syntax/specifier';
 import { readJson } from '../workspace-file';
+import type { NewGuard } from './guard-flag';
+import { openRouter } from './router';
 import { segmentsOf } from './route-tree';
 
 export interface LazyRoute {
@@ -16,14 +19,35 @@ export interface LazyRoute {
   readonly exportName?: string;
   /** The value of `--parent`. */
   readonly parent?: string;
+  /** The value of `--guard`. */
+  readonly guard?: string;
+  /** Whether no `--route` was given, so that a route that exists keeps its path. */
+  readonly isDefaultPath?: boolean;
+  /** Whether its file is new, so that no route can load it yet. */
+  readonly isNew?: boolean;
+  /** The command that runs the generator again, with these flags too. */
+  readonly rerun?: (flags: { parent?: string; guard?: string }) => string;
 }
 
 /** The route's code. `specifier` replaces the relative path to its file. */
-export function routeCode({ path, file, exportName }: LazyRoute, specifier?: string): Item {
+export function routeCode(
+  { path, file, exportName }: LazyRoute,
+  guards: readonly NewGuard[] = [],
+  specifier?: string,
+): Item {
   return (to) => {
     const pick = exportName ? `.then((m) => m.${exportName})` : '';
     const load = `import(${to.string(specifier ?? relativeImport(to.path, file))})${pick}`;
-    return `{\n\tpath: ${to.string(segmentsOf(path).join('/'))},\n\tloadChildren: () => ${load},\n}`;
+    const lists = [...new Set(guards.map(({ key }) => key))].map((key) => {
+      const items = guards.filter((guard) => guard.key === key).map(({ item }) => item(to));
+      return `${key}: [${items.join(', ').replaceAll('\n', '\n\t')}]`;
+    });
+    const properties = [
+      `path: ${to.string(segmentsOf(path).join('/'))}`,
+      ...lists,
+      `loadChildren: () => ${load}`,
+    ];
+    return `{\n${properties.map((property) => `\t${property},\n`).join('')}}`;
   };
 }
 
@@ -31,26 +55,21 @@ export function routeCode({ path, file, exportName }: LazyRoute, specifier?: str
 export function askForRoute(
   project: Project,
   route: LazyRoute,
+  guards: readonly NewGuard[],
   cause: string,
   near = `${project.codeRoot}/app.routes.ts`,
 ): void {
   const list =
     route.parent === undefined ? "the app's routes" : `the children of "${route.parent}"`;
-  const instruction = `Add this to ${list}, before any "**" route`;
+  const instead = route.isNew ? '' : ', in place of any route that loads the same file';
+  const instruction = `Add this to ${list}, before any "**" route${instead}`;
   if (!project.isLibrary) {
     const base = `the import is relative to ${posix.dirname(near).slice(1)}`;
-    return askForEdit(
-      project,
-      `${cause} ${instruction} (${base}):`,
-      near,
-      (to) => `${routeCode(route)(to)},`,
-    );
+    const item = routeCode(route, guards);
+    return askForEdit(project, `${cause} ${instruction} (${base}):`, near, (to) => `${item(to)},`);
   }
 
-  const { tree, root, sourceRoot } = project;
-  const entryFile = readJson<{ lib?: { entryFile?: string } }>(tree, `${root}/ng-package.json`)?.lib
-    ?.entryFile;
-  const entry = entryFile ? posix.join(root, entryFile) : `${sourceRoot}/public-api.ts`;
+  const { entry, specifier } = entryPointOf(project);
   const exportName = route.exportName ?? strings.camelize(posix.basename(route.file, '.ts'));
   const exported = route.exportName ?? `default as ${exportName}`;
   askForEdit(
@@ -59,11 +78,30 @@ export function askForRoute(
     entry,
     (to) => `export { ${exported} } from ${to.string(relativeImport(entry, route.file))};`,
   );
-  const name = readJson<{ name?: string }>(tree, `${root}/package.json`)?.name ?? project.name;
+  const apps = appsAmong(projectsBeside(project));
+  const router = apps.length === 1 ? openRouter(apps[0]) : '';
+  const file = typeof router === 'string' ? undefined : router.root.array?.getSourceFile().fileName;
   askForEdit(
     project,
-    `${instruction}:`,
-    near,
-    (to) => `${routeCode({ ...route, exportName }, name)(to)},`,
+    `${instruction}${file ? ` (${file.slice(1)})` : ''}:`,
+    file ?? `${(apps.at(0) ?? project).codeRoot}/app.routes.ts`,
+    (to) => `${routeCode({ ...route, exportName }, guards, specifier)(to)},`,
   );
+}
+
+/** The file that holds a library's exports, and the name by which an app imports it. */
+function entryPointOf(project: Project): { entry: string; specifier: string } {
+  const { tree, root, sourceRoot, isNx } = project;
+  const own = aliases(new Sources(project))
+    .filter(({ file }) => file.fileName.startsWith(`${root}/`))
+    .sort((a, b) => a.alias.length - b.alias.length)
+    .at(0);
+  const entryFile = readJson<{ lib?: { entryFile?: string } }>(tree, `${root}/ng-package.json`)?.lib
+    ?.entryFile;
+  const usual = own?.file.fileName ?? `${sourceRoot}/${isNx ? 'index' : 'public-api'}.ts`;
+  const name = readJson<{ name?: string }>(tree, `${root}/package.json`)?.name;
+  return {
+    entry: entryFile ? posix.join(root, entryFile) : usual,
+    specifier: own?.alias ?? name ?? project.name,
+  };
 }

@@ -1,54 +1,77 @@
 import type { Project } from '../project';
+import { filesMentioning } from '../search';
 import { placeOf } from '../syntax/sources';
+import { readText } from '../text-file';
+import { guardsAlong } from './exposure';
+import { type Guard, namesOf } from './guards';
 import { childrenOf, pathOf, routesUnder, takes, type Trail } from './matching';
+import { findMounts } from './mounts';
 import type { RouteNode } from './route-tree';
+import type { Router } from './router';
 
-/** Tells a user who mounts a route at the top level of the guards or the layout that it misses. */
-export function noteWhatItIsOutside(
+/** Tells a user who mounts a route at the top level of the layout that it misses. */
+export function noteLayout(
   { logger }: Project,
   routes: readonly RouteNode[],
   url: string,
+  commandFor: (parent: string) => string | undefined,
 ): void {
-  const pages = routes.filter(
-    ({ segments, isRedirect }) => segments && segments[0] !== '**' && !isRedirect,
-  );
-  const groups = pages.filter(({ children }) => children);
-  const layouts = groups.filter(({ segments }) => segments?.length === 0 || groups.length === 1);
-  const flagFor = ({ segments, component }: RouteNode): string =>
-    `--parent ${segments?.join('/') || (component ?? '/')}`;
-  const outside = (guards: readonly string[]): string =>
-    `${url} is outside the guard of your other pages (${[...new Set(guards)].join(', ')}), so anyone can open it.`;
+  const layout = routes.find(
+    ({ component, segments, children }) => component && children && segments?.length === 0,
+  )?.component;
+  const command = layout && commandFor(layout);
+  if (command) logger.info(`${url} is outside ${layout}. To show it there, run: ${command}`);
+}
 
-  const guardedLayouts = layouts.filter((layout) => guardsOf(layout).length > 0);
-  const guardedPages = pages.filter(({ guards }) => guards.length > 0);
-  const layout = layouts.find(({ component, segments }) => component && segments?.length === 0);
-  if (guardedLayouts.length > 0) {
-    const flags = guardedLayouts.map(flagFor).join(' or ');
-    logger.warn(`${outside(guardedLayouts.flatMap(guardsOf))} To mount it inside, pass ${flags}.`);
-  } else if (guardedPages.length > 0 && guardedPages.length * 2 >= pages.length) {
-    logger.warn(outside(guardedPages.flatMap(({ guards }) => guards)));
-  } else if (layout) {
-    logger.info(
-      `${url} is outside ${layout.component}. To show it there, pass ${flagFor(layout)}.`,
-    );
+/** Says where a route that was moved is now, what guards it, and what still leads to its old path. */
+export function noteMove(
+  project: Project,
+  router: Router,
+  file: string,
+  before: { paths: readonly string[][]; guards: readonly Guard[] },
+): void {
+  const [{ parent, route, object }] = findMounts(router, file);
+  const path = pathOf([...parent, route]).join('/');
+  const guards = namesOf(guardsAlong([...parent, route]));
+  const had = namesOf(before.guards);
+  project.logger.info(
+    `The route is now /${path} (${placeOf(object)}), ${guards ? `behind ${guards}` : 'with no guard'}.` +
+      (had && had !== guards ? ` It was behind ${had}.` : ''),
+  );
+  for (const old of new Set(before.paths.map((segments) => segments.join('/')))) {
+    const files = old === path ? [] : filesLinkingTo(project, old);
+    if (files.length === 0) continue;
+    project.logger.warn(`/${old} is gone. These may still lead there: ${files.join(', ')}.`);
   }
 }
 
-/** A route's guards, with those of the empty-path routes in it that wrap its pages. */
-function guardsOf(route: RouteNode): string[] {
-  const wrappers = childrenOf(route).filter(
-    ({ segments, children }) => segments?.length === 0 && children,
-  );
-  return [...route.guards, ...wrappers.flatMap(guardsOf)];
+function filesLinkingTo(project: Project, path: string): string[] {
+  const escaped = path.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  const link = new RegExp(`(['"\`]/|(redirectTo: *|routePath\\()['"])${escaped}['"\`/?]`);
+  return [
+    ...filesMentioning(
+      project,
+      project.sourceRoot,
+      path,
+      /(?<!\.spec|\.test|-api-url)\.(ts|html)$/,
+    ),
+  ]
+    .flat()
+    .filter((file) => link.test(readText(project.tree, file)))
+    .map((file) => file.slice(1));
 }
 
-/** Warns of routes that compete with the new one for a URL, wherever it is put in its own list. */
+/**
+ * Warns of routes that compete with the new one for a URL, wherever it is put in its own list.
+ * Says whether one of them hides it.
+ */
 export function noteRivals(
   { logger }: Project,
   routes: readonly RouteNode[],
   parent: Trail,
   path: readonly string[],
-): void {
+): boolean {
+  let isHidden = false;
   const whole = [...pathOf(parent), ...path];
   const at = ({ object }: RouteNode): string => (object ? ` at ${placeOf(object)}` : '');
   parent.forEach((ancestor, depth) => {
@@ -58,6 +81,7 @@ export function noteRivals(
       .slice(0, siblings.indexOf(ancestor))
       .find((route) => takes(route, rest, false));
     if (rival) {
+      isHidden = true;
       logger.warn(
         `The route${at(rival)} matches /${whole.join('/')} first. Move it after the route${at(ancestor)}.`,
       );
@@ -69,4 +93,5 @@ export function noteRivals(
         'Where both match a URL, the first in the list wins.',
     );
   }
+  return isHidden;
 }

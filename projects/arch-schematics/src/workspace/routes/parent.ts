@@ -10,10 +10,14 @@ import { loadedBy, type RouteNode, segmentsOf } from './route-tree';
 const last = (trail: Trail): RouteNode => trail[trail.length - 1];
 const urlOf = (trail: Trail): string => `/${pathOf(trail).join('/')}`;
 
-/** The route that `--parent` names, by its path (`admin`, or `/` for an empty one) or its component. */
+/**
+ * The route that `--parent` names, by its path (`admin`, or `/` for an empty one) or its component.
+ * `none` is the top level.
+ */
 export function findParent(code: Evaluator, routes: readonly RouteNode[], parent: string): Trail {
   const holdsPages = (trail: Trail): boolean => canHoldPages(code, last(trail));
   const atPath = trailsAt(routes, segmentsOf(parent));
+  if (parent === 'none' && atPath.length === 0) return [];
   // Looking for a component parses every lazy routes file, so the path is tried first.
   const byName = atPath.some(holdsPages)
     ? []

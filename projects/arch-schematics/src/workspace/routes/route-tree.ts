@@ -3,6 +3,7 @@ import { providedName, visitProviders } from '../app/provider-graph';
 import type { Evaluator } from '../syntax/evaluator';
 import { arrayOf, visitItems } from '../syntax/lists';
 import { is, isNode, type Value } from '../syntax/modules';
+import { type Guard, readGuards } from './guards';
 
 /** One `Routes` array. */
 export interface RouteList {
@@ -26,8 +27,7 @@ export interface RouteNode {
   readonly matchesFully: boolean;
   readonly isRedirect: boolean;
   readonly isLazy: boolean;
-  /** The guards, as the code names them. */
-  readonly guards: readonly string[];
+  readonly guards: readonly Guard[];
   readonly component: string | undefined;
   /** Nothing for a route without children. Lazy ones are parsed when first asked for. */
   readonly children: (() => readonly RouteList[]) | undefined;
@@ -105,7 +105,7 @@ function readRoute(
       matchesFully: code.text(get('pathMatch')) === 'full',
       isRedirect: !!get('redirectTo'),
       isLazy: !!lazy,
-      guards: ['canMatch', 'canLoad', 'canActivate', 'canActivateChild'].map(get).flatMap(namesIn),
+      guards: readGuards(code, object),
       component: componentName(get('component') ?? get('loadComponent')),
       children: eager || lazy ? () => (lists ??= readLazy(code, lazy, inside)) : undefined,
     },
@@ -136,14 +136,6 @@ function unknownRoute(index: number): RouteNode {
     children: undefined,
     ...flags,
   };
-}
-
-function namesIn(list: Value): string[] {
-  if (!isNode(list)) return [];
-  const guards = ts.isArrayLiteralExpression(list) ? list.elements : [list];
-  const names = guards.map((guard) => /^[\w$.]+/.exec(guard.getText())?.[0] ?? 'an inline guard');
-  // A typed path's `canMatch` checks parameters, and keeps nobody out.
-  return names.filter((name) => !name.endsWith('.canMatch'));
 }
 
 /** The last name in `Layout` or in `() => import('./layout').then((m) => m.Layout)`. */

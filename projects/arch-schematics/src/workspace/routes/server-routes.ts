@@ -5,9 +5,11 @@ import { Evaluator } from '../syntax/evaluator';
 import { FileEdit } from '../syntax/file-edit';
 import type { Item } from '../syntax/list-property';
 import { arrayOf, itemsOf } from '../syntax/lists';
-import type { Value } from '../syntax/modules';
+import { is, type Value } from '../syntax/modules';
 import { findAll, Sources } from '../syntax/sources';
+import { routesUnder } from './matching';
 import { segmentsOf } from './route-tree';
+import { openRouter } from './router';
 
 /**
  * Keeps the pages under `path` from being prerendered. The build would fail on their parameters,
@@ -41,6 +43,41 @@ export function addServerRoute(project: Project, path: readonly string[]): void 
   const edit = new FileEdit(project, array);
   edit.insert(array, item(edit), fallback < 0 ? undefined : fallback);
   edit.apply();
+}
+
+/** Has the server routes follow a route that moved: the build refuses one that matches no page. */
+export function moveServerRoutes(
+  project: Project,
+  oldPaths: readonly (readonly string[])[],
+  path: readonly string[],
+): void {
+  const entry = allBuildOptions(project).find((options) => options['server'])?.['server'];
+  if (typeof entry !== 'string') return;
+  const router = openRouter(project);
+  const isGone = (old: readonly string[]): boolean =>
+    typeof router !== 'string' && routesUnder(router.routes, old).length === 0;
+  for (const old of oldPaths.filter(isGone)) {
+    while (renameServerRoute(project, treePath(entry), old.join('/'), path.join('/')));
+  }
+  addServerRoute(project, path);
+}
+
+/** Renames one server route at or under `from`, or drops it if the new one exists. */
+function renameServerRoute(project: Project, entry: string, from: string, to: string): boolean {
+  const code = new Evaluator(new Sources(project));
+  const array = arrayOf(code, findServerRoutes(code, entry));
+  const pathOf = (route: ts.Node): string => code.text(code.get(route, 'path')) ?? '';
+  const route = array?.elements.find((each) => `${pathOf(each)}/`.startsWith(`${from}/`));
+  const written = code.get(route, 'path');
+  if (!array || !route || !is(written, ts.isStringLiteralLike) || written.parent.parent !== route) {
+    return false;
+  }
+  const renamed = to + written.text.slice(from.length);
+  const edit = new FileEdit(project, array);
+  if (array.elements.some((each) => pathOf(each) === renamed)) edit.remove(array, route);
+  else edit.replace(written, edit.string(renamed));
+  edit.apply();
+  return true;
 }
 
 function findServerRoutes(code: Evaluator, entry: string): Value {

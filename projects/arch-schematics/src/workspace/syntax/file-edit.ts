@@ -4,7 +4,13 @@ import { editText, readText, type TextEdit } from '../text-file';
 import { workspacePath } from '../workspace-file';
 import { type CodeStyle, stringLiteral, styleOf } from './code-style';
 import { declarationOf } from './declarations';
-import { afterComments, elementsOf, insertInList, type ListNode } from './list-edit';
+import {
+  afterComments,
+  elementsOf,
+  insertInList,
+  type ListNode,
+  removeFromList,
+} from './list-edit';
 
 /** What generated code needs from the place where it goes: a file, or a message to the user. */
 export interface CodeTarget {
@@ -52,6 +58,14 @@ export class FileEdit implements CodeTarget {
   /** Adds an element or a property, by default as the last. */
   insert(list: ListNode, item: string, index = elementsOf(list).length): void {
     this.edits.push(...insertInList(list, index, item, this.style.indent));
+  }
+
+  remove(list: ListNode, element: ts.Node): void {
+    this.edits.push(...removeFromList(list, element));
+  }
+
+  replace(node: ts.Node, text: string): void {
+    this.edits.push({ start: node.getStart(), end: node.end, text });
   }
 
   insertText(start: number, text: string): void {

@@ -40,6 +40,45 @@ export function insertInList(
       ];
 }
 
+/** The edits that take an element out of a list, with its comma and the comments about it. */
+export function removeFromList(list: ListNode, element: ts.Node): TextEdit[] {
+  const elements = elementsOf(list);
+  const { text } = list.getSourceFile();
+  const index = elements.indexOf(element);
+  const isLast = index === elements.length - 1;
+  const isOnOwnLine = text.slice(element.pos, element.getStart()).includes('\n');
+  const start = isOnOwnLine ? afterComments(text, element.pos) : element.pos;
+  const end = afterComments(text, endWithComma(element));
+  if (elements.length === 1 && start === element.pos && !text.slice(end, list.end - 1).trim()) {
+    return [{ start, end: list.end - 1, text: '' }];
+  }
+  if (!isLast && index === 0 && !isOnOwnLine) {
+    const gap = /^ */.exec(text.slice(end))?.[0] ?? '';
+    return [{ start: element.getStart(), end: end + gap.length, text: '' }];
+  }
+  const comma = isLast && index > 0 && !elements.hasTrailingComma;
+  return [
+    ...(comma ? [{ start: element.pos - 1, end: element.pos, text: '' }] : []),
+    { start, end, text: '' },
+  ];
+}
+
+/** The comments that `removeFromList` takes with an element. */
+export function commentsAround(element: ts.Node): string[] {
+  const { text } = element.getSourceFile();
+  return [
+    ...(ts.getLeadingCommentRanges(text, element.pos) ?? []),
+    ...(ts.getTrailingCommentRanges(text, endWithComma(element)) ?? []),
+  ].map(({ pos, end }) => text.slice(pos, end).replace(/\r?\n[ \t]*(?=\*)/g, '\n '));
+}
+
+function endWithComma(element: ts.Node): number {
+  const rest = element.getSourceFile().text.slice(element.end);
+  return (
+    element.end + (/^(\s|\/\*([^*]|\*(?!\/))*\*\/|\/\/[^\n]*\n)*,/.exec(rest)?.[0].length ?? 0)
+  );
+}
+
 function fill(list: ListNode, item: string, unit: string): TextEdit {
   const { text, fileName } = list.getSourceFile();
   const [open, end] = [list.getStart() + 1, list.end - 1];

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import {
   allBuildOptions,
-  listProjects,
   ownerOf,
   type Project,
+  projectsBeside,
   targetOptions,
   treePath,
 } from '../project';
@@ -31,7 +31,7 @@ export class Sources {
       readDirectory: () => [],
     };
     this.options = { ...this.readOptions(), moduleResolution: ts.ModuleResolutionKind.Bundler };
-    this.projects = listProjects(project.tree, project);
+    this.projects = projectsBeside(project);
     this.replaced = new Set(
       allBuildOptions(project)
         .flatMap((options) => (options['fileReplacements'] ?? []) as { replace?: string }[])
@@ -52,17 +52,21 @@ export class Sources {
 
   /** Another project's code is read but never edited: other apps may use it too. */
   isEditable(node: ts.Node): boolean {
-    const owner = ownerOf(this.projects, node.getSourceFile().fileName);
+    const owner = this.ownerOf(node.getSourceFile().fileName);
     return !owner || owner.name === this.project.name;
   }
 
+  ownerOf(path: string): Project | undefined {
+    return ownerOf(this.projects, path);
+  }
+
   /** The path that an import leads to in the workspace, following path aliases. */
-  locate(specifier: string, from: ts.Node): string | undefined {
+  locate(specifier: string, from?: ts.Node): string | undefined {
     const host = {
       ...this.host,
       fileExists: (path: string) => !path.includes('/node_modules/') && this.host.fileExists(path),
     };
-    const { fileName } = from.getSourceFile();
+    const fileName = from?.getSourceFile().fileName ?? '/main.ts';
     const found = ts.resolveModuleName(specifier, fileName, this.options, host).resolvedModule;
     return found && !found.resolvedFileName.endsWith('.d.ts') ? found.resolvedFileName : undefined;
   }
@@ -100,12 +104,18 @@ export class Sources {
     const path = [
       targetOptions(this.project, 'build')['tsConfig'],
       `${root}/tsconfig.app.json`,
+      `${root}/tsconfig.lib.json`,
       'tsconfig.json',
+      'tsconfig.base.json',
     ]
       .filter((name) => typeof name === 'string')
       .map(treePath)
       .find((name) => this.host.fileExists(name));
-    if (!path) return {};
+    return path ? this.optionsIn(path) : {};
+  }
+
+  /** The compiler options of a tsconfig file, with those that it extends. */
+  optionsIn(path: string): ts.CompilerOptions {
     const config: unknown = ts.readConfigFile(path, (name) => this.host.readFile(name)).config;
     return ts.parseJsonConfigFileContent(config, this.host, posix.dirname(path)).options;
   }

@@ -1,6 +1,6 @@
 import type { DirEntry } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import type { Project } from '../workspace';
+import type { Project } from './project';
 
 /**
  * The project's source files that mention `name`, in rings: those under `folder`, then the others
@@ -10,10 +10,11 @@ export function* filesMentioning(
   { tree, sourceRoot }: Project,
   folder: string,
   name: string,
+  kinds = /(?<!\.spec|\.test|\.d)\.ts$/,
 ): Generator<string[]> {
   const under = (entry: DirEntry, searched: string | undefined): string[] => [
     ...entry.subfiles
-      .filter((file) => /(?<!\.spec|\.test|\.d)\.ts$/.test(file))
+      .filter((file) => kinds.test(file))
       .map((file) => posix.join(entry.path, file))
       .filter((path) => tree.read(path)?.includes(name)),
     ...entry.subdirs

@@ -1,0 +1,24 @@
+import { callRule, type Rule, SchematicsException } from '@angular-devkit/schematics';
+import { type AskingContext, openQuestions } from '../workspace/questions';
+import { guarded } from './guarded';
+import { hostMayAsk, hostProgram } from './host';
+
+/** A schematic as `ng generate` and `nx g` run it: checked against the disk, and able to ask. */
+export function hosted(schematic: () => Rule): Rule {
+  return async (tree, context) => {
+    const questions = hostMayAsk() ? openQuestions(process.stdin, process.stdout) : undefined;
+    const asking: AskingContext = { ...context, ask: questions?.ask };
+    try {
+      const rule = guarded(schematic());
+      await new Promise<void>((complete, error) =>
+        callRule(rule, tree, asking).subscribe({ complete, error }),
+      );
+    } catch (error) {
+      // Nx prints the whole error, and a stack would bury a message that is meant for the user.
+      if (hostProgram() !== 'nx' || !(error instanceof SchematicsException)) throw error;
+      throw Object.assign(new Error(error.message), { stack: 'Nothing was written.' });
+    } finally {
+      questions?.close();
+    }
+  };
+}

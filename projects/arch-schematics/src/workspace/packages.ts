@@ -1,0 +1,23 @@
+import type { Tree } from '@angular-devkit/schematics';
+import { readJson } from './workspace-file';
+
+type Ranges = Readonly<Record<string, string>>;
+
+/** The packages that the workspace asks for, with their version ranges. */
+export function packagesOf(tree: Tree): Ranges {
+  const manifest = readJson<{ dependencies?: Ranges; devDependencies?: Ranges }>(
+    tree,
+    '/package.json',
+  );
+  return { ...manifest?.devDependencies, ...manifest?.dependencies };
+}
+
+export function installedVersion(tree: Tree, name: string): string | undefined {
+  return readJson<{ version?: string }>(tree, `/node_modules/${name}/package.json`)?.version;
+}
+
+/** How a program of the workspace's packages is started. */
+export function packageRunner(tree: Tree): string {
+  if (tree.exists('/pnpm-lock.yaml')) return 'pnpm exec';
+  return tree.exists('/yarn.lock') ? 'yarn' : 'npx';
+}

@@ -1,0 +1,94 @@
+import type { DirEntry } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { type Project, targetChain, treePath } from './project';
+import { Sources } from './syntax/sources';
+import { readText } from './text-file';
+import { packagesOf } from './packages';
+
+/** How the project's specs are written. */
+export interface TestSetup {
+  /** The package that `describe`, `it` and `expect` come from. Nothing if they are globals. */
+  readonly runner: 'vitest' | '@jest/globals' | undefined;
+  readonly suffix: 'spec' | 'test';
+}
+
+const runners = ['vitest', '@jest/globals'] as const;
+
+/** Follows the specs that exist, and else the test configuration. */
+export function readTestSetup(project: Project): TestSetup {
+  const paths = firstOf(specsUnder(project.tree.getDir(project.sourceRoot)), 12);
+  const found = paths.flatMap((path) => sourceOfRunner(readText(project.tree, path)) ?? []);
+  const imported = runners.find((runner) => found.includes(runner));
+  const isOnlyWay = imported ? !found.includes('globals') : false;
+  const needed = isOnlyWay ? undefined : runnerWithoutGlobals(project);
+  return {
+    runner: isOnlyWay ? imported : needed && (imported ?? (found.length ? undefined : needed)),
+    suffix: paths.length > 0 && paths.every((path) => path.endsWith('.test.ts')) ? 'test' : 'spec',
+  };
+}
+
+function* specsUnder(folder: DirEntry): Generator<string> {
+  for (const name of folder.subfiles) {
+    if (/\.(spec|test)\.ts$/.test(name)) yield posix.join(folder.path, name);
+  }
+  for (const name of folder.subdirs) {
+    if (!/^(node_modules$|e2e$|\.)/.test(name)) yield* specsUnder(folder.dir(name));
+  }
+}
+
+function firstOf(paths: Iterable<string>, count: number): string[] {
+  const first: string[] = [];
+  for (const path of paths) if (first.push(path) === count) break;
+  return first;
+}
+
+/** Where a spec takes its `expect` from. Nothing if it has none, or has another tool's. */
+function sourceOfRunner(text: string): TestSetup['runner'] | 'globals' {
+  const from = /import\s*\{[^}]*\bexpect\b[^}]*\}\s*from\s*['"](.+?)['"]/.exec(text)?.[1];
+  if (from === undefined) return /\bexpect\(/.test(text) ? 'globals' : undefined;
+  return runners.find((runner) => runner === from);
+}
+
+/** The runner, if the compiler or the runner itself would not know its globals. */
+function runnerWithoutGlobals(project: Project): TestSetup['runner'] {
+  const { tree, root } = project;
+  const [target] = targetChain(project, 'test').slice(-1) as (
+    ReturnType<typeof targetChain>[0] | undefined
+  )[];
+  const packages = packagesOf(tree);
+  const configOf = (tool: string): string | undefined =>
+    ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
+      .map((end) => `${root}/${tool}.config.${end}`)
+      .map(treePath)
+      .find((path) => tree.exists(path));
+  const builder = target?.builder ?? '';
+  if (builder.endsWith(':karma') || target?.options['runner'] === 'karma') return undefined;
+  const isAngulars = builder.endsWith(':unit-test');
+  const vite = isAngulars ? undefined : (configOf('vitest') ?? configOf('vite'));
+  const isJest =
+    !isAngulars &&
+    (builder.includes('jest') || !!configOf('jest') || (!vite && 'jest' in packages));
+  if (!isJest && !isAngulars && !vite && !('vitest' in packages)) return undefined;
+
+  const given = target?.options['tsConfig'];
+  const types = specTypes(
+    project,
+    typeof given === 'string' ? given : `${root}/tsconfig.spec.json`,
+  );
+  if (isJest) {
+    const isDeclared = types
+      ? types.some((name) => /^(@types\/)?jest$/.test(name))
+      : '@types/jest' in packages;
+    const isInjected = !/injectGlobals['"]?\s*:\s*false/.test(
+      readText(tree, configOf('jest') ?? '/package.json'),
+    );
+    return isDeclared && isInjected ? undefined : '@jest/globals';
+  }
+  const isInjected = !vite || /globals['"]?\s*:\s*true/.test(readText(tree, vite));
+  return types?.includes('vitest/globals') && isInjected ? undefined : 'vitest';
+}
+
+function specTypes(project: Project, path: string): ts.CompilerOptions['types'] {
+  return new Sources(project).optionsIn(treePath(path)).types;
+}
