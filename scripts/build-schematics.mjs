@@ -93,7 +93,7 @@ for (const name of names) {
     `exports.default = (options) => async () => {
   const { hosted } = await import('../hosted.js');
   const { default: schematic } = await import('../${name}.js');
-  return hosted(() => schematic(options));
+  return hosted(schematic, options);
 };\n`,
   );
 }

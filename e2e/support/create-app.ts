@@ -89,10 +89,14 @@ async function plainManifest(angular: Version) {
   return plainManifests.get(angular)!;
 }
 
+/** The folder of Node 24, to put on `PATH`. */
+export async function newerNode() {
+  return join(await install({ devDependencies: { node: '24' } }), 'node_modules/node/bin');
+}
+
 async function toolsFor(angular: Version) {
   // Angular 22 does not run on Node 20, which is enough for everything else here.
-  const node = angular === 22 ? [await install({ devDependencies: { node: '24' } })] : [];
-  const nodeFolders = node.map((folder) => join(folder, 'node_modules/node/bin'));
+  const nodeFolders = angular === 22 ? [await newerNode()] : [];
   const env = userEnvironment(...nodeFolders);
   const cli = await install({ devDependencies: { '@angular/cli': `^${angular}.0.0` } }, env);
   return { env, cli, nodeFolders };

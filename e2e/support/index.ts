@@ -1,12 +1,15 @@
 export { expect } from '@playwright/test';
+export { commandIn, paste } from './advice';
 export type { App } from './app';
 export {
   angularVersions,
   createApp,
   createBareApp,
+  newerNode,
   scaffoldApp,
   unpackTarball,
 } from './create-app';
+export { freePort, startDevServer } from './dev-server';
 export { test } from './fixtures';
 export { install } from './installs';
 export { checkout, scratchFolder, tarball } from './places';

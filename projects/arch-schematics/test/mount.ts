@@ -6,9 +6,11 @@ import {
   type Place,
   targetFolder,
 } from '../src/workspace';
+import { generateCommand } from '../src/workspace/commands';
 import { filesOf, runRule } from './schematic-runner';
 
-const feature = `import { Component } from '@angular/core';
+/** A routes file that stands for a feature. */
+export const feature = `import { Component } from '@angular/core';
 
 @Component({ selector: 'app-list', template: 'Product list' })
 class List {}
@@ -30,6 +32,7 @@ export async function mount(tree: Tree, options: Place & { parent?: string; rout
       path: options.route ?? 'products',
       file,
       parent: options.parent,
+      rerun: (flags) => generateCommand(project, 'feature', { name: 'product', ...flags }),
     }).url;
     ensureHttpClient(project);
   }, tree);

@@ -43,11 +43,17 @@ export function addImportsFrom(content: string, from: string, names: readonly st
     .free.filter((name) => names.includes(name))
     .sort();
   if (used.length === 0) return content;
-  const line = `import { ${used.join(', ')} } from ${quote(from)};\n`;
-  const imports = [...content.matchAll(/^import [^;]*? from '(.*)';\n/gm)];
-  const before = imports.filter(([, source]) => sortKey(source) < sortKey(from)).at(-1);
+  const line = (all: string[]): string =>
+    `import { ${all.sort().join(', ')} } from ${quote(from)};\n`;
+  const imports = [...content.matchAll(/^import ([^;]*?) from '(.*)';\n/gm)];
+  const own = imports.find(([, bindings, source]) => source === from && bindings.startsWith('{'));
+  if (own)
+    return content.replace(own[0], () => line([...(own[1].match(/[^\s{},]+/g) ?? []), ...used]));
+  const before = imports.filter(([, , source]) => sortKey(source) < sortKey(from)).at(-1);
   const position = before ? before.index + before[0].length : 0;
-  return content.slice(0, position) + line + (imports.length ? '' : '\n') + content.slice(position);
+  return (
+    content.slice(0, position) + line(used) + (imports.length ? '' : '\n') + content.slice(position)
+  );
 }
 
 /** How the file at `from` names the file at `to` in an import. */

@@ -1,6 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { type Project, readConventions } from '../workspace';
 import { formatterFor } from './format';
+import { fitLint } from './lint/fit-lint';
 import type { SourceFile } from './source-file';
 import { fitSpecs } from './specs';
 
@@ -23,7 +24,8 @@ export async function writeFiles(
     );
   }
   const format = formatterFor(project, readConventions(project).lineEnding);
-  const contents = await Promise.all(wanted.map(({ path, content }) => format(path, content)));
+  const fitted = await fitLint(project, wanted);
+  const contents = await Promise.all(fitted.map(({ path, content }) => format(path, content)));
   wanted.forEach(({ path }, index) =>
     tree.exists(path) ? tree.overwrite(path, contents[index]) : tree.create(path, contents[index]),
   );

@@ -4,12 +4,14 @@ import { guarded } from './guarded';
 import { hostMayAsk, hostProgram } from './host';
 
 /** A schematic as `ng generate` and `nx g` run it: checked against the disk, and able to ask. */
-export function hosted(schematic: () => Rule): Rule {
+export function hosted(schematic: (options: object) => Rule, given: object): Rule {
+  // Nx hands its own `--defaults` on.
+  const options = { ...given, defaults: undefined };
   return async (tree, context) => {
     const questions = hostMayAsk() ? openQuestions(process.stdin, process.stdout) : undefined;
     const asking: AskingContext = { ...context, ask: questions?.ask };
     try {
-      const rule = guarded(schematic());
+      const rule = guarded(schematic(options));
       await new Promise<void>((complete, error) =>
         callRule(rule, tree, asking).subscribe({ complete, error }),
       );

@@ -2,6 +2,7 @@ import { parse } from 'jsonc-parser';
 import { changedFiles } from '../../../test/mount';
 import { newApp, runAngular, runSchematic, withFiles } from '../../../test/schematic-runner';
 import type { Files } from '../../../test/workspaces/workspace-case';
+import { supported } from './versions';
 
 const ngAdd = async (files: Files = {}, options = {}, appOptions = {}) =>
   runSchematic('ng-add', options, withFiles(await newApp(appOptions), files));
@@ -150,4 +151,41 @@ it('changes nothing the second time', async () => {
   expect(changedFiles(first.tree, second.tree)).toEqual([]);
   expect(first.output).toContain('ng generate feature product');
   expect(second.output).toBe('');
+});
+
+describe('after a forced install', () => {
+  const having = (name: string, version: string): Files => ({
+    [`node_modules/${name}/package.json`]: JSON.stringify({ version }),
+  });
+
+  it.each<[Files, string]>([
+    [
+      having('@angular/core', '20.3.4'),
+      'Angular from 21.1.0 to 22.x, and this workspace has 20.3.4',
+    ],
+    [having('@angular/core', '21.0.9'), 'this workspace has 21.0.9'],
+    [having('rxjs', '7.4.0'), 'RxJS from 7.5.5'],
+    [
+      { 'package.json': '{ "dependencies": { "@angular/core": "^20.3.0" } }' },
+      'this workspace has 20.3.0',
+    ],
+  ])('refuses %j', async (files, message) => {
+    await expect(ngAdd(files)).rejects.toThrow(message);
+  });
+
+  it('takes the lowest version, and warns of a newer major one', async () => {
+    expect((await ngAdd(having('@angular/core', '21.1.0'))).warnings).toEqual([]);
+    expect((await ngAdd(having('@angular/core', '23.0.0'))).warnings).toEqual([
+      expect.stringContaining('has 23.0.0'),
+    ]);
+  });
+
+  it('goes by the peer ranges', () => {
+    const { peerDependencies } = jest.requireActual('../../../../../package.json');
+    for (const { name, lowest, lastMajor } of supported) {
+      expect(peerDependencies[name]).toMatch(
+        new RegExp(`^(?=\\^${lowest})(.* )?\\^${lastMajor}\\.\\S+$`),
+      );
+    }
+  });
 });

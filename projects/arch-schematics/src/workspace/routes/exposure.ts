@@ -66,7 +66,10 @@ export function sheltersAmong(
     .filter((trail) => inLayouts(trail).length === trail.length && isFrame(trail))
     .sort((a, b) => childrenOf(last(b)).length - childrenOf(last(a)).length);
   const around = inLayouts(page);
-  const isShared = pathOf(around).length === 0 && around.some(({ component }) => component);
+  const isShared =
+    pathOf(around).length === 0 &&
+    guardsAlong(around).length === 0 &&
+    around.some(({ component }) => component);
   const under = (trail: Trail): Shelter[] => namesOf(trail).map((parent) => ({ parent, guard }));
   return [
     ...layouts.slice(0, 3).map((trail) => namesOf(trail).map((parent) => ({ parent }))),

@@ -1,0 +1,58 @@
+import type { Tree } from '@angular-devkit/schematics';
+import type * as ESLintModule from 'eslint';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Project } from '../../workspace';
+
+export type Problem = ESLintModule.Linter.LintMessage;
+
+/** What one rule of typescript-eslint says of a text, as the workspace has set it for that file. */
+export type Check = (rule: string, content: string) => Problem[];
+
+interface Config {
+  readonly rules?: Readonly<Record<string, ESLintModule.Linter.RuleEntry>>;
+  readonly plugins?: Readonly<Record<string, ESLintModule.ESLint.Plugin>>;
+  readonly languageOptions?: { readonly parser?: ESLintModule.Linter.Parser };
+}
+
+const plugin = '@typescript-eslint';
+
+export function hasEslintConfig(tree: Tree, folder: string): boolean {
+  return tree.getDir(folder).subfiles.some((name) => /^(eslint\.config\.|\.eslintrc)/.test(name));
+}
+
+/** Loads the workspace's ESLint, if it has one. It throws if that or its configuration is broken. */
+export async function openEslint(
+  { tree, root: projectRoot }: Project,
+  root: string,
+): Promise<((path: string) => Promise<Check>) | undefined> {
+  const folder = [projectRoot, '/'].find((each) => hasEslintConfig(tree, each));
+  if (folder === undefined || !tree.exists('/node_modules/eslint/package.json')) return undefined;
+  const load = createRequire(join(root, 'package.json'));
+  const { loadESLint, Linter } = load('eslint') as typeof ESLintModule;
+  const useFlatConfig = tree.getDir(folder).subfiles.some((name) => name.startsWith('eslint.'));
+  const eslint = new (await loadESLint({ useFlatConfig }))({ cwd: join(root, folder) });
+  const linter = new Linter({ configType: 'flat' });
+
+  return async (path) => {
+    const config = ((await eslint.calculateConfigForFile(join(root, path))) ?? {}) as Config;
+    return (rule, content) => {
+      const setting = config.rules?.[`${plugin}/${rule}`] ?? 0;
+      if (([0, 'off'] as unknown[]).includes([setting].flat()[0])) return [];
+      // Without the parser's options, which would look for the file on the disk.
+      const parser =
+        config.languageOptions?.parser ?? (load(`${plugin}/parser`) as ESLintModule.Linter.Parser);
+      const rules =
+        config.plugins?.[plugin] ?? (load(`${plugin}/eslint-plugin`) as ESLintModule.ESLint.Plugin);
+      const alone = {
+        files: ['*.ts'],
+        languageOptions: { parser },
+        plugins: { [plugin]: rules },
+        rules: { [`${plugin}/${rule}`]: setting },
+      };
+      return linter
+        .verify(content, alone, 'file.ts')
+        .filter(({ ruleId }) => ruleId === `${plugin}/${rule}`);
+    };
+  };
+}
