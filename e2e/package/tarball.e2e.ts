@@ -31,6 +31,20 @@ test('the tarball holds the licences, and no sources or specs of the project', a
   expect(files.filter((path) => /\.spec\.[jt]s$/.test(path))).toEqual([]);
 });
 
+test('the notices hold those of packages that are bundled inside bundled packages', async () => {
+  const path = 'package/dist/arch-schematics/THIRD-PARTY-NOTICES.txt';
+  const { stdout } = await run('tar', ['-xzOf', tarball(), path], { cwd: checkout });
+  for (const file of [
+    'prettier/THIRD-PARTY-NOTICES.md',
+    'prettier/LICENSE',
+    'ajv/LICENSE',
+    'fast-uri/LICENSE',
+  ]) {
+    const text = readFileSync(join(checkout, 'node_modules', file), 'utf8').trim();
+    expect(stdout.includes(text), file).toBe(true);
+  }
+});
+
 test('the lock file names no registry', () => {
   expect(readFileSync(join(checkout, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
 });

@@ -5,11 +5,10 @@ import { parseOptions } from '../definition';
 import { type Change, changesOf } from '../disk/changes';
 import { commit } from '../disk/commit';
 import { guarded } from '../disk/guarded';
-import { openProject } from '../workspace';
+import { tidyEdits } from '../disk/tidy-edits';
 import type { Ask, AskingContext } from '../workspace/questions';
 import type { Settings } from '../workspace/workspace-file';
 import type { Generator } from './generators';
-import { tidyEdits } from './tidy-edits';
 import { findRoot, withWorkspaceDefaults } from './workspace-defaults';
 
 export interface Generated {
@@ -42,7 +41,7 @@ export async function generate(
   const root = findRoot();
   const tree: Tree = new HostTree(new virtualFs.ScopedHost(new NodeJsSyncHost(), normalize(root)));
   const options = { force: false, ...withWorkspaceDefaults(tree, root, definition.name, given) };
-  const place = parseOptions(definition, options);
+  parseOptions(definition, options);
 
   const messages: Message[] = [];
   const logger = new logging.Logger('arch-lib');
@@ -55,7 +54,7 @@ export async function generate(
   await new Promise<void>((complete, error) =>
     callRule(rule, tree, context).subscribe({ complete, error }),
   );
-  await tidyEdits(openProject(tree, context, place), root);
+  await tidyEdits({ tree, logger: context.logger }, root);
 
   const changes = changesOf(tree);
   if (!dryRun) commit(root, changes);

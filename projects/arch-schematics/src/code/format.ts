@@ -9,7 +9,10 @@ import { readLayout } from './layout';
 export type Formatter = (path: string, content: string) => Promise<string>;
 
 /** Formats with the workspace's Prettier and its settings, or else with the copy that we carry. */
-export function formatterFor(project: Project, lineEnding: string): Formatter {
+export function formatterFor(
+  project: Pick<Project, 'tree' | 'logger'>,
+  lineEnding: string,
+): Formatter {
   const root = workspaceRoot(project.tree);
   const prettier = root === undefined ? undefined : installedPrettier(root);
   const endOfLine = lineEnding === '\r\n' ? 'crlf' : 'lf';

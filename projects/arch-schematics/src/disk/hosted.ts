@@ -1,7 +1,9 @@
 import { callRule, type Rule, SchematicsException } from '@angular-devkit/schematics';
+import { workspaceRoot } from '../code/workspace-root';
 import { type AskingContext, openQuestions } from '../workspace/questions';
 import { guarded } from './guarded';
 import { hostMayAsk, hostProgram } from './host';
+import { tidyEdits } from './tidy-edits';
 
 /** A schematic as `ng generate` and `nx g` run it: checked against the disk, and able to ask. */
 export function hosted(schematic: (options: object) => Rule, given: object): Rule {
@@ -15,6 +17,9 @@ export function hosted(schematic: (options: object) => Rule, given: object): Rul
       await new Promise<void>((complete, error) =>
         callRule(rule, tree, asking).subscribe({ complete, error }),
       );
+      // Unlike `ng`, Nx formats nothing after a schematic.
+      const root = hostProgram() === 'nx' ? workspaceRoot(tree) : undefined;
+      if (root !== undefined) await tidyEdits({ tree, logger: context.logger }, root);
     } catch (error) {
       // Nx prints the whole error, and a stack would bury a message that is meant for the user.
       if (hostProgram() !== 'nx' || !(error instanceof SchematicsException)) throw error;

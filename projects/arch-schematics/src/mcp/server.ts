@@ -5,6 +5,7 @@ import {
   Server,
 } from '@modelcontextprotocol/server';
 import { serveStdio, StdioServerTransport } from '@modelcontextprotocol/server/stdio';
+import { PassThrough } from 'node:stream';
 import { explain } from '../cli/explain';
 import type { Terminal } from '../cli/terminal';
 import { suggest } from '../definition';
@@ -12,8 +13,10 @@ import { type Tool, tools } from './tools';
 
 /** Serves the tools until standard input ends, in the revision of MCP that the client opens with. */
 export function serve({ stdin, stdout, stderr }: Terminal, version: string): void {
+  // The SDK would drop the calls under way when its input ends. The process exits after them.
+  const input = stdin.pipe(new PassThrough(), { end: false });
   serveStdio(() => createServer(version), {
-    transport: new StdioServerTransport(stdin, stdout),
+    transport: new StdioServerTransport(input, stdout),
     onerror: ({ message }) => void stderr.write(`arch-lib mcp: ${message}\n`),
   });
 }

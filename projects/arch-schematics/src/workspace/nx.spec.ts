@@ -121,6 +121,24 @@ it('a guard in a library’s routes is imported by its alias, and the library is
   expect(tree.readText(routesPath)).toMatch(/from '@acme\/auth'[^]*canActivate: \[authGuard\]/);
 });
 
+it('a library’s feature is moved in the app that loads it', async () => {
+  const { tree: generated } = await typed('nx g feature review --project catalog', workspace());
+  const mounted = withFiles(generated, {
+    'libs/catalog/src/index.ts':
+      "export { default as reviewRoutes } from './lib/features/review/review.routes';",
+    [routesPath]:
+      "export const appRoutes = [{ path: 'reviews', loadChildren: () => import('@acme/catalog').then((m) => m.reviewRoutes) }];",
+  });
+  const { tree } = await typed(
+    'nx g feature review --project catalog --guard authGuard --route stars',
+    mounted,
+  );
+  expect(changedFiles(mounted, tree)).toEqual([`/${routesPath}`]);
+  expect(tree.readText(routesPath).match(/path: '\w+'|import\('.*?'\)|canActivate: \S+]/g)).toEqual(
+    ["path: 'stars'", "import('@acme/catalog')", 'canActivate: [authGuard]'],
+  );
+});
+
 it('--proxy is set in the app’s project.json', async () => {
   const { tree } = await typed(
     'nx g feature product --api /api/products --proxy http://localhost:3000',

@@ -21,3 +21,8 @@ export function packageRunner(tree: Tree): string {
   if (tree.exists('/pnpm-lock.yaml')) return 'pnpm exec';
   return tree.exists('/yarn.lock') ? 'yarn' : 'npx';
 }
+
+/** Under Yarn's Plug'n'Play there is no node_modules to look in. */
+export function hasPackage(tree: Tree, name: string): boolean {
+  return name in packagesOf(tree) || installedVersion(tree, name) !== undefined;
+}

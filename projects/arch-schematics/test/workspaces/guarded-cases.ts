@@ -7,6 +7,7 @@ export const authGuard: CanActivateFn = () => inject(Router).parseUrl('/login');
 export const matchGuard: CanMatchFn = () => inject(Router).parseUrl('/login');
 export const guestGuard: CanActivateFn = () => true;
 export const hasRole = (role: string): CanActivateFn => () => inject(Router).parseUrl('/login');
+export const readyGuard: CanActivateFn = () => true;
 export const limit = 3;
 
 @Injectable({ providedIn: 'root' })
@@ -25,7 +26,7 @@ function importsFor(code: string) {
   };
   return (
     from('@angular/router', ['mapToCanActivate']) +
-    from('./auth', ['AuthClass', 'authGuard', 'guestGuard', 'hasRole', 'matchGuard'])
+    from('./auth', ['AuthClass', 'authGuard', 'guestGuard', 'hasRole', 'matchGuard', 'readyGuard'])
   );
 }
 
@@ -93,6 +94,11 @@ export const guardedCases: [string, Files, string, string?][] = [
     'a layout behind a route that takes its URLs',
     guardedApp(`${page(':slug')}, ${layout(on, page('a'))}`),
     '--guard authGuard',
+  ],
+  [
+    'each child of a layout whose own guard is about something else',
+    guardedApp(layout('canActivate: [readyGuard]', page('a', on), page('b', on))),
+    '--parent Layout --guard authGuard',
   ],
   ['a call', guardedApp(page('a', "canActivate: [hasRole('a b')]")), `--guard "hasRole('a b')"`],
   [

@@ -1,14 +1,14 @@
 import type { SchematicContext, Tree } from '@angular-devkit/schematics';
 import { join, posix, relative } from 'node:path';
 import { shellWord, targetCommand } from '../../workspace/commands';
-import { packageRunner } from '../../workspace/packages';
+import { hasPackage, packageRunner } from '../../workspace/packages';
 import { listProjects, ownerOf } from '../../workspace/project';
 import { hasEslintConfig } from './workspace-eslint';
 
 /** Prints the command by which the workspace's ESLint gives the changed files its own style. */
 export function noteLint(tree: Tree, context: SchematicContext, root: string): void {
   const changed = tree.actions.filter(({ path }) => path.endsWith('.ts'));
-  if (changed.length === 0 || !tree.exists('/node_modules/eslint/package.json')) return;
+  if (changed.length === 0 || !hasPackage(tree, 'eslint')) return;
   const project = ownerOf(listProjects(tree, context), changed[0].path);
   const hasOwn = !!project && hasEslintConfig(tree, project.root);
   if (!hasOwn && !hasEslintConfig(tree, '/')) return;

@@ -3,6 +3,7 @@ import type * as ESLintModule from 'eslint';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Project } from '../../workspace';
+import { hasPackage } from '../../workspace/packages';
 
 export type Problem = ESLintModule.Linter.LintMessage;
 
@@ -27,7 +28,7 @@ export async function openEslint(
   root: string,
 ): Promise<((path: string) => Promise<Check>) | undefined> {
   const folder = [projectRoot, '/'].find((each) => hasEslintConfig(tree, each));
-  if (folder === undefined || !tree.exists('/node_modules/eslint/package.json')) return undefined;
+  if (folder === undefined || !hasPackage(tree, 'eslint')) return undefined;
   const load = createRequire(join(root, 'package.json'));
   const { loadESLint, Linter } = load('eslint') as typeof ESLintModule;
   const useFlatConfig = tree.getDir(folder).subfiles.some((name) => name.startsWith('eslint.'));

@@ -47,6 +47,16 @@ describe('a relative --api', () => {
     );
   });
 
+  it('is served by a proxy that only a script names, which --proxy then extends', async () => {
+    const app = withFiles(await newApp(), {
+      'package.json': (text) => text.replace('ng serve', '$& --proxy-config dev/proxy.json'),
+      'dev/proxy.json': '{ "/api": {} }',
+    });
+    expect((await run('--api /api/products', app)).warnings).toEqual([]);
+    const { tree } = await run(`--api /v2/products --proxy ${target}`, app);
+    expect(Object.keys(tree.readJson('dev/proxy.json')!)).toEqual(['/api', '/v2/**']);
+  });
+
   it('is told from a whole URL', async () => {
     expect((await run('--api https://example.com/products', await newApp())).warnings).toEqual([]);
   });

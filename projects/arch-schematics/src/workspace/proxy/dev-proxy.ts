@@ -13,7 +13,7 @@ import {
   treePath,
 } from '../project';
 import { segmentsOf } from '../routes/route-tree';
-import { workspacePath } from '../workspace-file';
+import { readJson, workspacePath } from '../workspace-file';
 import {
   addEntry,
   entryCode,
@@ -79,9 +79,17 @@ function configuredFile(app: Project, target: string): string | undefined {
   return typeof proxyConfig === 'string' && proxyConfig ? treePath(proxyConfig) : undefined;
 }
 
+/** The file that a script such as `npm start` passes to the server, in place of the target's option. */
+function scriptedFile({ tree }: Project): string | undefined {
+  const { scripts = {} } =
+    readJson<{ scripts?: Record<string, string> }>(tree, '/package.json') ?? {};
+  const path = /--proxy-?[cC]onfig[= ]([\w./-]+)/.exec(Object.values(scripts).join(' '))?.[1];
+  return path && treePath(path);
+}
+
 /** In doubt, it is. */
 function isPassedOn(app: Project, target: string, url: string): boolean {
-  const path = configuredFile(app, target);
+  const path = configuredFile(app, target) ?? scriptedFile(app);
   if (!path || !app.tree.exists(path)) return false;
   try {
     const file = readProxyFile(app, path);
@@ -114,7 +122,8 @@ function setUp(
   const usual = [app.root, app.sourceRoot].flatMap((folder) =>
     ['json', 'mjs', 'js', 'cjs'].map((end) => posix.join(folder, `proxy.conf.${end}`)),
   );
-  const path = configured ?? usual.find((each) => tree.exists(each)) ?? usual[0];
+  const path =
+    configured ?? scriptedFile(app) ?? usual.find((each) => tree.exists(each)) ?? usual[0];
   const patterns = patternsFor(url, page);
   if (!tree.exists(path)) {
     const start = { js: 'module.exports = ', cjs: 'module.exports = ', mjs: 'export default ' }[

@@ -3,7 +3,7 @@ import { appsAmong, type Project, projectsBeside } from '../project';
 import { choose } from '../questions';
 import { placeOf } from '../syntax/sources';
 import { addressOf } from './address';
-import { guardedPages, guardsAlong, type Shelter, sheltersAmong } from './exposure';
+import { guardedPages, guardsAlong, protects, type Shelter, sheltersAmong } from './exposure';
 import { type Guard, namesOf } from './guards';
 import type { LazyRoute } from './lazy-route';
 import { childrenOf, type Trail } from './matching';
@@ -28,6 +28,20 @@ interface Exposure {
  * added safely, the lines to add are printed. A path that is taken is refused.
  */
 export function addRoute(project: Project, route: LazyRoute): Mounted {
+  return hostsOf(project, route).map((host) => addTo(host, route))[0];
+}
+
+/** A library's route is changed in the apps that load it, once the user has added it to any. */
+function hostsOf(project: Project, { file, isNew }: LazyRoute): Project[] {
+  const apps = project.isLibrary && !isNew ? appsAmong(projectsBeside(project)) : [];
+  const hosts = apps.filter((app) => {
+    const router = openRouter(app);
+    return typeof router !== 'string' && findMounts(router, file).length > 0;
+  });
+  return hosts.length ? hosts : [project];
+}
+
+function addTo(project: Project, route: LazyRoute): Mounted {
   const outcome = mountRoute(project, route);
   const router = openRouter(project);
   if (outcome.action === 'asked' || typeof router === 'string') {
@@ -48,10 +62,8 @@ export function addRoute(project: Project, route: LazyRoute): Mounted {
 
 /** Whether the flags ask for more than the route that exists, so that a run has work beside its files. */
 export function changesRoute(project: Project, route: LazyRoute): boolean {
-  return (
-    route.guard !== undefined ||
-    (hasPlace(route) && attempt(project, route)?.outcome.action !== 'kept')
-  );
+  const changes = (host: Project): boolean => attempt(host, route)?.outcome.action !== 'kept';
+  return route.guard !== undefined || (hasPlace(route) && hostsOf(project, route).some(changes));
 }
 
 /** In a terminal, asks where a route goes that would be outside the app's guard. It edits nothing. */
@@ -106,7 +118,7 @@ function trailsOf(router: Router, file: string): Trail[] {
 /** A guard on the one route that wraps the feature's own pages counts too. */
 function isGuarded(trail: Trail): boolean {
   const inside = childrenOf(trail[trail.length - 1]);
-  return guardsAlong([...trail, ...(inside.length === 1 ? inside : [])]).length > 0;
+  return [...trail, ...(inside.length === 1 ? inside : [])].some(protects);
 }
 
 /** Mounts the route in a copy of the workspace, in silence. Nothing if it would not be reached. */

@@ -1,5 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import ts from 'typescript';
+import { hasPackage } from '../packages';
 import { appsAmong, projectsBeside, treePath } from '../project';
 import { filesMentioning } from '../search';
 import { nameOf, returnedBy } from '../syntax/declarations';
@@ -30,8 +31,8 @@ export function exportedGuard(
   const given = origin && sources.file(`${treePath(origin).replace(/\.ts$/, '')}.ts`);
   const alias = aliases(sources).find((each) => each.alias === origin)?.file;
   if (origin && !given && !alias) {
-    const isPackage = /^(@[\w.-]+\/)?[\w-][\w.-]*/.exec(origin)?.[0];
-    if (!sources.project.tree.exists(`/node_modules/${isPackage}/package.json`)) {
+    const [packageName] = /^(@[\w.-]+\/)?[\w-][\w.-]*/.exec(origin) ?? [origin];
+    if (!hasPackage(sources.project.tree, packageName)) {
       throw new SchematicsException(
         `--guard: "${origin}" is neither a file nor an installed package.`,
       );

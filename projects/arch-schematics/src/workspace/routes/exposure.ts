@@ -12,7 +12,9 @@ export interface Shelter {
 /** Pages for those who are signed out, and the guards that keep everyone else off them. */
 const entryPage =
   /^(log-?(in|out|on)|sign-?(in|up|out)|register|auth|(forgot|reset)-?password|errors?|not-?found|forbidden|unauthori[sz]ed|[45]\d\d)$/i;
-const guestGuard = /guest|anonym|unauth|(no|not|non)_?(auth|logged|signed)|(logged|signed)_?out/i;
+const guestGuard =
+  /(?<!(no|not|non|deny|block)_?)(guest|anonym|unauth)|(no|not|non)_?(auth|logged|signed)|(logged|signed)_?out/i;
+const signInGuard = /auth|log(ged)?_?in|sign(ed)?_?in|session/i;
 
 const last = (trail: Trail): RouteNode => trail[trail.length - 1];
 
@@ -21,12 +23,20 @@ export function guardsAlong(trail: Trail): Guard[] {
   return trail.flatMap(({ guards }) => guards).filter(({ name }) => !guestGuard.test(name ?? ''));
 }
 
+/** Whether the route's guards close its pages. One that leaves signing in to its children does not. */
+export function protects(route: RouteNode): boolean {
+  const asksForUser = (trail: Trail): boolean =>
+    guardsAlong(trail).some(({ name }) => signInGuard.test(name ?? ''));
+  if (guardsAlong([route]).length === 0) return false;
+  return asksForUser([route]) || !guardedPages(childrenOf(route)).some(asksForUser);
+}
+
 /** The outermost guarded routes among `routes`, if being guarded is the rule there. */
 export function guardedPages(routes: readonly RouteNode[], above: Trail = []): Trail[] {
   const pages = routes.filter(isPage);
   const guarded = pages.map((page) => {
     const trail = [...above, page];
-    return guardsAlong([page]).length ? [trail] : guardedPages(childrenOf(page), trail);
+    return protects(page) ? [trail] : guardedPages(childrenOf(page), trail);
   });
   const found = pages.filter((_, index) => guarded[index].length > 0);
   const isRule = found.length * 2 >= pages.length || found.some((page) => isLayout(page, routes));
@@ -68,7 +78,7 @@ export function sheltersAmong(
   const around = inLayouts(page);
   const isShared =
     pathOf(around).length === 0 &&
-    guardsAlong(around).length === 0 &&
+    !around.some(protects) &&
     around.some(({ component }) => component);
   const under = (trail: Trail): Shelter[] => namesOf(trail).map((parent) => ({ parent, guard }));
   return [

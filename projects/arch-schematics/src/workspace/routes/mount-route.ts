@@ -218,6 +218,9 @@ function handOver(
   near?: ts.Node,
 ): Outcome {
   const code = router?.app.code ?? new Evaluator(new Sources(project));
+  // Printing the lines would read as success, while the old route stays where it is.
+  const old = route.isNew || project.isLibrary ? undefined : hiddenMount(code, route.file);
+  if (old && hasPlace(route)) throw cannotChange(old.slice(1));
   const guards =
     route.guard === undefined ? [] : resolveGuards(code, router?.routes ?? [], route.guard);
   const path = [...segmentsOf(route.parent ?? ''), ...segmentsOf(route.path)];

@@ -122,6 +122,12 @@ describe('a second run', () => {
       '',
       'already exists',
     ],
+    [
+      'is in routes that cannot be read',
+      `[{ path: 'products', ${load} }, ADMIN].filter(Boolean)`,
+      '',
+      'cannot be moved',
+    ],
   ])('fails rather than leave a route that %s', async (_, list, prelude, message) => {
     const admin = "{ path: 'admin', loadChildren: () => import('./lazy') }";
     const before = await generated({

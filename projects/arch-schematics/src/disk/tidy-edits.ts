@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { formatterFor } from '../code/format';
-import { changesOf } from '../disk/changes';
+import { changesOf } from './changes';
 import type { Project } from '../workspace';
 import { lineEndingOf } from '../workspace/text-file';
 
@@ -11,7 +11,10 @@ import { lineEndingOf } from '../workspace/text-file';
  * Runs the workspace's Prettier over edited files, as `ng generate` does. A file that was not
  * formatted before is left as it is, so that nothing outside the edit changes.
  */
-export async function tidyEdits(project: Project, root: string): Promise<void> {
+export async function tidyEdits(
+  project: Pick<Project, 'tree' | 'logger'>,
+  root: string,
+): Promise<void> {
   if (!hasPrettier(root)) return;
   for (const { path, after } of editsOf(project.tree)) {
     const before = readFileSync(join(root, path), 'utf8');
