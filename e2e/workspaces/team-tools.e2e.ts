@@ -28,6 +28,10 @@ const specsOf = (app: App) =>
 test('an app whose specs import from vitest builds, and passes its own specs and the new ones', async () => {
   const app = await createApp();
   withoutGlobals(app, 'vitest');
+  // As in Nx, which knows no later library.
+  app.write({
+    'tsconfig.json': (text) => text.replace('"compilerOptions": {', '$& "lib": ["es2020", "dom"],'),
+  });
   await generateAll(app);
   await app.build('--configuration', 'development');
   const { output } = await app.ng('test --watch=false', { mayWarn: true });

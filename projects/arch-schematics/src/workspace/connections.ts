@@ -4,6 +4,7 @@ import { providedName, providersOf } from './app/provider-graph';
 import { withoutComments } from './app/templates';
 import { packagesOf } from './packages';
 import type { Project } from './project';
+import { shallowFiles } from './search';
 import { readText } from './text-file';
 
 const toastPackages = [
@@ -82,21 +83,8 @@ function findMenu(project: Project): { path: string; text: string } | undefined 
   return candidates.sort((a, b) => b.count - a.count).at(0);
 }
 
-/** Files whose names fit. It goes level by level and stops early, so a large app costs no more. */
-function likelyFiles(
-  { tree, sourceRoot }: Project,
-  names: RegExp,
-): { path: string; text: string }[] {
-  const folders = [tree.getDir(sourceRoot)];
-  const paths: string[] = [];
-  for (let next = 0; next < Math.min(folders.length, 200); next++) {
-    const folder = folders[next];
-    const files = folder.subfiles.filter(
-      (name) => names.test(name) && /(?<!\.spec|\.test)\.(ts|html|json)$/.test(name),
-    );
-    paths.push(...files.map((name) => posix.join(folder.path, name)));
-    const inner = folder.subdirs.filter((name) => !/^(node_modules|features|i18n)$/.test(name));
-    folders.push(...inner.map((name) => folder.dir(name)));
-  }
-  return paths.map((path) => ({ path, text: withoutComments(readText(tree, path)) }));
+function likelyFiles(project: Project, names: RegExp): { path: string; text: string }[] {
+  return [...shallowFiles(project, names, /^(features|i18n)$/)]
+    .filter((path) => /(?<!\.spec|\.test)\.(ts|html|json)$/.test(path))
+    .map((path) => ({ path, text: withoutComments(readText(project.tree, path)) }));
 }

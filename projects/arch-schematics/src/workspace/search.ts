@@ -28,3 +28,20 @@ export function* filesMentioning(
     searched = posix.basename(ring);
   }
 }
+
+/** Files whose names fit, level by level. It stops after 100 folders, so a large app costs no more. */
+export function* shallowFiles(
+  { tree, sourceRoot }: Project,
+  names: RegExp,
+  skipped: RegExp,
+): Generator<string> {
+  const folders = [tree.getDir(sourceRoot)];
+  for (let next = 0; next < Math.min(folders.length, 100); next++) {
+    const folder = folders[next];
+    yield* folder.subfiles
+      .filter((name) => names.test(name))
+      .map((name) => posix.join(folder.path, name));
+    const inner = folder.subdirs.filter((name) => name !== 'node_modules' && !skipped.test(name));
+    folders.push(...inner.map((name) => folder.dir(name)));
+  }
+}

@@ -1,10 +1,9 @@
-import type { DirEntry } from '@angular-devkit/schematics';
-import { posix } from 'node:path';
-import ts from 'typescript';
+import type ts from 'typescript';
+import { packagesOf } from './packages';
 import { type Project, targetChain, treePath } from './project';
+import { shallowFiles } from './search';
 import { Sources } from './syntax/sources';
 import { readText } from './text-file';
-import { packagesOf } from './packages';
 
 /** How the project's specs are written. */
 export interface TestSetup {
@@ -17,7 +16,7 @@ const runners = ['vitest', '@jest/globals'] as const;
 
 /** Follows the specs that exist, and else the test configuration. */
 export function readTestSetup(project: Project): TestSetup {
-  const paths = firstOf(specsUnder(project.tree.getDir(project.sourceRoot)), 12);
+  const paths = firstOf(shallowFiles(project, /\.(spec|test)\.ts$/, /^e2e$/), 12);
   const found = paths.flatMap((path) => sourceOfRunner(readText(project.tree, path)) ?? []);
   const imported = runners.find((runner) => found.includes(runner));
   const isOnlyWay = imported ? !found.includes('globals') : false;
@@ -26,15 +25,6 @@ export function readTestSetup(project: Project): TestSetup {
     runner: isOnlyWay ? imported : needed && (imported ?? (found.length ? undefined : needed)),
     suffix: paths.length > 0 && paths.every((path) => path.endsWith('.test.ts')) ? 'test' : 'spec',
   };
-}
-
-function* specsUnder(folder: DirEntry): Generator<string> {
-  for (const name of folder.subfiles) {
-    if (/\.(spec|test)\.ts$/.test(name)) yield posix.join(folder.path, name);
-  }
-  for (const name of folder.subdirs) {
-    if (!/^(node_modules$|e2e$|\.)/.test(name)) yield* specsUnder(folder.dir(name));
-  }
 }
 
 function firstOf(paths: Iterable<string>, count: number): string[] {
@@ -53,9 +43,7 @@ function sourceOfRunner(text: string): TestSetup['runner'] | 'globals' {
 /** The runner, if the compiler or the runner itself would not know its globals. */
 function runnerWithoutGlobals(project: Project): TestSetup['runner'] {
   const { tree, root } = project;
-  const [target] = targetChain(project, 'test').slice(-1) as (
-    ReturnType<typeof targetChain>[0] | undefined
-  )[];
+  const target = targetChain(project, 'test').at(-1);
   const packages = packagesOf(tree);
   const configOf = (tool: string): string | undefined =>
     ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']

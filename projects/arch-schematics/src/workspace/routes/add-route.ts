@@ -87,7 +87,7 @@ export async function askForShelter(project: Project, route: LazyRoute): Promise
 
 function exposureOf(router: Router, route: LazyRoute, outcome: Outcome): Exposure | undefined {
   const { project } = router.app.code.sources;
-  const trails = trailsOf(router, route.file);
+  const trails = trailsOf(router, route.file, outcome);
   const open = trails.find((trail) => !isGuarded(trail));
   if (!open || route.guard?.trim() === 'none') return undefined;
 
@@ -103,7 +103,7 @@ function exposureOf(router: Router, route: LazyRoute, outcome: Outcome): Exposur
     : [[{ guard: namesOf(lost) }]];
   const works = (shelter: Shelter): boolean => {
     const trial = attempt(project, { ...route, isNew: false, ...shelter });
-    return !!trial && trailsOf(trial.router, route.file).every(isGuarded);
+    return !!trial && trailsOf(trial.router, route.file, trial.outcome).every(isGuarded);
   };
   return {
     guards: guarded.length ? guarded.flatMap((trail) => guardsAlong(trail.slice(-1))) : lost,
@@ -111,8 +111,12 @@ function exposureOf(router: Router, route: LazyRoute, outcome: Outcome): Exposur
   };
 }
 
-function trailsOf(router: Router, file: string): Trail[] {
-  return findMounts(router, file).map(({ parent, route }) => [...parent, route]);
+function trailsOf(router: Router, file: string, { action, path }: Outcome): Trail[] {
+  // Only a route that was kept may have a twin elsewhere.
+  return findMounts(router, file, action === 'kept' ? undefined : path).map(({ parent, route }) => [
+    ...parent,
+    route,
+  ]);
 }
 
 /** A guard on the one route that wraps the feature's own pages counts too. */

@@ -34,13 +34,20 @@ export function protects(route: RouteNode): boolean {
 /** The outermost guarded routes among `routes`, if being guarded is the rule there. */
 export function guardedPages(routes: readonly RouteNode[], above: Trail = []): Trail[] {
   const pages = routes.filter(isPage);
-  const guarded = pages.map((page) => {
+  const known = new Map<RouteNode, Trail[]>();
+  const guardedIn = (page: RouteNode): Trail[] => {
     const trail = [...above, page];
-    return protects(page) ? [trail] : guardedPages(childrenOf(page), trail);
-  });
-  const found = pages.filter((_, index) => guarded[index].length > 0);
-  const isRule = found.length * 2 >= pages.length || found.some((page) => isLayout(page, routes));
-  return isRule ? guarded.flat() : [];
+    const found =
+      known.get(page) ?? (protects(page) ? [trail] : guardedPages(childrenOf(page), trail));
+    known.set(page, found);
+    return found;
+  };
+  if (!pages.some((page) => isLayout(page, routes) && guardedIn(page).length > 0)) {
+    // It stops at half, since each look may parse a lazy routes file.
+    let open = 0;
+    if (pages.some((page) => guardedIn(page).length === 0 && ++open * 2 > pages.length)) return [];
+  }
+  return pages.flatMap(guardedIn);
 }
 
 function isPage(route: RouteNode): boolean {

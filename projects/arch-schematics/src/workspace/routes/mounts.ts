@@ -13,7 +13,7 @@ import { placeOf, relativeImport } from '../syntax/sources';
 import { dropUnusedImports } from '../syntax/unused-imports';
 import type { NewGuard } from './guard-flag';
 import { type Guard, guardKeys, isParamCheck } from './guards';
-import { allTrails, type Trail } from './matching';
+import { allTrails, type Trail, trailsAt } from './matching';
 import type { RouteNode } from './route-tree';
 import { reopenRouter, type Router } from './router';
 
@@ -24,7 +24,12 @@ export interface Mount {
   readonly object: ts.ObjectLiteralExpression;
 }
 
-export function findMounts({ app: { code }, routes }: Router, file: string): Mount[] {
+/** Without `path`, it parses every lazy routes file. */
+export function findMounts(
+  { app: { code }, routes }: Router,
+  file: string,
+  path?: readonly string[],
+): Mount[] {
   const loads = ({ object, children, isLazy }: RouteNode): boolean => {
     const loader = code.get(object, 'loadChildren');
     const specifiers = isLazy && isNode(loader) ? lazySpecifiers(loader) : [];
@@ -36,7 +41,7 @@ export function findMounts({ app: { code }, routes }: Router, file: string): Mou
       isOutside && !!children?.().some(({ array }) => array?.getSourceFile().fileName === file)
     );
   };
-  return allTrails(routes).flatMap((trail) => {
+  return (path ? trailsAt(routes, path) : allTrails(routes)).flatMap((trail) => {
     const route = trail[trail.length - 1];
     const { object } = route;
     return object && loads(route) ? { parent: trail.slice(0, -1), route, object } : [];

@@ -70,7 +70,7 @@ function savingTest(feature: Feature, mode: Mode): string {
       ${fillIn(feature, mode)}
       await page.click('Save');
 
-      ${plain.length + kept.length > 0 && `const saved = repository.records.at(${creating ? -1 : 0});`}
+      ${plain.length + kept.length > 0 && `const [saved] = repository.records${creating ? '.slice(-1)' : ''};`}
       expect(repository.records.length).toBe(${creating ? 3 : 2});
       ${plain.map(({ field }) => `expect(${saved(field.name)}).toBe(${literal(entered(feature, field, mode))});`)}
       ${kept.map(({ name }) => `expect(${saved(name)}).toEqual(${member(`first${names.Stem}`, name)});`)}

@@ -30,7 +30,7 @@ describe('ProductFormPage', () => {
     fillIn(page);
     await page.click('Save');
 
-    const saved = repository.records.at(-1);
+    const [saved] = repository.records.slice(-1);
     expect(repository.records.length).toBe(3);
     expect(saved?.name).toBe('New name');
     expect(saved?.price).toBe(30);
@@ -50,7 +50,7 @@ describe('ProductFormPage', () => {
     fillIn(page);
     await page.click('Save');
 
-    const saved = repository.records.at(0);
+    const [saved] = repository.records;
     expect(repository.records.length).toBe(2);
     expect(saved?.name).toBe('New name');
     expect(saved?.price).toBe(30);
