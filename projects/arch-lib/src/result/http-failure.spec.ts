@@ -163,6 +163,22 @@ describe('against a real server', () => {
     expect(onSuccess).not.toHaveBeenCalled();
   });
 
+  it("names the URL in the console when the API answers with the app's own page", async () => {
+    const errors = setUp(provideHttpClient());
+    const request = nextRequest();
+    const [load] = inPage(() => {
+      const http = inject(HttpClient);
+      return command(() => http.get(`${url}/api/products?token=secret`));
+    });
+    const result = load.run();
+    const [, response] = await request;
+    response.writeHead(200, { 'access-control-allow-origin': '*' }).end('<!doctype html>');
+    await result;
+    expect(errors.map(String)).toEqual([
+      `Failure: The reply from ${url}/api/products is not JSON.`,
+    ]);
+  });
+
   it('sends a running and a queued save in order after the page is left, and reports a failure', async () => {
     const errors = setUp(provideHttpClient());
     const [save, page] = inPage(() => {

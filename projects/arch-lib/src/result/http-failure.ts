@@ -3,6 +3,7 @@ import { Failure, type FailureKind, type FieldErrors } from './failure';
 /** The part of `HttpErrorResponse` that is read, so that the HTTP package need not be imported. */
 export interface HttpError {
   readonly status: number;
+  readonly url?: string | null;
   readonly error?: unknown;
 }
 
@@ -28,7 +29,15 @@ export function httpFailure(response: HttpError): Failure {
   if (status === 0 && isAngularError(response.error)) {
     return new Failure('unknown', '', { cause: response, status });
   }
-  // An error with a 2xx status is a body that did not parse, which is a bug.
+  // An error with a 2xx status is a body that did not parse: often index.html, for a wrong URL.
+  if (status >= 200 && status < 300 && body['name'] !== 'TimeoutError') {
+    // Without the query, which may hold a token.
+    const source = response.url?.split('?')[0] ?? 'the server';
+    return new Failure('unknown', `The reply from ${source} is not JSON.`, {
+      cause: response,
+      status,
+    });
+  }
   const kind =
     body['name'] === 'TimeoutError'
       ? 'timeout'
