@@ -139,6 +139,23 @@ describe('a known value', () => {
     expect(task.value()?.name).toBe('new');
   });
 
+  it.each([
+    ['network', product(1)],
+    ['notFound', undefined],
+  ] as const)(
+    'whose refresh fails with %s stays failed, and is %p for the next reader',
+    async (kind, next) => {
+      await visited();
+      const [task, page] = open();
+      await flush();
+      await backend().refuse(1, kind);
+      page.stop('covered');
+      page.start('return');
+      await flush();
+      expect([task.failure()?.kind, open()[0].value()]).toEqual([kind, next]);
+    },
+  );
+
   it('shows the moment that the input comes back to it', async () => {
     const id = signal(1);
     const [task] = inPage(() => query(inject(GetProduct), { input: id }));

@@ -1,3 +1,4 @@
+import { Failure } from 'arch-lib';
 import { Observable } from 'rxjs';
 import type { Freshness } from '../cache-options';
 import type { TopicPart } from '../topic';
@@ -20,6 +21,9 @@ export interface EntryReader {
   onNewValue(): void;
 }
 
+/** The failures which say that the value is no longer the user's to see. */
+const WITHDRAWN = ['notFound', 'forbidden', 'unauthorized'];
+
 /** What the cache knows of one read with one input. */
 export class Entry implements RequestOwner {
   readonly readers = new Set<EntryReader>();
@@ -36,7 +40,7 @@ export class Entry implements RequestOwner {
   private joinable?: SharedRequest;
   private lastNumber = 0;
   private valueNumber = 0;
-  /** Values up to this number may hold a record that has been deleted. */
+  /** Values up to this number may hold a record that has been deleted or withdrawn. */
   private hiddenUpTo = 0;
 
   constructor(
@@ -90,6 +94,14 @@ export class Entry implements RequestOwner {
     if (request.number > this.valueNumber)
       this.store(value, request.number, request === this.joinable);
     return this.value;
+  }
+
+  fail(request: SharedRequest, failure: unknown): void {
+    if (request.number < this.valueNumber) return;
+    // Or the old value would pass for an answer, and hide the failure from its readers.
+    this.isValid = false;
+    if (failure instanceof Failure && WITHDRAWN.includes(failure.kind))
+      this.hiddenUpTo = Math.max(this.hiddenUpTo, request.number);
   }
 
   forget(request: SharedRequest): void {

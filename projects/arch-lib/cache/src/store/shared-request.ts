@@ -7,6 +7,7 @@ export type Load = () => Observable<unknown>;
 export interface RequestOwner {
   /** Gives the value that the readers get. */
   answer(request: SharedRequest, value: unknown): unknown;
+  fail(request: SharedRequest, failure: unknown): void;
   forget(request: SharedRequest): void;
 }
 
@@ -60,8 +61,9 @@ export class SharedRequest {
   }
 
   private fail(failure: unknown): void {
-    if (failure instanceof Failure && failure.kind === 'cancelled') this.start();
-    else this.end((reader) => reader.error(failure));
+    if (failure instanceof Failure && failure.kind === 'cancelled') return this.start();
+    this.owner.fail(this, failure);
+    this.end((reader) => reader.error(failure));
   }
 
   private end(tell: (reader: Subscriber<unknown>) => void): void {
