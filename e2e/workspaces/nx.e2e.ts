@@ -52,6 +52,7 @@ for (const { nx, flags } of versions) {
     `an Nx ${nx} workspace adds, generates, builds and passes its specs`,
     { tag: '@slow' },
     async ({ page }) => {
+      test.slow();
       const app = await createNxWorkspace(nx, flags);
       const routes = 'apps/shop/src/app/app.routes.ts';
       const port = await freePort();

@@ -30,7 +30,7 @@ export function placePage(
 ): PagePlace {
   const { project, name } = part;
   const isNew = !project.tree.exists(file);
-  const router = isNew ? '' : openRouter(project);
+  const router = openRouter(project);
   const found =
     typeof router === 'string'
       ? undefined

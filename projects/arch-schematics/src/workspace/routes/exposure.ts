@@ -82,7 +82,7 @@ export function sheltersAmong(
   const layouts = guarded
     .filter((trail) => inLayouts(trail).length === trail.length && isFrame(trail))
     .sort((a, b) => childrenOf(last(b)).length - childrenOf(last(a)).length);
-  const around = inLayouts(page);
+  const around = inLayouts(page.slice(0, -1));
   const isShared =
     pathOf(around).length === 0 &&
     !around.some(protects) &&

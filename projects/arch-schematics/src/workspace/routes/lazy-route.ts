@@ -23,7 +23,7 @@ export interface LazyRoute {
   readonly guard?: string;
   /** Whether no `--route` was given, so that a route that exists keeps its path. */
   readonly isDefaultPath?: boolean;
-  /** Whether its file is new, so that no route can load it yet. */
+  /** Whether its file did not exist before this run. */
   readonly isNew?: boolean;
   /** The command that runs the generator again, with these flags too. */
   readonly rerun?: (flags: { parent?: string; guard?: string }) => string;

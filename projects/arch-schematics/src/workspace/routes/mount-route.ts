@@ -52,7 +52,8 @@ const wholePathOf = ({ parent, route }: Mount): string[] => pathOf([...parent, r
 
 export function destinationOf(router: Router, route: LazyRoute): Destination {
   const weight = (mount: Mount): number => guardsAlong([...mount.parent, mount.route]).length;
-  const mounts = route.isNew ? [] : findMounts(router, route.file);
+  // Also for a new file, whose route may have outlived a feature that was deleted.
+  const mounts = findMounts(router, route.file);
   const [current] = mounts.sort((a, b) => weight(b) - weight(a)) as (Mount | undefined)[];
   const parent =
     route.parent === undefined

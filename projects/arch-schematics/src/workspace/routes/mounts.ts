@@ -13,7 +13,7 @@ import { placeOf, relativeImport } from '../syntax/sources';
 import { dropUnusedImports } from '../syntax/unused-imports';
 import type { NewGuard } from './guard-flag';
 import { type Guard, guardKeys, isParamCheck } from './guards';
-import { allTrails, type Trail, trailsAt } from './matching';
+import { allTrails, childrenOf, type Trail, trailsAt } from './matching';
 import type { RouteNode } from './route-tree';
 import { reopenRouter, type Router } from './router';
 
@@ -30,16 +30,16 @@ export function findMounts(
   file: string,
   path?: readonly string[],
 ): Mount[] {
-  const loads = ({ object, children, isLazy }: RouteNode): boolean => {
+  const loads = (route: RouteNode): boolean => {
+    const { object, isLazy } = route;
     const loader = code.get(object, 'loadChildren');
     const specifiers = isLazy && isNode(loader) ? lazySpecifiers(loader) : [];
     const own = object && relativeImport(object.getSourceFile().fileName, file);
     if (specifiers.some(({ text }) => text === own)) return true;
     // Through an alias or a barrel, or imported eagerly.
-    const isOutside = object?.getSourceFile().fileName !== file;
-    return (
-      isOutside && !!children?.().some(({ array }) => array?.getSourceFile().fileName === file)
-    );
+    const isInFile = (node?: ts.Node): boolean => node?.getSourceFile().fileName === file;
+    const inside = isInFile(object) ? [] : childrenOf(route);
+    return inside.length > 0 && inside.every((child) => isInFile(child.object));
   };
   return (path ? trailsAt(routes, path) : allTrails(routes)).flatMap((trail) => {
     const route = trail[trail.length - 1];

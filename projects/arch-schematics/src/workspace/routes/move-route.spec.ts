@@ -34,6 +34,13 @@ describe('a second run', () => {
     await expect(feature(flags, await generated({}))).rejects.toThrow('already exist');
   });
 
+  it('after the feature was deleted reuses the route that was left', async () => {
+    const app = withFiles(await newApp(), guardedLayout);
+    const routes = (await feature('--parent Layout', app)).tree.readText(routesPath);
+    const { tree, warnings } = await feature('', withFiles(app, { [routesPath]: routes }));
+    expect([tree.readText(routesPath), warnings]).toEqual([routes, []]);
+  });
+
   it('changes only what a flag names', async () => {
     let { tree } = await feature(
       '--parent Layout --route wares --guard matchGuard',
