@@ -21,12 +21,14 @@ const note = (hook: string) => (localStorage['hooks'] = (localStorage['hooks'] ?
 
 @Injectable()
 class Hooks extends ViewModel {
+  override onStart() { note('onStart'); }
   override onStop() { note('onStop'); }
   override onDispose() { note('onDispose'); }
 }
 
 @Component({ selector: 'app-page', template: '<output>{{ outcome() }}</output>' })
 class Page {
+  readonly hooks = inject(Hooks);
   readonly outcome = signal('');
   constructor() {
     void inject(Sum).run(new Uint8Array([1, 2, 3])).then((result) =>
@@ -70,13 +72,14 @@ test.describe('in the browser', () => {
     await expect(page.locator('output')).toContainText('The set-up failed.');
   });
 
-  test('closing a tab stops a page, and does not dispose of it', async ({ page, context }) => {
-    await page.goto(`${site.url}/favicon.ico`);
-    const tab = await context.newPage();
-    await tab.goto(site.url);
-    await expect(tab.locator('output')).toHaveText('Sum 6');
-    await tab.close({ runBeforeUnload: true });
-    await expect.poll(() => page.evaluate(() => localStorage['hooks'])).toBe('onStop ');
+  test('closing a tab stops a page, and does not dispose of it', async ({ page }) => {
+    await page.route('**/opener', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+    await page.goto(`${site.url}/opener`);
+    const hooks = () => page.evaluate(() => localStorage['hooks']);
+    const tab = await page.evaluateHandle(() => window.open('/'));
+    await expect.poll(hooks).toBe('onStart ');
+    await tab.evaluate((opened) => opened?.close());
+    await expect.poll(hooks).toBe('onStart onStop ');
   });
 });
 
