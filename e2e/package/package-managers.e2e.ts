@@ -58,6 +58,8 @@ for (const version of ['10', '12']) {
     `npm ${version} installs the last commit from git, also in a later npm ci`,
     slow,
     async () => {
+      // The package is built twice, each time after installing its tools.
+      test.slow();
       const app = await createBareApp();
       await use(app, 'npm', { npm: version });
       await follow(

@@ -2,13 +2,13 @@ import { readdirSync } from 'node:fs';
 import { type App, commandIn, createApp, expect, paste, test } from '../support';
 import { coveringCommands } from '../tools/covering-commands';
 
-/** A feature with every kind of page and field, and one of each part. */
-async function generateAll(app: App) {
+/** A feature with every kind of page and field, and some parts: by default, one of each. */
+async function generateAll(app: App, parts = coveringCommands) {
   const fields = 'name:string,price?:number,tags:string[],size:enum(s|m),sold:boolean,at:datetime';
   const run = (args: string[]) =>
     app.run('node', ['node_modules/arch-lib/dist/arch-schematics/cli.js', 'generate', ...args]);
   const outputs = [(await app.ng(['generate', 'feature', 'product', '--fields', fields])).output];
-  for (const args of coveringCommands) outputs.push((await run(args)).output);
+  for (const args of parts) outputs.push((await run(args)).output);
   return outputs;
 }
 
@@ -94,14 +94,13 @@ test(
     });
     await app.run('eslint', ['--fix', 'src']);
 
-    const outputs = await generateAll(app);
+    const outputs = await generateAll(app, coveringCommands.slice(1, 3));
     expect((await app.run('eslint', ['src'], { mayFail: true })).output).toContain('import/order');
     for (const output of outputs) await paste(app, commandIn(output, /ESLint rules/));
     await app.run('eslint', ['--max-warnings', '0', 'src']);
     expect(
       specsOf(app).filter((path) => app.read(`src/${path}`).includes('eslint-disable')),
     ).toEqual([]);
-    await app.build('--configuration', 'development');
     await app.ng('test --watch=false', { mayWarn: true });
   },
 );

@@ -1,4 +1,5 @@
 import type { SchematicContext, Tree } from '@angular-devkit/schematics';
+import { existsSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
 import { shellWord, targetCommand } from '../../workspace/commands';
 import { hasPackage, packageRunner } from '../../workspace/packages';
@@ -13,13 +14,12 @@ export function noteLint(tree: Tree, context: SchematicContext, root: string): v
   const hasOwn = !!project && hasEslintConfig(tree, project.root);
   if (!hasOwn && !hasEslintConfig(tree, '/')) return;
 
-  const created = changed.filter(({ kind }) => kind === 'c').map(({ path }) => posix.dirname(path));
-  const places = [...new Set([...created, ...changed.map(({ path }) => path)])];
-  const paths = places
-    .filter((path) => !created.some((folder) => path.startsWith(`${folder}/`)))
-    .map((path) =>
-      shellWord(relative(process.cwd(), join(root, path)).replaceAll('\\', '/') || '.'),
-    );
+  // A folder that was there before holds the user's own files, which are not ours to fix.
+  const newPartOf = (path: string): string =>
+    existsSync(join(root, posix.dirname(path))) ? path : newPartOf(posix.dirname(path));
+  const paths = [...new Set(changed.map(({ path }) => newPartOf(path)))].map((path) =>
+    shellWord(relative(process.cwd(), join(root, path)).replaceAll('\\', '/') || '.'),
+  );
   // ESLint reads a project's own configuration only when the project's target runs it.
   const command =
     hasOwn && project.root !== '/'

@@ -2,9 +2,12 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import type { Project } from '../../workspace';
 import { findAll, Sources } from '../../workspace/syntax/sources';
-import { addImportsFrom } from '../imports';
+import { addImportsFrom, importPath } from '../imports';
+import { librarySymbols } from '../library-symbols';
 import type { SourceFile } from '../source-file';
 import type { Problem } from './workspace-eslint';
+
+const importType = /import\("(.+?)"\)\.(\w+)/g;
 
 /** Gives a function that writes out the return types that the compiler infers, where ESLint wants one. */
 export function returnTypeWriter(
@@ -36,13 +39,15 @@ export function returnTypeWriter(
     const typed = flagged
       .sort((a, b) => b.parameters.end - a.parameters.end)
       .reduce((text, fn) => {
-        const type = returnTypeOf(checker, fn)?.replace(
-          /import\("(.+?)"\)\.(\w+)/g,
-          (_, from: string, name: string) => {
-            imports.set(from, [...(imports.get(from) ?? []), name]);
-            return name;
-          },
-        );
+        const inferred = returnTypeOf(checker, fn);
+        const named = [...(inferred ?? '').matchAll(importType)].map(([, module, name]) => ({
+          name,
+          from: specifierOf(module, name, file.fileName),
+        }));
+        if (named.some(({ from }) => from === undefined)) return text;
+        for (const { name, from = '' } of named)
+          imports.set(from, [...(imports.get(from) ?? []), name]);
+        const type = inferred?.replace(importType, '$2');
         const end = fn
           .getChildren()
           .find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken)?.end;
@@ -61,11 +66,19 @@ function returnTypeOf(checker: ts.TypeChecker, fn: ts.SignatureDeclaration): str
     checker.typeToTypeNode(
       checker.getBaseTypeOfLiteralType(type),
       fn,
-      ts.NodeBuilderFlags.NoTruncation,
+      ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.AllowNodeModulesRelativePaths,
     );
   const text =
     node && ts.createPrinter().printNode(ts.EmitHint.Unspecified, node, fn.getSourceFile());
-  return text && !/\bany\b|node_modules|typeof import/.test(text) ? text : undefined;
+  return text && !/\bany\b|typeof import/.test(text) ? text : undefined;
+}
+
+/** How `file` imports a name that the compiler found in `module`, a path on the disk. */
+function specifierOf(module: string, name: string, file: string): string | undefined {
+  if (!module.includes('node_modules/'))
+    return module.startsWith('.') ? module : importPath(file, module);
+  const own = /\/types\/(arch-lib(-\w+)?)$/.exec(module)?.[1].replace('lib-', 'lib/');
+  return own ?? (module.includes('node_modules/rxjs/') ? 'rxjs' : librarySymbols.get(name));
 }
 
 function compile(project: Project, texts: ReadonlyMap<string, string>, root: string): ts.Program {

@@ -113,8 +113,8 @@ export function specFile(plan: PagePlan, routesImport: string): string {
   return code`
     describe('${pageClass(conventions, name)}', () => {
       async function open(link: UrlTree): Promise<HTMLElement> {
-        const route = { path: ${quote([...parentPath, ...path].join('/'))}, loadChildren: () => import('${routesImport}') };
-        TestBed.configureTestingModule({ providers: [provideRouter([route])] });
+        const routes: Routes = [{ path: ${quote([...parentPath, ...path].join('/'))}, loadChildren: () => import('${routesImport}') }];
+        TestBed.configureTestingModule({ providers: [provideRouter(routes)] });
         const harness = await RouterTestingHarness.create(link.toString());
         await flush();
         return harness.fixture.nativeElement as HTMLElement;
