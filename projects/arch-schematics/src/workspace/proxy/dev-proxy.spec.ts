@@ -13,13 +13,16 @@ const appWith = async (file: string, text: string) =>
     [file]: text,
   });
 
+const notesOf = ({ output }: { output: string }) => output.match(/^.*has no proxy.*/gm) ?? [];
+
 describe('a relative --api', () => {
   it.each(['feature product', 'repository review'])(
-    'of %s warns, with a command that adds the proxy',
+    'of %s is noted, with a command that adds the proxy',
     async (what) => {
       const first = await typed(`ng generate ${what} --api /api/things`, await newApp());
-      const { tree, warnings } = await typed(commandIn(first.warnings[0]), first.tree);
-      expect(warnings).toEqual([]);
+      const second = await typed(commandIn(notesOf(first)[0]), first.tree);
+      const { tree } = second;
+      expect(notesOf(second)).toEqual([]);
       expect(changedFiles(first.tree, tree)).toEqual(['/angular.json']);
       expect(tree.readJson('proxy.conf.json')).toEqual({
         '/api/**': { target, changeOrigin: true },
@@ -41,9 +44,9 @@ describe('a relative --api', () => {
     ['p.json', '{ "/auth/**": {} }', true],
     ['p.json', '{ "/api/*": {} }', true],
     ['p.mjs', "export default [{ context: ['/auth'] }];", true],
-  ])('with %s as %s warns: %s', async (file, text, warns) => {
-    expect((await run('--api /api/products', await appWith(file, text))).warnings).toHaveLength(
-      Number(warns),
+  ])('with %s as %s is noted: %s', async (file, text, isNoted) => {
+    expect(notesOf(await run('--api /api/products', await appWith(file, text)))).toHaveLength(
+      Number(isNoted),
     );
   });
 
@@ -52,18 +55,18 @@ describe('a relative --api', () => {
       'package.json': (text) => text.replace('ng serve', '$& --proxy-config dev/proxy.json'),
       'dev/proxy.json': '{ "/api": {} }',
     });
-    expect((await run('--api /api/products', app)).warnings).toEqual([]);
+    expect(notesOf(await run('--api /api/products', app))).toEqual([]);
     const { tree } = await run(`--api /v2/products --proxy ${target}`, app);
     expect(Object.keys(tree.readJson('dev/proxy.json')!)).toEqual(['/api', '/v2/**']);
   });
 
   it('is told from a whole URL', async () => {
-    expect((await run('--api https://example.com/products', await newApp())).warnings).toEqual([]);
+    expect(notesOf(await run('--api https://example.com/products', await newApp()))).toEqual([]);
   });
 
   it('that shares its path with the pages gets no proxy, which would take them too', async () => {
     const command = 'ng generate feature product --api /products';
-    expect((await typed(command, await newApp())).warnings).toEqual([
+    expect(notesOf(await typed(command, await newApp()))).toEqual([
       expect.stringMatching(/share the path \/products.*whole URL\.$/),
     ]);
     await expect(typed(`${command} --proxy ${target}`, await newApp())).rejects.toThrow(

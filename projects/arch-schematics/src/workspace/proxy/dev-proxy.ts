@@ -61,7 +61,8 @@ export function seeToProxy(project: Project, { api, proxy, pages, rerun }: ApiUs
   }
   if (!target || isPassedOn(apps[0], target, url)) return;
   const risk = `The development server has no proxy for ${url}, so it will not reach the API unless an interceptor or the app's server sees to that.`;
-  project.logger.warn(
+  // Not a warning, since the generator cannot tell that anything is wrong.
+  project.logger.info(
     `${risk} ${clash || `To add one, run this with your API's address: ${rerun({ proxy: 'http://localhost:3000' })}`}`,
   );
 }
