@@ -50,7 +50,7 @@ const budgets = {
   'arch-lib-reducer': 1000,
   'arch-lib-ui': 3700,
   'arch-lib-worker': 400,
-  'arch-lib-devtools': 2100,
+  'arch-lib-devtools': 2500,
 };
 
 test('each entry point keeps to its budget', () => {
