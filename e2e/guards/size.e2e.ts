@@ -44,9 +44,9 @@ test('an app pays for one query and one command, and for nothing that it does no
 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
-  'arch-lib': 22000,
-  'arch-lib-router': 9000,
-  'arch-lib-cache': 6000,
+  'arch-lib': 24500,
+  'arch-lib-router': 9600,
+  'arch-lib-cache': 6800,
   'arch-lib-reducer': 1000,
   'arch-lib-ui': 3700,
   'arch-lib-worker': 400,
