@@ -24,7 +24,7 @@ const slips: Record<string, [string, string, string | RegExp, string]> = {
   'update drops the changes': [
     'form',
     'update-category',
-    '(category, changes)',
+    '(category, edit(category))',
     '(category, category)',
   ],
   'a second save goes through': [

@@ -3,7 +3,7 @@ const modules: Record<string, string> = {
   '@angular/common/http': 'HttpClient provideHttpClient',
   '@angular/common/http/testing': 'HttpTestingController provideHttpClientTesting',
   '@angular/core': `ChangeDetectionStrategy Component ElementRef Injectable InjectionToken Injector
-    PLATFORM_ID Provider afterNextRender computed inject signal`,
+    PLATFORM_ID Provider afterNextRender computed inject linkedSignal signal`,
   '@angular/core/testing': 'TestBed',
   '@angular/forms': `AbstractControl FormArray FormBuilder FormControl FormGroup ReactiveFormsModule
     ValidationErrors ValidatorFn Validators`,
@@ -13,6 +13,7 @@ const modules: Record<string, string> = {
     StreamUseCase SyncUseCase UseCase ViewModel command defineScope liveData liveState pager
     pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer
     SharedScopes createScope provideScope unwrap`,
+  'arch-lib/cache': 'ReadUseCase Topics WriteUseCase',
   'arch-lib/reducer': 'ReducerDefinition',
   'arch-lib/router': 'routeParam routePath scopedRoute',
   'arch-lib/testing': 'fakeUseCase flush replaceProvider testReducer testViewModel',

@@ -5,6 +5,7 @@ const endings = {
   entity: { '2016': '.model', '2025': '' },
   page: { '2016': '-page.component', '2025': '-page' },
   repository: { '2016': '.repository', '2025': '-repository' },
+  topic: { '2016': '.topic', '2025': '-topic' },
   'use-case': { '2016': '.use-case', '2025': '' },
   'view-model': { '2016': '.view-model', '2025': '-view-model' },
 };

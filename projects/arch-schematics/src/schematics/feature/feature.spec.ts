@@ -82,6 +82,36 @@ describe('ng generate feature', () => {
     expect(warnings).toEqual([expect.stringContaining('No page offers delete')]);
   });
 
+  it('gives features of one name in different folders different topics', async () => {
+    const places = [{}, { name: 'admin/product' }, { path: 'src/app' }];
+    const topics: (string | undefined)[] = [];
+    for (const place of places) {
+      const { tree } = await generate({ ...small, layers: 'domain', ...place });
+      topics.push(/topic<string>\('(.*)'\)/.exec(Object.values(filesOf(tree)).join())?.[1]);
+    }
+
+    expect(topics).toEqual(['product', 'admin/product', 'src/app/product']);
+  });
+
+  it('has no topic when it has only streams', async () => {
+    const { files } = await generate({ ...small, methods: 'watch,watchList' });
+
+    expect(Object.values(files).join()).not.toContain('arch-lib/cache');
+  });
+
+  it('leaves the hand-over of reads to the cache, but not that of streams', async () => {
+    const withServer = (text: string) => text.replace('"browser":', '"server": "s.ts", $&');
+    const { files, paths } = await generate(
+      { ...small, methods: 'get,update,watchList' },
+      {},
+      { '/angular.json': withServer },
+    );
+
+    expect(paths.filter((path) => files[path].includes('withTransfer'))).toEqual([
+      'product/presentation/list/product-list-view-model.ts',
+    ]);
+  });
+
   it('lets a flag override a spec', async () => {
     const spec = JSON.stringify({
       version: 1,

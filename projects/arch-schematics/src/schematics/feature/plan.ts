@@ -6,6 +6,7 @@ import { apiUrl, httpRepository } from './templates/data/http-repository';
 import { inMemoryRepository } from './templates/data/in-memory-repository';
 import { entity } from './templates/domain/entity';
 import { repository } from './templates/domain/repository';
+import { topicFile } from './templates/domain/topic';
 import { useCases } from './templates/domain/use-cases';
 import { detailPage, detailTemplate, detailViewModel } from './templates/presentation/detail';
 import { formFile } from './templates/presentation/form/controls';
@@ -51,7 +52,7 @@ export function planFiles(feature: Feature, options: PlanOptions): SourceFile[] 
 
   const needsData = data || pages;
   return addImports([
-    ...place(folder, { ...domainFiles(feature), ...useCaseFiles(feature) }, domain),
+    ...place(folder, { ...domainFiles(feature), ...useCaseFiles(feature, folder) }, domain),
     ...place(
       folder,
       needsData && dataFiles(feature, data || feature.usesHttp, data && tests),
@@ -93,13 +94,17 @@ function domainFiles(feature: Feature): Files {
   };
 }
 
-function useCaseFiles(feature: Feature): Files {
-  return Object.fromEntries(
-    useCases(feature).map(({ name, content }) => [
-      `domain/${fileName(feature.conventions, name, 'use-case')}.ts`,
-      content,
-    ]),
-  );
+function useCaseFiles(feature: Feature, folder: string): Files {
+  const { conventions, names } = feature;
+  return {
+    [`domain/${fileName(conventions, names.kebab, 'topic')}.ts`]: topicFile(feature, folder),
+    ...Object.fromEntries(
+      useCases(feature).map(({ name, content }) => [
+        `domain/${fileName(conventions, name, 'use-case')}.ts`,
+        content,
+      ]),
+    ),
+  };
 }
 
 function sampleFile(feature: Feature): Files {

@@ -28,16 +28,16 @@ export interface Names {
 
 /** The variables and members that the templates declare beside the entity's own. */
 const templateNames =
-  `above absoluteUrl appStatus baseUrl below body call candidate changed changes confirmation control create created
-  current cursor dialog draft editing empty entry events failed failure fb finish form host http id
-  errorOf index injector messages nextId option page problems records reject remove reply repository request result retry route
+  `above absoluteUrl announce appStatus baseUrl below body call candidate changed changes confirmation control create created
+  current cursor dialog draft edit editing empty entry events failed failure fb finish follow form host http id
+  errorOf index injector messages newer nextId option page previous problems records reject remove reply repository request result retry route
   requiredChoice requiredText router save saved saving server toggle update url uuid value vm wholeNumber`.split(
     /\s+/,
   );
 
 const classPrefixes = ['Get', 'Find', 'Create', 'Update', 'Delete', 'Watch'];
 const classSuffixes =
-  `Changes DetailPage DetailViewModel Draft Form FormEvent FormPage FormViewModel
+  `Changes DetailPage DetailViewModel Draft Form FormEvent FormPage FormValue FormViewModel
   HomePage ListPage ListViewModel PageDriver Repository Update`.split(/\s+/);
 
 /** The names, and the pool from which any further type of the feature must take its own. */

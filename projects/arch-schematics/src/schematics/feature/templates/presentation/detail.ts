@@ -12,11 +12,15 @@ export function detailViewModel(feature: Feature): string {
     readonly events = uiEvents<'deleted'>();
     readonly remove = command(inject(Delete${names.Stem}), {
       concurrency: 'drop',
-      onSuccess: () => {
-        this.appStatus.success('${names.Label} deleted.');
-        this.events.emit('deleted');
-      },
+      onSuccess: () => this.events.emit('deleted'),
     });
+
+    async delete${names.Stem}(id: ${id.itemType}): Promise<void> {
+      // Unlike a callback, this goes on after the page has gone.
+      if ((await this.remove.run(id)).ok) {
+        this.appStatus.success('${names.Label} deleted.');
+      }
+    }
   `;
   return code`
     @Injectable()
@@ -77,11 +81,13 @@ export function detailTemplate(feature: Feature): string {
       <dd${path.at(-1)?.type === 'text' && !path.at(-1)?.list && ' class="prose"'}>${shownValue(feature, path)}</dd>
     `,
   );
+  // A deleted entity is "not found" at once, while the router may take longer to leave.
+  const failed = has.delete ? "vm.remove.status() === 'success' ? null : failed" : 'failed';
 
   return code`
     <a routerLink="..">Back to ${names.labels}</a>
 
-    <ng-container *archAsync="vm.${names.one}; let ${names.one}; failure: failed">
+    <ng-container *archAsync="vm.${names.one}; let ${names.one}; failure: ${failed}">
       <div class="heading">
         <h1>${shownTitle(feature)}</h1>
         ${(editable || has.delete) && actions}
@@ -108,7 +114,7 @@ function confirmation(feature: Feature): string {
       <p>This cannot be undone.</p>
       <div class="actions">
         <button type="button" (click)="confirmation.close()">Cancel</button>
-        <button type="button" class="danger" (click)="confirmation.close(); vm.remove.run(${valueAt(feature, [id])})">
+        <button type="button" class="danger" (click)="confirmation.close(); vm.delete${names.Stem}(${valueAt(feature, [id])})">
           Delete
         </button>
       </div>

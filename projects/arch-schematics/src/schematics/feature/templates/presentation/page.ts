@@ -49,12 +49,11 @@ export function pageComponent(
   `;
 }
 
-/** In a server-rendered app, the option that hands a page's data to the browser with the HTML. */
+/** In a server-rendered app, the option that hands a stream's data over, as the cache does a read's. */
 export function transfer(feature: Feature, kind: keyof Feature['sources']): Fragment {
   const { serverRendered, route, sources, names } = feature;
   const isStream = sources[kind]?.startsWith(`Watch${names.Stem}`);
-  const options = isStream ? ', { refetch: true }' : '';
-  return serverRendered && `use: [withTransfer('${route}:${kind}'${options})]`;
+  return serverRendered && isStream && `use: [withTransfer('${route}:${kind}', { refetch: true })]`;
 }
 
 export const retryMarkup = code`

@@ -64,8 +64,8 @@ export function detailViewModelSpec(feature: Feature): string {
     const { page, ${remove} } = await open();
     const events = page.record(page.viewModel.events);
 
-    void page.viewModel.remove.run(${firstId(feature)});
-    void page.viewModel.remove.run(${firstId(feature)});
+    void page.viewModel.${remove}(${firstId(feature)});
+    void page.viewModel.${remove}(${firstId(feature)});
     await flush();
     await ${remove}.lastCall.resolve();
 
@@ -122,7 +122,7 @@ export function formViewModelSpec(feature: Feature): string {
   const fillIn = code`
     ${mode === 'onUpdate' && `await ${answer(feature, sources.form)}(first${names.Stem});`}
     page.viewModel.form().patchValue(${validValues(feature, mode)});
-    page.viewModel.form().markAsDirty();
+    page.viewModel.form().markAllAsDirty();
   `;
   const name = `${names.Stem}FormViewModel`;
   return viewModelSpec(

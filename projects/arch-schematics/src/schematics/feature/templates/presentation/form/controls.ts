@@ -2,6 +2,7 @@ import { code, commas, literal, paragraphs } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
 import { type Field, mayBeMissing } from '../../../model/fields';
 import { controlKind, hasRows, type Input } from '../../../model/inputs';
+import { editFunction, refreshFunction } from './edits';
 import { requestFunction, timeConversions } from './requests';
 import {
   controlValidators,
@@ -28,6 +29,8 @@ export function formFile(feature: Feature): string {
       export type ${names.Stem}Form = FormGroup<{
         ${inputs.map((input) => `${input.control}: ${controlType(input)};`)}
       }>;
+
+      type ${names.Stem}FormValue = ReturnType<${names.Stem}Form['getRawValue']>;
     `,
     code`
       export function create${names.Stem}Form(${formTakesEntity(feature) && `${names.one}?: ${names.Entity}`}): ${names.Stem}Form {
@@ -35,7 +38,9 @@ export function formFile(feature: Feature): string {
       }
     `,
     inputs.filter(hasRows).map(rowFactory),
+    formTakesEntity(feature) && refreshFunction(feature),
     (oneType ? modes.slice(-1) : modes).map((mode) => requestFunction(feature, mode).source),
+    modes.includes('onUpdate') && editFunction(feature, formTakesEntity(feature)),
     timeConversions(feature),
   );
 }

@@ -88,7 +88,7 @@ export function formTemplate(feature: Feature): string {
   `;
   if (!edits) return form;
   return code`
-    @if (${both && 'vm.editing() && '}!vm.${names.one}.value()) {
+    @if (${both && 'vm.editing() && '}!vm.${names.one}.value() && !vm.hasUnsavedInput()) {
       <ng-container *archAsync="vm.${names.one}; failure: failed" />
     } @else {
       ${form}

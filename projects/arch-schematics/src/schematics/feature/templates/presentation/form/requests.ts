@@ -12,7 +12,7 @@ interface RequestFunction {
   readonly takesEntity: boolean;
 }
 
-/** The function that turns a valid form into a request. */
+/** The function that turns a valid form's value into a request. */
 export function requestFunction(feature: Feature, mode: Mode): RequestFunction {
   const { names, requestTypes, inputs } = feature;
   let takesEntity = false;
@@ -54,9 +54,8 @@ export function requestFunction(feature: Feature, mode: Mode): RequestFunction {
   const properties = feature.fields.map((field) => property([field]));
   const name = `to${requestTypes[mode]}`;
   const source = code`
-    /** Reads a form that is valid. */
-    export function ${name}(${commas(`form: ${names.Stem}Form`, takesEntity && `${names.one}?: ${names.Entity}`)}): ${requestTypes[mode]} {
-      const value = form.getRawValue();
+    /** Reads the value of a form that is valid. */
+    export function ${name}(${commas(`value: ${names.Stem}FormValue`, takesEntity && `${names.one}?: ${names.Entity}`)}): ${requestTypes[mode]} {
       return {
         ${properties}
       };

@@ -1,8 +1,6 @@
 import { code, commas, type Fragment, member, paragraphs } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
-import type { Mode } from '../../../model/fields';
 import { controlKind, hasRows } from '../../../model/inputs';
-import { transfer } from '../page';
 import { capitalized, formTakesEntity } from './controls';
 import { requestFunction } from './requests';
 
@@ -20,7 +18,7 @@ export function formUseCases({ names, modes, sources }: Feature): string[] {
 
 export function formViewModel(feature: Feature): string {
   const { names, id, modes, usesHttp, api } = feature;
-  const { Stem, one } = names;
+  const { Stem } = names;
   const [creates, updates] = [modes.includes('onCreate'), modes.includes('onUpdate')];
   const opens = opensCreated(feature);
   const commands = [creates && 'this.create', updates && 'this.update'].filter(
@@ -54,7 +52,7 @@ export function formViewModel(feature: Feature): string {
       readonly events = uiEvents<${Stem}FormEvent>();
       ${creates && updates && 'readonly editing = computed(() => this.id() !== undefined);'}
       ${updates && loading(feature)}
-      readonly form = ${formTakesEntity(feature) ? `computed(() => create${Stem}Form(this.${one}.value()))` : `signal(create${Stem}Form()).asReadonly()`};
+      ${formMember(feature)}
       readonly saving = computed(() => ${commands.map((name) => `${name}.isLoading()`).join(' || ')});
       readonly problems = this.messages.asReadonly();
 
@@ -86,9 +84,17 @@ export function formViewModel(feature: Feature): string {
         return this.saving() || !this.hasUnsavedInput() || confirm('Discard your changes?');
       }
 
+      ${formTakesEntity(feature) && following(feature)}
+
+      /** Unlike a command's callbacks, this goes on after the page has gone. */
+      private async announce(saving: Promise<Result<unknown>>): Promise<void> {
+        if ((await saving).ok) {
+          this.appStatus.success('${names.Label} saved.');
+        }
+      }
+
       private finish(${opens && `createdId?: ${id.itemType}`}): void {
         this.saved = true;
-        this.appStatus.success('${names.Label} saved.');
         this.events.emit({ type: 'saved'${opens && ', createdId'} });
       }
 
@@ -108,26 +114,40 @@ function loading(feature: Feature): string {
       : '() => Number(this.id())';
   const options = commas(
     `input: ${id.itemType === 'number' ? asNumber : 'this.id'}`,
-    transfer(feature, 'form'),
+    formTakesEntity(feature) && `onSuccess: (${names.one}) => this.follow(${names.one})`,
   );
   return `readonly ${names.one} = query(inject(${sources.form}), { ${options} });`;
 }
 
+function formMember(feature: Feature): string {
+  const { Stem, Entity, one, label } = feature.names;
+  if (!formTakesEntity(feature)) return `readonly form = signal(create${Stem}Form()).asReadonly();`;
+  return code`
+    /** Made from the first ${label} only, so that a refresh loses no input. */
+    readonly form = linkedSignal<${Entity} | undefined, ${Stem}Form>({
+      source: this.${one}.value,
+      computation: (${one}, previous) => (previous?.source ? previous.value : create${Stem}Form(${one})),
+    }).asReadonly();
+  `;
+}
+
+function following({ names: { Stem, Entity, one } }: Feature): string {
+  return code`
+    private follow(${one}: ${Entity}): void {
+      refresh${Stem}Form(this.form(), ${one});
+    }
+  `;
+}
+
 function send(feature: Feature): string {
-  const {
-    names: { one },
-    modes,
-  } = feature;
-  const request = (mode: Mode): string => {
-    const { name, takesEntity } = requestFunction(feature, mode);
-    return `${name}(${commas('form', takesEntity && one)})`;
-  };
-  const create = (): string => `void this.create.run(${request('onCreate')});`;
+  const { names, id, modes } = feature;
+  const create = (): string =>
+    `void this.announce(this.create.run(${requestFunction(feature, 'onCreate').name}(form.getRawValue())));`;
   if (!modes.includes('onUpdate')) return create();
   return code`
-    const ${one} = this.${one}.value();
-    if (${one}) {
-      void this.update.run({ ${one}, changes: ${request('onUpdate')} });
+    const id = this.id();
+    if (id !== undefined) {
+      void this.announce(this.update.run({ ${id.itemType === 'number' ? 'id: Number(id)' : 'id'}, edit: to${names.Stem}Edit(form) }));
     } ${modes.includes('onCreate') && `else {\n${create()}\n}`}
   `;
 }
@@ -137,7 +157,9 @@ function listEditing({ inputs }: Feature): Fragment {
   const add = lists.map(
     (input) => code`
       addTo${capitalized(input)}(): void {
-        this.form().controls.${input.control}.push(create${capitalized(input)}Row());
+        const list = this.form().controls.${input.control};
+        list.push(create${capitalized(input)}Row());
+        list.markAsDirty();
       }
     `,
   );

@@ -1,12 +1,17 @@
 import { Injectable, inject } from '@angular/core';
-import { UseCase } from 'arch-lib';
+import { Topics, WriteUseCase } from 'arch-lib/cache';
 import { Observable } from 'rxjs';
 import { Product, ProductDraft } from './product';
 import { ProductRepository } from './product-repository';
+import { PRODUCT_TOPIC } from './product-topic';
 
 @Injectable()
-export class CreateProduct extends UseCase<ProductDraft, Product> {
+export class CreateProduct extends WriteUseCase<ProductDraft, Product> {
   private readonly repository = inject(ProductRepository);
+
+  protected changes(): Topics {
+    return PRODUCT_TOPIC;
+  }
 
   protected execute(draft: ProductDraft): Observable<Product> {
     return this.repository.create(draft);

@@ -1,11 +1,16 @@
 import { Injectable, inject } from '@angular/core';
-import { UseCase } from 'arch-lib';
+import { Topics, WriteUseCase } from 'arch-lib/cache';
 import { Observable } from 'rxjs';
 import { ProductRepository } from './product-repository';
+import { PRODUCT_TOPIC } from './product-topic';
 
 @Injectable()
-export class DeleteProduct extends UseCase<number, void> {
+export class DeleteProduct extends WriteUseCase<number, void> {
   private readonly repository = inject(ProductRepository);
+
+  protected changes(id: number): Topics {
+    return PRODUCT_TOPIC.deleted(id);
+  }
 
   protected execute(id: number): Observable<void> {
     return this.repository.delete(id);

@@ -1,12 +1,17 @@
 import { Injectable, inject } from '@angular/core';
-import { UseCase } from 'arch-lib';
+import { ReadUseCase, Topics } from 'arch-lib/cache';
 import { Observable } from 'rxjs';
 import { Product } from './product';
 import { ProductRepository } from './product-repository';
+import { PRODUCT_TOPIC } from './product-topic';
 
 @Injectable()
-export class GetProductList extends UseCase<void, Product[]> {
+export class GetProductList extends ReadUseCase<void, Product[]> {
   private readonly repository = inject(ProductRepository);
+
+  protected reads(): Topics {
+    return PRODUCT_TOPIC;
+  }
 
   protected execute(): Observable<Product[]> {
     return this.repository.getList();

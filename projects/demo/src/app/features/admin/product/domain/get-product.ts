@@ -1,12 +1,17 @@
 import { Injectable, inject } from '@angular/core';
-import { UseCase } from 'arch-lib';
+import { ReadUseCase, Topics } from 'arch-lib/cache';
 import { Observable } from 'rxjs';
 import { Product } from './product';
 import { ProductRepository } from './product-repository';
+import { PRODUCT_TOPIC } from './product-topic';
 
 @Injectable()
-export class GetProduct extends UseCase<number, Product> {
+export class GetProduct extends ReadUseCase<number, Product> {
   private readonly repository = inject(ProductRepository);
+
+  protected reads(id: number): Topics {
+    return PRODUCT_TOPIC.one(id);
+  }
 
   protected execute(id: number): Observable<Product> {
     return this.repository.get(id);

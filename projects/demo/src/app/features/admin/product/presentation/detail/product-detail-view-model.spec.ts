@@ -29,8 +29,8 @@ describe('ProductDetailViewModel', () => {
     const { page, deleteProduct } = await open();
     const events = page.record(page.viewModel.events);
 
-    void page.viewModel.remove.run(firstProduct.id);
-    void page.viewModel.remove.run(firstProduct.id);
+    void page.viewModel.deleteProduct(firstProduct.id);
+    void page.viewModel.deleteProduct(firstProduct.id);
     await flush();
     await deleteProduct.lastCall.resolve();
 

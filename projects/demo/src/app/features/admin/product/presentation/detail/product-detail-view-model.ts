@@ -13,9 +13,13 @@ export class ProductDetailViewModel extends ViewModel {
   readonly events = uiEvents<'deleted'>();
   readonly remove = command(inject(DeleteProduct), {
     concurrency: 'drop',
-    onSuccess: () => {
-      this.appStatus.success('Product deleted.');
-      this.events.emit('deleted');
-    },
+    onSuccess: () => this.events.emit('deleted'),
   });
+
+  async deleteProduct(id: number): Promise<void> {
+    // Unlike a callback, this goes on after the page has gone.
+    if ((await this.remove.run(id)).ok) {
+      this.appStatus.success('Product deleted.');
+    }
+  }
 }

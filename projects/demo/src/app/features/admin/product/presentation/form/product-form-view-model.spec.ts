@@ -25,7 +25,7 @@ async function open() {
     favourite: true,
     description: 'New description',
   });
-  page.viewModel.form().markAsDirty();
+  page.viewModel.form().markAllAsDirty();
   return { page, getProduct, createProduct, updateProduct };
 }
 

@@ -1,11 +1,26 @@
-import { Injectable, computed, inject } from '@angular/core';
-import { AppStatus, Failure, ViewModel, command, liveData, query, uiEvents } from 'arch-lib';
+import { Injectable, computed, inject, linkedSignal } from '@angular/core';
+import {
+  AppStatus,
+  Failure,
+  Result,
+  ViewModel,
+  command,
+  liveData,
+  query,
+  uiEvents,
+} from 'arch-lib';
 import { routeParam } from 'arch-lib/router';
 import { CreateProduct } from '../../domain/create-product';
 import { GetProduct } from '../../domain/get-product';
 import { Product } from '../../domain/product';
 import { UpdateProduct } from '../../domain/update-product';
-import { createProductForm, toProductDraft } from './product-form';
+import {
+  ProductForm,
+  createProductForm,
+  refreshProductForm,
+  toProductDraft,
+  toProductEdit,
+} from './product-form';
 import { showServerErrors } from './product-form-errors';
 
 export type ProductFormEvent =
@@ -30,8 +45,14 @@ export class ProductFormViewModel extends ViewModel {
   readonly editing = computed(() => this.id() !== undefined);
   readonly product = query(inject(GetProduct), {
     input: () => (this.editing() ? Number(this.id()) : undefined),
+    onSuccess: (product) => this.follow(product),
   });
-  readonly form = computed(() => createProductForm(this.product.value()));
+  /** Made from the first product only, so that a refresh loses no input. */
+  readonly form = linkedSignal<Product | undefined, ProductForm>({
+    source: this.product.value,
+    computation: (product, previous) =>
+      previous?.source ? previous.value : createProductForm(product),
+  }).asReadonly();
   readonly saving = computed(() => this.create.isLoading() || this.update.isLoading());
   readonly problems = this.messages.asReadonly();
 
@@ -49,11 +70,11 @@ export class ProductFormViewModel extends ViewModel {
       this.events.emit({ type: 'invalid' });
       return;
     }
-    const product = this.product.value();
-    if (product) {
-      void this.update.run({ product, changes: toProductDraft(form) });
+    const id = this.id();
+    if (id !== undefined) {
+      void this.announce(this.update.run({ id: Number(id), edit: toProductEdit(form) }));
     } else {
-      void this.create.run(toProductDraft(form));
+      void this.announce(this.create.run(toProductDraft(form.getRawValue())));
     }
   }
 
@@ -66,9 +87,19 @@ export class ProductFormViewModel extends ViewModel {
     return this.saving() || !this.hasUnsavedInput() || confirm('Discard your changes?');
   }
 
+  private follow(product: Product): void {
+    refreshProductForm(this.form(), product);
+  }
+
+  /** Unlike a command's callbacks, this goes on after the page has gone. */
+  private async announce(saving: Promise<Result<unknown>>): Promise<void> {
+    if ((await saving).ok) {
+      this.appStatus.success('Product saved.');
+    }
+  }
+
   private finish(createdId?: number): void {
     this.saved = true;
-    this.appStatus.success('Product saved.');
     this.events.emit({ type: 'saved', createdId });
   }
 

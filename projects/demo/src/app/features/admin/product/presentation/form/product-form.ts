@@ -6,6 +6,7 @@ import {
   ProductGlaze,
   ProductShape,
 } from '../../domain/product';
+import { ProductUpdate } from '../../domain/update-product';
 import { requiredText, wholeNumber } from './product-form-errors';
 
 const fb = new FormBuilder().nonNullable;
@@ -21,6 +22,8 @@ export type ProductForm = FormGroup<{
   favourite: FormControl<boolean>;
   description: FormControl<string>;
 }>;
+
+type ProductFormValue = ReturnType<ProductForm['getRawValue']>;
 
 export function createProductForm(product?: Product): ProductForm {
   return fb.group({
@@ -45,9 +48,18 @@ export function createProductForm(product?: Product): ProductForm {
   });
 }
 
-/** Reads a form that is valid. */
-export function toProductDraft(form: ProductForm): ProductDraft {
-  const value = form.getRawValue();
+/** Shows a newer product in the controls that the user has not changed. */
+export function refreshProductForm(form: FormGroup, product: Product): void {
+  for (const [name, newer] of Object.entries(createProductForm(product).controls)) {
+    const control = form.get(name);
+    if (control?.pristine && control.value !== newer.value) {
+      control.setValue(newer.value);
+    }
+  }
+}
+
+/** Reads the value of a form that is valid. */
+export function toProductDraft(value: ProductFormValue): ProductDraft {
   return {
     name: value.name,
     price: value.price!,
@@ -59,4 +71,12 @@ export function toProductDraft(form: ProductForm): ProductDraft {
     favourite: value.favourite,
     description: value.description,
   };
+}
+
+/** Lays the dirty controls' values over a product. Code that sets a control must mark it as dirty. */
+export function toProductEdit(form: ProductForm): ProductUpdate['edit'] {
+  const changed = Object.fromEntries(
+    Object.entries(form.getRawValue()).filter(([name]) => form.get(name)?.dirty),
+  );
+  return (product) => toProductDraft({ ...createProductForm(product).getRawValue(), ...changed });
 }
