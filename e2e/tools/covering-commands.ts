@@ -17,6 +17,7 @@ export const coveringCommands: string[][] = [
     '--inject',
     'ProductRepository.update,Router',
   ],
+  ['use-case', 'open-product', '--feature', 'product', '--inject', 'ProductRepository.get'],
   ['use-case', 'follow-product', '--feature', 'product', '--kind', 'stream', '--output', 'Product'],
   ['use-case', 'event', '--kind', 'sync', '--input', 'Product[]', '--output', 'Product[]'],
   [
@@ -41,7 +42,7 @@ export const coveringCommands: string[][] = [
     '--queries',
     'GetProduct,GetProductList,FollowProduct',
     '--commands',
-    'DeleteProduct,BuildReport',
+    'DeleteProduct,UpdateProduct,BuildReport',
   ],
   ['scope', 'session', '--keep'],
   [

@@ -90,6 +90,7 @@ describe('every part', () => {
     ['reducer', { state: 'count' }, /--state: "count" is not a list of fields/],
     ['reducer', { state: 'a:string,a:number' }, /"a" is given twice/],
     ['reducer', { state: 'a:string } & { b:string' }, /is not a list of fields/],
+    ['view-model', { queries: 'DeleteProduct' }, /DeleteProduct is a write.*--commands/],
     ['view-model', { queries: 'ProductRepository' }, /--queries: .* does not extend UseCase/],
     [
       'view-model',
@@ -136,6 +137,56 @@ describe('view-model', () => {
     expect(text).toContain('product = query(inject(GetProduct), { input: this.productInput })');
     expect(text).toContain('readonly picked: Product | undefined;');
     expect(text).toContain('{ picked: undefined, count: 0 }');
+  });
+});
+
+describe('a use case in a feature', () => {
+  const topicFile = `${product}/domain/product-topic.ts`;
+  async function useCase(options: object, tree = shop) {
+    const given = { name: 'act', feature: 'product', ...options };
+    const { read, output } = await generate('use-case', given, tree);
+    return { text: read(`${product}/domain/act.ts`).replace(/\s+/g, ' '), output };
+  }
+
+  it.each([
+    ['get', 'Read', 'reads(id: string): Topics { return PRODUCT_TOPIC.one(id); }'],
+    ['getList', 'Read', 'reads(): Topics { return PRODUCT_TOPIC; }'],
+    ['delete', 'Write', 'changes(id: string): Topics { return PRODUCT_TOPIC.deleted(id); }'],
+  ])('joins the topic when it calls %s, and says so', async (method, base, declaration) => {
+    const { text, output } = await useCase({ inject: `ProductRepository.${method}` });
+
+    expect(text).toContain(`extends ${base}UseCase<`);
+    expect(text).toContain(declaration);
+    expect(text).toContain("import { PRODUCT_TOPIC } from './product-topic';");
+    expect(output).toMatch(/Act (reads|changes) PRODUCT_TOPIC/);
+  });
+
+  it('does not guess what a method of your own does', async () => {
+    const tree = withFiles(shop, {
+      [`${product}/domain/product-repository.ts`]: (text) => text.replace('delete(', 'archive('),
+    });
+    const { text, output } = await useCase({ inject: 'ProductRepository.archive' }, tree);
+
+    expect(text).toContain('extends UseCase<');
+    expect(output).toContain('If it reads or changes PRODUCT_TOPIC');
+  });
+
+  it("leaves the topic out of another repository's method", async () => {
+    const tree = withFiles(shop, {
+      [`${product}/domain/review.ts`]:
+        'export abstract class Reviews { abstract get(id: string): Promise<string>; }',
+    });
+
+    expect((await useCase({ inject: 'Reviews.get' }, tree)).text).toContain('extends UseCase<');
+  });
+
+  it('is a plain one where there is no topic', async () => {
+    const tree = withFiles(shop, {});
+    tree.delete(topicFile);
+    const { text, output } = await useCase({ inject: 'ProductRepository.get' }, tree);
+
+    expect(text).toContain('extends UseCase<');
+    expect(text + output).not.toContain('TOPIC');
   });
 });
 

@@ -67,6 +67,10 @@ function valueOf(type: ts.TypeNode, walk: Walk): string | undefined {
       ? (values.filter((value) => !isAbsent(value)).at(-1) ?? values.at(0))
       : (values.find(isAbsent) ?? values.at(0));
   }
+  if (ts.isFunctionTypeNode(type)) {
+    const result = wantsSample ? valueOf(type.type, walk) : undefined;
+    return result && `() => (${result})`;
+  }
   if (ts.isTypeLiteralNode(type)) return objectOf(type.members, walk);
   if (ts.isTypeReferenceNode(type)) return namedValue(type, walk);
   if (ts.isIndexedAccessTypeNode(type)) return choicesOf(type).at(wantsSample ? -1 : 0);

@@ -5,7 +5,7 @@ import { openPart, writePart } from '../../parts/part';
 import { addRouteProvider, type Project } from '../../workspace';
 import { targetOptions } from '../../workspace/project';
 import definition from './definition';
-import { planUseCase } from './model';
+import { planUseCase, type UseCasePlan } from './model';
 import { useCaseSpec } from './spec-template';
 import { useCaseFiles } from './templates';
 
@@ -28,8 +28,15 @@ export default function useCase(given: object): Rule {
       const place = kind === 'background' ? `${plan.work}()` : `${name}.execute()`;
       context.logger.info(`Write its logic in ${place}.`);
     }
+    if (plan.topic) context.logger.info(topicNote(plan));
     if (kind === 'background') noteWorkerSetup(project);
   };
+}
+
+function topicNote({ name, topic, topicUse }: UseCasePlan): string {
+  return topicUse
+    ? `${name} ${topicUse.method} ${topicUse.topics}.`
+    : `If it reads or changes ${topic}, extend ReadUseCase or WriteUseCase, so that pages follow.`;
 }
 
 /** Angular's esbuild builders bundle a worker as it is. The webpack one needs a setting. */

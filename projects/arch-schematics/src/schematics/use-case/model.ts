@@ -7,6 +7,7 @@ import type { Found, Symbols } from '../../parts/symbols';
 import { isVoid, readType, type Type, voidType } from '../../parts/types';
 import type definition from './definition';
 import { type Method, methodsOf, readMethod } from './method';
+import { findTopic, type TopicUse, useOfTopic } from './topic';
 
 type Options = OptionsOf<typeof definition>;
 type Kind = Options['kind'];
@@ -24,6 +25,9 @@ export interface UseCasePlan {
   readonly interfaces: readonly string[];
   readonly dependencies: readonly Dependency[];
   readonly call: Call | undefined;
+  /** The constant of the feature's topic, if the feature has one and this kind can join it. */
+  readonly topic: string | undefined;
+  readonly topicUse: TopicUse | undefined;
   /** Without a call: the input handed back, the output's neutral value, or a `notFound` failure. */
   readonly answer: 'input' | 'empty' | 'notFound';
 }
@@ -38,7 +42,7 @@ export interface Call extends Method {
 }
 
 const ownMembers = `constructor execute run perform runtime precondition postcondition onFailure
-  failWith toFailure isStream`.split(/\s+/);
+  failWith toFailure isStream reads changes watch freshFor keepFor transferKey`.split(/\s+/);
 
 export function planUseCase(part: Part, options: Options): UseCasePlan {
   const { symbols } = part;
@@ -54,6 +58,8 @@ export function planUseCase(part: Part, options: Options): UseCasePlan {
     input: input ?? call?.input ?? voidType,
     output: output ?? call?.output ?? voidType,
   };
+  const topic = kind === 'async' ? findTopic(part) : undefined;
+  const topicUse = topic && call && useOfTopic(part, topic, call);
 
   const names = symbols.pool('input', 'result', 'launchWorker');
   const name = names.claim(pascal(part.name), 'UseCase');
@@ -76,6 +82,8 @@ export function planUseCase(part: Part, options: Options): UseCasePlan {
     interfaces,
     dependencies,
     call,
+    topic: topic?.name,
+    topicUse,
     answer: isEcho ? 'input' : types.output.empty ? 'empty' : 'notFound',
   };
 }

@@ -1,11 +1,13 @@
 import { code, commas, paragraphs } from '../../code';
 import { isVoid } from '../../parts/types';
 import type { Call, UseCasePlan } from './model';
+import type { TopicUse } from './topic';
 
 const bases = { async: 'UseCase', sync: 'SyncUseCase', stream: 'StreamUseCase' };
+const topicBases = { reads: 'ReadUseCase', changes: 'WriteUseCase' };
 
 export function useCaseFiles(plan: UseCasePlan): Record<string, string> {
-  const { kind, file, name, input, output, interfaces, dependencies, call } = plan;
+  const { kind, file, name, input, output, interfaces, dependencies, call, topicUse } = plan;
   if (kind === 'background') return backgroundFiles(plan);
   const injected = dependencies.map(
     (each) =>
@@ -17,13 +19,21 @@ export function useCaseFiles(plan: UseCasePlan): Record<string, string> {
       ${paragraphs(interfaces)}
 
       @Injectable()
-      export class ${name} extends ${bases[kind]}<${input.text}, ${output.text}> {
+      export class ${name} extends ${topicUse ? topicBases[topicUse.method] : bases[kind]}<${input.text}, ${output.text}> {
         ${injected}
 
-        ${call ? delegation(plan, call) : ownAnswer(plan)}
+        ${paragraphs(topicUse && topicsMethod(topicUse), call ? delegation(plan, call) : ownAnswer(plan))}
       }
     `,
   };
+}
+
+function topicsMethod({ method, parameter, topics }: TopicUse): string {
+  return code`
+    protected ${method}(${parameter}): Topics {
+      return ${topics};
+    }
+  `;
 }
 
 function delegation({ input, output }: UseCasePlan, call: Call): string {

@@ -66,10 +66,13 @@ function readUseCase(reference: string, key: string, symbols: Symbols): UseCase 
   if (base.name === 'SyncUseCase') {
     throw invalid(key, `${found.name} is synchronous and needs no task. Call it in a computed().`);
   }
-  if (!/^(Stream|Background)?UseCase$/.test(base.name ?? '')) {
+  if (base.name === 'WriteUseCase' && key === 'queries') {
+    throw invalid(key, `${found.name} is a write, which a query would repeat. Use --commands.`);
+  }
+  if (!/^(Read|Write|Stream|Background)?UseCase$/.test(base.name ?? '')) {
     throw invalid(
       key,
-      `${found.name} does not extend UseCase, StreamUseCase or BackgroundUseCase.`,
+      `${found.name} does not extend UseCase, ReadUseCase, WriteUseCase, StreamUseCase or BackgroundUseCase.`,
     );
   }
   const [input, output] = base.types.slice(0, 2).map((type) => typeFromSource(type, symbols));
