@@ -19,6 +19,7 @@ import {
   withPolling,
   withTimeout,
 } from 'arch-lib';
+import { provideDataCache, ReadUseCase, topic, withCache, WriteUseCase } from 'arch-lib/cache';
 import { routeParam, scopedRoute } from 'arch-lib/router';
 import { fromEvent } from 'rxjs';
 
@@ -32,6 +33,30 @@ export class Session {
   readonly user = liveData(0);
 }
 
+const NOTES = topic<number>('notes');
+
+@Injectable()
+export class GetNote extends ReadUseCase<number, { id: number }> {
+  protected reads(id: number) {
+    return NOTES.one(id);
+  }
+
+  protected execute(id: number) {
+    return Promise.resolve({ id });
+  }
+}
+
+@Injectable()
+export class SaveNote extends WriteUseCase<number, void> {
+  protected changes(id: number) {
+    return NOTES.one(id);
+  }
+
+  protected execute() {
+    return new Promise<void>((resolve) => setTimeout(resolve, 5));
+  }
+}
+
 /** Has one of everything that could hold on to a ViewModel. */
 @Injectable()
 export class Busy extends ViewModel {
@@ -42,9 +67,15 @@ export class Busy extends ViewModel {
     use: [withTimeout(60_000), withGlobalLoading()],
   });
   readonly write = command(() => this.events.emit(0), { use: [withDebounce(10)] });
+  readonly note = query(inject(GetNote), { input: () => 1 });
+  readonly sharedRead = query(() => this.http.get('/api/never'), {
+    use: [withCache('never', { reads: NOTES })],
+  });
+  readonly saveNote = command(inject(SaveNote));
 
   override onInit() {
     leaks.made++;
+    void this.saveNote.run(1);
     inject(Session).user.observe((user) => this.events.emit(user));
     inject(EventBus).listen(Ping, () => this.write.run());
     inject(AppStatus).listen(() => this.poll.reload());
@@ -78,9 +109,17 @@ export class BusyPage {
   readonly shared = inject(SharedBusy, { optional: true });
 }
 
-const own = provideViewModel(Busy);
+const own = [provideViewModel(Busy), GetNote, SaveNote];
 const shared = provideScope(
-  defineScope({ name: 'shared', providers: [provideViewModel(SharedBusy)] }),
+  defineScope({
+    name: 'shared',
+    providers: [
+      provideViewModel(SharedBusy),
+      provideDataCache({ syncTabs: 'leaks' }),
+      GetNote,
+      SaveNote,
+    ],
+  }),
 );
 
 export const leakRoutes = [
