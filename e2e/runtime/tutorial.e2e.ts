@@ -41,6 +41,14 @@ test("the tutorial's app does what the tutorial says", async ({ page }) => {
     await expect(page.getByRole('heading', { name: 'Lamp' })).toBeVisible();
     await page.goBack();
     await expect(page.getByLabel('Name')).toHaveValue('la');
+
+    for (const name of ['Lamp', 'Edit']) await page.getByRole('link', { name }).click();
+    await expect(page.getByRole('heading', { name: 'Edit product' })).toBeVisible();
+    await page.getByLabel('Name').fill('Lantern');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByRole('heading', { name: 'Lantern' })).toBeVisible();
+    await page.evaluate(() => history.go(-2));
+    await expect(page.getByRole('listitem')).toHaveText(['Lantern']);
   } finally {
     await site.stop();
   }
