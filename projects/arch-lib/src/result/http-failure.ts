@@ -3,6 +3,7 @@ import { Failure, type FailureKind, type FieldErrors } from './failure';
 /** The part of `HttpErrorResponse` that is read, so that the HTTP package need not be imported. */
 export interface HttpError {
   readonly status: number;
+  readonly url?: string | null;
   readonly error?: unknown;
 }
 
@@ -25,7 +26,18 @@ const KINDS: Partial<Record<number, FailureKind>> = {
 export function httpFailure(response: HttpError): Failure {
   const { status } = response;
   const body = Object(response.error) as Json;
-  // An error with a 2xx status is a body that did not parse, which is a bug.
+  if (status === 0 && isAngularError(response.error)) {
+    return new Failure('unknown', '', { cause: response, status });
+  }
+  // An error with a 2xx status is a body that did not parse: often index.html, for a wrong URL.
+  if (status >= 200 && status < 300 && body['name'] !== 'TimeoutError') {
+    // Without the query, which may hold a token.
+    const source = response.url?.split('?')[0] ?? 'the server';
+    return new Failure('unknown', `The reply from ${source} is not JSON.`, {
+      cause: response,
+      status,
+    });
+  }
   const kind =
     body['name'] === 'TimeoutError'
       ? 'timeout'
@@ -35,6 +47,12 @@ export function httpFailure(response: HttpError): Failure {
   const message = firstText(body['detail'], body['title'], isClientError && body['message']);
   const fieldErrors = readFieldErrors(body['errors'] ?? body['invalid-params']);
   return new Failure(kind, message, { cause: response, status, fieldErrors });
+}
+
+/** Angular refused the request or its reply, as for the size limit on the server (NG02825). */
+function isAngularError(error: unknown): boolean {
+  const { code, message } = Object(error) as Json;
+  return typeof code === 'number' && /^NG0\d/.test(firstText(message) ?? '');
 }
 
 /** Reads both common shapes: a list of `{ pointer, detail }`, and messages by field name. */

@@ -1,14 +1,14 @@
 import { logging, normalize, virtualFs } from '@angular-devkit/core';
 import { NodeJsSyncHost } from '@angular-devkit/core/node';
-import { callRule, HostTree, type SchematicContext, type Tree } from '@angular-devkit/schematics';
+import { callRule, HostTree, type Tree } from '@angular-devkit/schematics';
 import { parseOptions } from '../definition';
 import { type Change, changesOf } from '../disk/changes';
 import { commit } from '../disk/commit';
 import { guarded } from '../disk/guarded';
-import { openProject } from '../workspace';
+import { tidyEdits } from '../disk/tidy-edits';
+import type { Ask, AskingContext } from '../workspace/questions';
 import type { Settings } from '../workspace/workspace-file';
 import type { Generator } from './generators';
-import { tidyEdits } from './tidy-edits';
 import { findRoot, withWorkspaceDefaults } from './workspace-defaults';
 
 export interface Generated {
@@ -36,11 +36,12 @@ export async function generate(
   { definition, load }: Generator,
   given: Settings,
   dryRun: boolean,
+  ask?: Ask,
 ): Promise<Generated> {
   const root = findRoot();
   const tree: Tree = new HostTree(new virtualFs.ScopedHost(new NodeJsSyncHost(), normalize(root)));
   const options = { force: false, ...withWorkspaceDefaults(tree, root, definition.name, given) };
-  const place = parseOptions(definition, options);
+  parseOptions(definition, options);
 
   const messages: Message[] = [];
   const logger = new logging.Logger('arch-lib');
@@ -48,12 +49,12 @@ export async function generate(
     messages.push({ level: level === 'info' ? 'info' : 'warning', text: message }),
   );
   // Our rules use nothing of an engine but its logger, and starting one would double the time.
-  const context = { logger: logger.asApi() } as SchematicContext;
+  const context = { logger: logger.asApi(), ask } as AskingContext;
   const rule = guarded((await load()).default(options));
   await new Promise<void>((complete, error) =>
     callRule(rule, tree, context).subscribe({ complete, error }),
   );
-  await tidyEdits(openProject(tree, context, place), root);
+  await tidyEdits({ tree, logger: context.logger }, root);
 
   const changes = changesOf(tree);
   if (!dryRun) commit(root, changes);
