@@ -1,4 +1,5 @@
 import jsonServer from 'json-server';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listen, type Server } from '../support';
 
@@ -47,7 +48,7 @@ export async function serveSlowApi(): Promise<SlowApi> {
     }),
   );
 
-  const server = await listen(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const user = /user=(\w+)/.exec(request.headers.cookie ?? '')?.[1] ?? 'nobody';
     const line = `${user} ${request.method} ${request.url}`;
     requests.push(line);
@@ -57,7 +58,8 @@ export async function serveSlowApi(): Promise<SlowApi> {
     if (!serve) response.writeHead(401).end();
     else if ([...failing].some((pattern) => pattern.test(line))) response.writeHead(500).end();
     else serve(request, response);
-  });
+  }
+  const server = await listen((request, response) => void answer(request, response));
 
   return {
     ...server,
