@@ -23,6 +23,7 @@ import {
 import { generateCommand } from '../../workspace/commands';
 import { writtenApiUrl } from './api-url';
 import definition from './definition';
+import { assertDomainFits } from './earlier-domain';
 import { loadSpec } from './load-spec';
 import { resolveFeature } from './model/feature';
 import { pageNotes } from './notes';
@@ -76,6 +77,7 @@ async function generate(
       : proxy !== undefined);
   const usesApi = model.usesHttp && layers.some((layer) => layer !== 'domain');
 
+  if (hasPages && !keepsFiles) assertDomainFits(project, model, files);
   if (keepsFiles) project.logger.info(keptFiles);
   else await writeFiles(project, files, options);
   if (usesApi && !keepsFiles) ensureHttpClient(project);
