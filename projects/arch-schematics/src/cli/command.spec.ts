@@ -44,7 +44,7 @@ describe('arch-lib generate', () => {
     const { files } = (await archLib(`generate ${line} --format=json`, { input })).json();
 
     expect(files.map(({ path }: { path: string }) => path).sort()).toEqual(
-      ['get-product-list', 'product-repository', 'product'].map(
+      ['get-product-list', 'product-repository', 'product-topic', 'product'].map(
         (name) => `src/app/features/product/domain/${name}.ts`,
       ),
     );
