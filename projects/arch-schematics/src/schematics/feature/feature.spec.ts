@@ -70,6 +70,20 @@ describe('ng generate feature', () => {
     expect(tree.readText('/src/app/app.routes.ts')).toContain('products');
   });
 
+  it('adds no form to an update from before the cache, and says what to do', async () => {
+    const options = { ...small, methods: 'get,update' };
+    const file = `${root}/product/domain/update-product.ts`;
+    const { tree } = await generate({ ...options, layers: 'domain' });
+    const earlier = withFiles(tree, { [file]: (text) => text.replace(/\bedit\b/g, 'changes') });
+    const addPages = (to: typeof tree = earlier) =>
+      runSchematic('feature', { ...options, layers: 'presentation' }, to);
+
+    await expect(addPages()).rejects.toThrow(/update-product.ts does not take.*Delete that file/);
+    earlier.delete(file);
+    expect((await addPages()).tree.readText(file)).toContain('{ id, edit }');
+    expect((await addPages(tree)).warnings).toEqual([]);
+  });
+
   it('offers only what the methods allow, and says what it cannot offer', async () => {
     const { paths, files, warnings } = await generate({
       ...small,
@@ -80,6 +94,36 @@ describe('ng generate feature', () => {
     expect(paths.join()).not.toMatch(/detail|form|spec|testing/);
     expect(files['product/presentation/list/product-list-page.html']).not.toContain('routerLink');
     expect(warnings).toEqual([expect.stringContaining('No page offers delete')]);
+  });
+
+  it('gives features of one name in different folders different topics', async () => {
+    const places = [{}, { name: 'admin/product' }, { path: 'src/app' }];
+    const topics: (string | undefined)[] = [];
+    for (const place of places) {
+      const { tree } = await generate({ ...small, layers: 'domain', ...place });
+      topics.push(/topic<string>\('(.*)'\)/.exec(Object.values(filesOf(tree)).join())?.[1]);
+    }
+
+    expect(topics).toEqual(['product', 'admin/product', 'src/app/product']);
+  });
+
+  it('has no topic when it has only streams', async () => {
+    const { files } = await generate({ ...small, methods: 'watch,watchList' });
+
+    expect(Object.values(files).join()).not.toContain('arch-lib/cache');
+  });
+
+  it('leaves the hand-over of reads to the cache, but not that of streams', async () => {
+    const withServer = (text: string) => text.replace('"browser":', '"server": "s.ts", $&');
+    const { files, paths } = await generate(
+      { ...small, methods: 'get,update,watchList' },
+      {},
+      { '/angular.json': withServer },
+    );
+
+    expect(paths.filter((path) => files[path].includes('withTransfer'))).toEqual([
+      'product/presentation/list/product-list-view-model.ts',
+    ]);
   });
 
   it('lets a flag override a spec', async () => {
