@@ -85,25 +85,36 @@ function beside(
   return { TanStack: workload(theirs), 'arch-lib': workload(ours) };
 }
 
-/** A reader is made, shows the value, goes through a change detection and is destroyed. */
+const READERS_PER_RENDER = 20;
+
+/**
+ * A reader is made, shows the value, goes through a change detection and is destroyed. Several share
+ * each change detection, whose own cost would otherwise be most of either figure.
+ */
 export const cachedReads = beside(100, async ({ app, open }, times) => {
   const before = requests;
-  for (let done = 0; done < times; done++) {
-    const injector = Injector.create({ providers: [], parent: app.injector });
-    const value = runInInjectionContext(injector, () => open(done % 100));
-    check(value()?.id, done % 100);
+  for (let done = 0; done < times; done += READERS_PER_RENDER) {
+    const ids = Array.from(
+      { length: Math.min(READERS_PER_RENDER, times - done) },
+      (_, at) => (done + at) % 100,
+    );
+    const readers = ids.map((id) => {
+      const injector = Injector.create({ providers: [], parent: app.injector });
+      check(runInInjectionContext(injector, () => open(id))()?.id, id);
+      return injector;
+    });
     app.tick();
     // What either library leaves to promises is part of its cost.
     await Promise.resolve();
-    injector.destroy();
+    for (const reader of readers) reader.destroy();
   }
   check(requests, before);
 });
 
 export const invalidations = (size: number): Record<string, Workload> =>
   beside(size, async (cache, times) => {
-    // Spread over the whole cache, and never the last record.
-    for (let done = 0; done < times; done++) void cache.invalidate((done * 7919) % (size - 1));
+    // The same records at each size, so that only the size differs. The last is never among them.
+    for (let done = 0; done < times; done++) void cache.invalidate(done % 999);
     const before = requests;
     await cache.fetch(0);
     await cache.fetch(size - 1);

@@ -39,10 +39,10 @@ export class ReadEngine<I, O> extends Engine<I, O> {
     return false;
   }
 
-  protected createRun(request: RunRequest<I>): Run<I, O> {
+  protected createRun({ input, trigger, silent, outdatedBy }: RunRequest<I>): Run<I, O> {
     // A silent run that takes over from a visible one must not take the loading view down.
-    const silent = request.silent && this.pending().every((run) => run.silent);
-    return new Run(this, { ...request, silent }, this.clock.tick());
+    const isSilent = silent && this.pending().every((run) => run.silent);
+    return new Run(this, { input, trigger, silent: isSilent, outdatedBy }, this.clock.tick());
   }
 
   protected override settle(run: Run<I, O>, result: Outcome<O>, isFirst: boolean): void {

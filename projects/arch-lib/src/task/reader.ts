@@ -110,7 +110,7 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
 
   reload(silent = false, outdatedBy?: string): Promise<Outcome<O>> {
     return untracked(() =>
-      this.takeUp() ? this.loadFirst() : this.load({ trigger: 'reload', silent, outdatedBy }),
+      this.takeUp() ? this.loadFirst() : this.load('reload', silent, outdatedBy),
     );
   }
 
@@ -245,16 +245,17 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
 
   private loadFirst(mayBeSilent = true): Promise<Outcome<O>> {
     const { changedAt, load } = untracked(this.request);
-    return this.load({
-      trigger: changedAt ? 'input' : 'initial',
-      silent: mayBeSilent && !!load?.silent,
-    });
+    return this.load(changedAt ? 'input' : 'initial', mayBeSilent && !!load?.silent);
   }
 
-  private load(run: Omit<RunRequest<I>, 'input'>): Promise<Outcome<O>> {
+  private load(
+    trigger: RunRequest<I>['trigger'],
+    silent: boolean,
+    outdatedBy?: string,
+  ): Promise<Outcome<O>> {
     const { state, load } = untracked(this.request);
     if (!load) return Promise.resolve({ ok: false, failure: state.failure ?? cancelled() });
     this.isCleared = false;
-    return this.engine.run({ ...run, input: load.input });
+    return this.engine.run({ input: load.input, trigger, silent, outdatedBy });
   }
 }

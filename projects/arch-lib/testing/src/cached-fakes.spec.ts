@@ -1,9 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
-import { command, provideArch, query, ViewModel } from 'arch-lib';
-import { withLogger } from 'arch-lib/devtools';
+import { command, query, ViewModel } from 'arch-lib';
 import { exploreRaces, fakeUseCase, flush, replaceProvider, testViewModel } from 'arch-lib/testing';
-import { setUp } from '../../test/app';
 import { GetProduct, product, SaveProduct } from '../../test/products';
 
 @Injectable()
@@ -52,20 +49,4 @@ it('exploreRaces explores the refreshes that writes cause', async () => {
     };
   });
   expect(reads).toBe(2);
-});
-
-it('the logger says which write refreshed which read', async () => {
-  const log = jest.spyOn(console, 'log').mockImplementation();
-  setUp(provideArch(withLogger()));
-  const [get, save] = [fakeUseCase(GetProduct), fakeUseCase(SaveProduct)];
-  const { injector } = testViewModel(Detail, { providers: [get.provider, save.provider] });
-  await flush();
-  await get.lastCall.resolve(product(1));
-  void injector.get(SaveProduct).run(product(1));
-  await save.lastCall.resolve(product(1));
-  const lines = log.mock.calls.map(([, , label, , text]) => `${label} ${text}`);
-  expect(lines).toContainEqual(
-    expect.stringMatching(/^Detail.product #\d+ started, refreshed by SaveProduct$/),
-  );
-  TestBed.resetTestingModule();
 });

@@ -27,7 +27,7 @@ export function cacheHooks<I, O>(
     if (reader && isForCache && entry.isValid) return of(entry.value as O);
     // Whoever reloads wants what the server has from now on.
     if (run.trigger === 'reload' && !isForCache) entry.expire();
-    return fetch(entry, next);
+    return reader && entry.isFresh() ? of(entry.value as O) : fetch(entry, next);
   }
 
   return {

@@ -55,6 +55,10 @@ export class Entry implements RequestOwner {
     return this.valueNumber > this.hiddenUpTo ? this.value : undefined;
   }
 
+  isFresh(): boolean {
+    return this.isValid && Date.now() < this.freshUntil;
+  }
+
   isInUse(): boolean {
     return this.readers.size > 0 || this.requests.size > 0;
   }
@@ -72,7 +76,7 @@ export class Entry implements RequestOwner {
   /** Gives a fresh value, from memory or from a request that it shares. */
   fetch(load: Load): Observable<unknown> {
     return new Observable((subscriber) => {
-      if (this.isValid && Date.now() < this.freshUntil) {
+      if (this.isFresh()) {
         this.onUseChange(this);
         subscriber.next(this.value);
         return subscriber.complete();
