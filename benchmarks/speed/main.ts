@@ -28,7 +28,8 @@ const groups = {
   liveScopes,
 };
 
-const BATCH_MILLISECONDS = 20;
+/** A whole navigation takes milliseconds, so a short batch would hold too few of them. */
+const batchMilliseconds = (group: string): number => (group === 'navigation' ? 150 : 20);
 
 async function time(batch: Batch, times: number): Promise<number> {
   // A new task, so that what the last batch left to timers is not charged to this one.
@@ -39,11 +40,11 @@ async function time(batch: Batch, times: number): Promise<number> {
 }
 
 /** Also the warm-up. */
-async function calibrate(batch: Batch): Promise<number> {
+async function calibrate(batch: Batch, milliseconds: number): Promise<number> {
   await time(batch, 1);
   let times = 1;
   for (let pass = 0; pass < 3; pass++) {
-    while ((await time(batch, times)) < BATCH_MILLISECONDS) times *= 2;
+    while ((await time(batch, times)) < milliseconds) times *= 2;
   }
   return times;
 }
@@ -57,7 +58,7 @@ async function measure(rounds: number): Promise<Record<string, number[]>> {
   for (const [group, workloads] of Object.entries(groups)) {
     for (const [name, workload] of Object.entries(workloads)) {
       const batch = runInInjectionContext(injector, () => workload(injector));
-      const times = await calibrate(batch);
+      const times = await calibrate(batch, batchMilliseconds(group));
       entries.push({ name: `${group}: ${name}`, batch, times, samples: [] as number[] });
     }
   }

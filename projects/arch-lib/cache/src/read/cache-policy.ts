@@ -1,5 +1,5 @@
 import type { PolicyHooks, PolicyHost, TaskRun } from 'arch-lib';
-import { defer, type Observable, of, tap } from 'rxjs';
+import { map, Observable, type Subscriber, type TeardownLogic } from 'rxjs';
 import type { CacheStore, ReadDefinition } from '../store/cache-store';
 import type { Entry } from '../store/entry';
 import { LiveReader } from './live-reader';
@@ -20,14 +20,24 @@ export function cacheHooks<I, O>(
   // A command, and a pager's later pages, are not kept in step by themselves.
   const reader = task.revalidate && new LiveReader(store, task);
 
-  function load(run: TaskRun<I>, next: () => Observable<O>): Observable<O> {
-    const entry = store.entryFor(read, run.input);
-    reader?.follow(entry);
-    const isForCache = !!run.outdatedBy && (reader?.hasAskedFor(run.outdatedBy) ?? true);
-    if (reader && isForCache && entry.isValid) return of(entry.value as O);
+  /** Whether the entry's value can be the run's answer. */
+  function mayAnswer(entry: Entry, { trigger, outdatedBy }: TaskRun<I>): boolean {
+    const isForCache = !!outdatedBy && (reader?.hasAskedFor(outdatedBy) ?? true);
     // Whoever reloads wants what the server has from now on.
-    if (run.trigger === 'reload' && !isForCache) entry.expire();
-    return reader && entry.isFresh() ? of(entry.value as O) : fetch(entry, next);
+    if (trigger === 'reload' && !isForCache) entry.expire();
+    return !!reader && (isForCache ? entry.isValid : entry.isFresh());
+  }
+
+  function load(run: TaskRun<I>, next: () => Observable<O>, to: Subscriber<O>): TeardownLogic {
+    const entry = store.entryFor(read, run.input);
+    const see = (value: O): O => {
+      if (reader) reader.seen = value;
+      return value;
+    };
+    reader?.follow(entry);
+    if (!mayAnswer(entry, run)) return fetch(entry, next).pipe(map(see)).subscribe(to);
+    to.next(see(entry.value as O));
+    return to.complete();
   }
 
   return {
@@ -41,11 +51,6 @@ export function cacheHooks<I, O>(
       }
     },
     onInputChange: () => reader?.follow(undefined),
-    intercept: (run, next) =>
-      defer(() => load(run, next)).pipe(
-        tap((value) => {
-          if (reader) reader.seen = value;
-        }),
-      ),
+    intercept: (run, next) => new Observable((subscriber) => load(run, next, subscriber)),
   };
 }

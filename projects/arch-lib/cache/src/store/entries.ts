@@ -5,7 +5,7 @@ import { Entry } from './entry';
 /** A topic's entries by record. Its lists are under `undefined`. */
 type ByRecord = Map<string | undefined, Set<Entry>>;
 
-/** The entries of a cache, by key and by topic. It drops old ones as it is used, and has no timer. */
+/** The entries of a cache, by key and by topic. It drops old ones as it takes new ones, and has no timer. */
 export class Entries {
   private readonly byKey = new Map<string, Entry>();
   private readonly byTopic = new Map<string, ByRecord>();
@@ -19,10 +19,6 @@ export class Entries {
   }
 
   get(key: string): Entry | undefined {
-    for (const oldest of this.unread) {
-      if (this.unread.size <= this.maxUnread && !hasExpired(oldest)) break;
-      this.remove(oldest);
-    }
     const entry = this.byKey.get(key);
     if (!entry || !hasExpired(entry)) return entry;
     this.remove(entry);
@@ -30,6 +26,10 @@ export class Entries {
   }
 
   add(key: string, topics: readonly TopicPart[], freshness: Required<Freshness>): Entry {
+    for (const oldest of this.unread) {
+      if (this.unread.size < this.maxUnread && !hasExpired(oldest)) break;
+      this.remove(oldest);
+    }
     const entry = new Entry(key, topics, freshness, this.noteUse);
     this.byKey.set(key, entry);
     for (const { topic, record } of topics) {
