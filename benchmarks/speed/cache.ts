@@ -42,7 +42,7 @@ export class GetProduct extends ReadUseCase<number, Product> {
 interface Filled {
   readonly app: ApplicationRef;
   /** Call it in an injection context. */
-  open(id: number): () => Product | undefined;
+  readonly open: (id: number) => () => Product | undefined;
   invalidate(id: number): unknown;
   fetch(id: number): Promise<unknown>;
 }

@@ -11,7 +11,9 @@ import { flush } from 'arch-lib/testing';
 import { Subject } from 'rxjs';
 import { inPage, manual, setUp } from '../../../test/app';
 
-type Server = { calls: { resolve(value: never): void; reject(error: unknown): void }[] };
+interface Server {
+  calls: { resolve(value: never): void; reject(error: unknown): void }[];
+}
 
 function answer({ calls }: Server, call: number, value?: unknown) {
   calls[call].resolve(value as never);
