@@ -3,9 +3,10 @@ import { type OptionsOf, suggest } from '../../definition';
 import { camel, fileName, NamePool, pascal, singular, wordsOf } from '../../naming';
 import { invalid } from '../../parts/options';
 import type { Part } from '../../parts/part';
-import type { Found, Symbols } from '../../parts/symbols';
+import type { Symbols } from '../../parts/symbols';
 import { isVoid, readType, type Type, voidType } from '../../parts/types';
 import type definition from './definition';
+import type { Call, Dependency } from './call';
 import { type Method, methodsOf, readMethod } from './method';
 import { findTopic, type TopicUse, useOfTopic } from './topic';
 
@@ -30,15 +31,6 @@ export interface UseCasePlan {
   readonly topicUse: TopicUse | undefined;
   /** Without a call: the input handed back, the output's neutral value, or a `notFound` failure. */
   readonly answer: 'input' | 'empty' | 'notFound';
-}
-
-export interface Dependency extends Found {
-  readonly member: string;
-  readonly method: string | undefined;
-}
-
-export interface Call extends Method {
-  readonly owner: Dependency;
 }
 
 const ownMembers = `constructor execute run perform runtime precondition postcondition onFailure

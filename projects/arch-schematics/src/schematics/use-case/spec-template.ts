@@ -1,6 +1,7 @@
 import { code, commas } from '../../code';
 import { isVoid, sampleConstant } from '../../parts/types';
-import type { Call, UseCasePlan } from './model';
+import type { Call } from './call';
+import type { UseCasePlan } from './model';
 import { failing, giving } from './templates';
 
 export function useCaseSpec(plan: UseCasePlan): string {

@@ -1,6 +1,7 @@
 import { code, commas, paragraphs } from '../../code';
 import { isVoid } from '../../parts/types';
-import type { Call, UseCasePlan } from './model';
+import type { Call } from './call';
+import type { UseCasePlan } from './model';
 import type { TopicUse } from './topic';
 
 const bases = { async: 'UseCase', sync: 'SyncUseCase', stream: 'StreamUseCase' };

@@ -1,7 +1,7 @@
 import { fileName, pascal } from '../../naming';
 import type { Part } from '../../parts/part';
 import { topicConstant } from '../feature/templates/domain/topic';
-import type { Call } from './model';
+import type { Call } from './call';
 
 /** What a use case reads or changes of its feature's topic. */
 export interface TopicUse {

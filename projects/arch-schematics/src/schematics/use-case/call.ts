@@ -1,0 +1,11 @@
+import type { Found } from '../../parts/symbols';
+import type { Method } from './method';
+
+export interface Dependency extends Found {
+  readonly member: string;
+  readonly method: string | undefined;
+}
+
+export interface Call extends Method {
+  readonly owner: Dependency;
+}
