@@ -10,16 +10,17 @@ export function focusChecks(stage: () => Stage) {
       await tab.evaluate(
         `blurs = 0; addEventListener('blur', () => setTimeout(() => blurs++, 50))`,
       );
-      const frames = ['iframe', 'iframe[sandbox]', 'app-shadowed'];
-      for (const [index, frame] of frames.entries()) {
+      for (const frame of ['iframe', 'iframe[sandbox]', 'app-shadowed']) {
         await clickOn(tab, 'h1');
+        await tab.evaluate('blurs = 0');
         await expect
           .poll(async () => {
             await clickOn(tab, frame);
             return tab.evaluate(`document.activeElement === document.querySelector('${frame}')`);
           }, frame)
           .toBe(true);
-        await expect.poll(() => tab.evaluate('blurs'), frame).toBe(index + 1);
+        // A click that had to be repeated may have blurred the window twice.
+        await expect.poll(() => tab.evaluate('blurs'), frame).toBeGreaterThan(0);
         await expectHooks(tab);
       }
 
