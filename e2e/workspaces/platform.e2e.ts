@@ -91,7 +91,7 @@ test(
     await app.ng('generate feature product --api /api/products --methods getList');
     app.write({
       'src/app/features/product/presentation/list/product-list-view-model.ts': (text) =>
-        `import { withRetry } from 'arch-lib';\n${text.replace('use: [', '$&withRetry({ delay: 1 }), ')}`,
+        `import { withRetry } from 'arch-lib';\n${text.replace('inject(GetProductList)', '$&, { use: [withRetry({ delay: 1 })] }')}`,
     });
     expect(
       app.read('src/app/features/product/presentation/list/product-list-view-model.ts'),
