@@ -1,4 +1,5 @@
 const lib = '^projects/arch-lib';
+const generator = '^projects/arch-schematics/src';
 
 /** The folders of the main entry point. Each may import only those of earlier rows. */
 const layers = [
@@ -22,6 +23,11 @@ const entryPoints = {
   src: [[], core],
   'router/src': [['src'], routing],
   'cache/src': [['src'], core],
+  'list/src': [['src', 'router/src'], routing],
+  'forms/src': [
+    ['src', 'list/src'],
+    [...core, '@angular/common', '@angular/forms'],
+  ],
   'reducer/src': [['src'], core],
   'ui/src': [['src'], core],
   'worker/src': [[], []],
@@ -60,6 +66,16 @@ module.exports = {
       ]),
     ),
     only('demo', '^projects/demo/', [`${lib}/.*public-api.ts`, 'node_modules']),
+    only('disk', `${generator}/disk/`, ['node_modules', '^(node:)?[a-z_/]+$']),
+    ...[
+      ['runner', 'cli|mcp'],
+      ['mcp', 'cli'],
+    ].map(([folder, above]) => ({
+      name: `generator-${folder}`,
+      severity: 'error',
+      from: { path: `${generator}/${folder}/` },
+      to: { path: `${generator}/(${above})/` },
+    })),
     {
       name: 'schematics',
       severity: 'error',

@@ -54,7 +54,7 @@ const settings = {
 async function bundle() {
   const entryPoints = [
     ...names.map((name) => ({ in: join(folderOf(name), 'index.ts'), out: name })),
-    { in: join(source, 'disk/hosted.ts'), out: 'hosted' },
+    { in: join(source, 'host/hosted.ts'), out: 'hosted' },
     { in: join(source, 'cli/main.ts'), out: 'cli' },
   ];
   // Splitting keeps one copy of each library, and loads a dynamic import only when it is reached.
@@ -74,7 +74,7 @@ async function bundle() {
 async function describe() {
   const outfile = join(out, 'describe.js');
   const contents = `
-    import { writeCollection } from './definition/collection';
+    import { writeCollection } from './options/collection';
     ${names.map((name, i) => `import d${i} from './schematics/${name}/definition';`).join('\n')}
     const definitions = [${names.map((_, i) => `d${i}`).join()}];
     writeCollection(${JSON.stringify(out)}, definitions, (name) => './' + name + '/factory.cjs');`;

@@ -1,5 +1,5 @@
 import { type Flag, flagName } from '../src/cli/flags';
-import { type JsonSchema, typesOf } from '../src/definition/json-schema';
+import { type JsonSchema, typesOf } from '../src/options/json-schema';
 
 const escape = (text: string) => text.replace(/[\\|*<[_]/g, '\\$&');
 const codes = (values: readonly unknown[]) =>

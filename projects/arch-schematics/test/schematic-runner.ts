@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { lastValueFrom } from 'rxjs';
-import { writeCollection } from '../src/definition/collection';
+import { writeCollection } from '../src/options/collection';
 
 // The first test of a file also loads TypeScript and Angular's schematics.
 jest.setTimeout(60_000);

@@ -1,7 +1,7 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { execFileSync } from 'node:child_process';
 import { flagsOf, parseFlags } from '../src/cli/flags';
-import { findGenerator } from '../src/cli/generators';
+import { findGenerator } from '../src/runner/generators';
 import { runSchematic } from './schematic-runner';
 
 /** Runs an `ng generate …` or `nx g …` command on a copy of `tree`, as a shell would split it. */

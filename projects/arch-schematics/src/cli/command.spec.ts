@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { archLib, contentsOf, useWorkspace, write } from '../../test/command';
-import { schematicNames } from './generators';
+import { schematicNames } from '../runner/generators';
 
 const place = useWorkspace();
 const everything = () => contentsOf(dirname(place.root));

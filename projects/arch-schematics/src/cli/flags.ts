@@ -1,8 +1,8 @@
 import { strings } from '@angular-devkit/schematics';
 import { parseArgs } from 'node:util';
-import { type SchematicDefinition, suggest } from '../definition';
-import { type JsonSchema, toCliSchema } from '../definition/json-schema';
-import { CommandError } from './failure';
+import { type SchematicDefinition, suggest } from '../options';
+import { type JsonSchema, toCliSchema } from '../options/json-schema';
+import { CommandError } from '../runner/failure';
 
 export interface Flag {
   /** In camel case, as options are named in a file. */

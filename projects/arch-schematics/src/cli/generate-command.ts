@@ -4,10 +4,10 @@ import type { Settings } from '../workspace/workspace-file';
 import { askForFlags } from './ask';
 import { commands } from './commands';
 import { type Arguments, type Flag, flagsOf, parseFlags, usage } from './flags';
-import type { Generated } from './generate';
-import { findGenerator, schematicNames } from './generators';
-import { openInput, optionsIn, specIn } from './inputs';
-import { printJson, type Terminal, wantsJson } from './terminal';
+import type { Generated } from '../runner/generate';
+import { findGenerator, schematicNames } from '../runner/generators';
+import { openInput, optionsIn, specIn } from '../runner/inputs';
+import { printJson, type Terminal, wantsJson } from '../runner/terminal';
 
 export async function generateCommand(args: readonly string[], terminal: Terminal): Promise<void> {
   const [schematic, rest] = takeSchematic(args);
@@ -29,7 +29,7 @@ export async function generateCommand(args: readonly string[], terminal: Termina
       (flag) => flag.prompt && !(flag.key in options) && !(defaults && flag.default !== undefined),
     );
     const answers = questions && (await askForFlags(missing, questions.ask));
-    const { generate } = await import('./generate');
+    const { generate } = await import('../runner/generate');
     const ask = defaults ? undefined : questions?.ask;
     const result = await generate(generator, { ...options, ...answers }, dryRun === true, ask);
     if (wantsJson(args)) printJson(terminal, result);

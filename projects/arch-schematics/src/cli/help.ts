@@ -1,7 +1,7 @@
-import type { SchematicDefinition } from '../definition';
+import type { SchematicDefinition } from '../options';
 import { type Command, commands } from './commands';
 import { type Flag, flagName, flagsOf } from './flags';
-import { generators } from './generators';
+import { generators } from '../runner/generators';
 
 type Row = readonly [term: string, text: string];
 

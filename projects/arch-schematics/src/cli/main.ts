@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import modules from 'node:module';
 import { join } from 'node:path';
-import { exitCodes, failed } from './failure';
-import { printJson, wantsJson } from './terminal';
+import { exitCodes, failed } from '../runner/failure';
+import { printJson, wantsJson } from '../runner/terminal';
 
 async function main(args: readonly string[]): Promise<number> {
   const manifest = readFileSync(join(__dirname, '../../package.json'), 'utf8');

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import * as markdown from 'prettier/plugins/markdown';
 import { format } from 'prettier/standalone';
 import { documentTables, flagTable, keyTable } from '../../test/option-tables';
-import { type SchematicDefinition, toJsonSchema } from '../definition';
-import type { JsonSchema } from '../definition/json-schema';
+import { type SchematicDefinition, toJsonSchema } from '../options';
+import type { JsonSchema } from '../options/json-schema';
 import { tools } from '../mcp/tools';
 import { commands } from './commands';
-import { exitCodes } from './failure';
+import { exitCodes } from '../runner/failure';
 import { flagName, flagsOf } from './flags';
-import { schemaOf } from './schema';
+import { schemaOf } from '../runner/schema';
 
 const root = join(__dirname, '../../../..');
 const schematics = join(__dirname, '../schematics');

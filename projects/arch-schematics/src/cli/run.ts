@@ -1,15 +1,15 @@
-import { suggest } from '../definition';
+import { suggest } from '../options';
 import { type Command, commands } from './commands';
-import { explain } from './explain';
-import { exitCodes } from './failure';
+import { explain } from '../runner/explain';
+import { exitCodes } from '../runner/failure';
 import { type Arguments, parseFlags, usage } from './flags';
 import { generateCommand, takeSchematic } from './generate-command';
-import { findGenerator } from './generators';
+import { findGenerator } from '../runner/generators';
 import { commandHelp, mainHelp, schematicHelp } from './help';
-import { openInput, specIn } from './inputs';
-import { schemaOf } from './schema';
-import { printJson, type Terminal, wantsJson } from './terminal';
-import { findRoot } from './workspace-defaults';
+import { openInput, specIn } from '../runner/inputs';
+import { schemaOf } from '../runner/schema';
+import { printJson, type Terminal, wantsJson } from '../runner/terminal';
+import { findRoot } from '../runner/workspace-defaults';
 
 /** Runs the `arch-lib` command, and gives its exit code. */
 export async function run(

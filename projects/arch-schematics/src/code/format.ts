@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type * as Prettier from 'prettier';
 import { cliFormats, isFormattedByCli } from '../disk/formatted-by-cli';
 import type { Project } from '../workspace';
-import { workspaceRoot } from './workspace-root';
+import { workspaceRoot } from '../disk/workspace-root';
 import { readLayout } from './layout';
 
 export type Formatter = (path: string, content: string) => Promise<string>;

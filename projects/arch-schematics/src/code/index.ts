@@ -12,5 +12,5 @@ export {
 } from './escape';
 export { addImports, importPath } from './imports';
 export type { SourceFile } from './source-file';
-export { workspaceRoot } from './workspace-root';
+export { workspaceRoot } from '../disk/workspace-root';
 export { conflictsOf, isForced, writeFiles } from './write-files';

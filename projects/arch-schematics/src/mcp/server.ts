@@ -6,9 +6,9 @@ import {
 } from '@modelcontextprotocol/server';
 import { serveStdio, StdioServerTransport } from '@modelcontextprotocol/server/stdio';
 import { PassThrough } from 'node:stream';
-import { explain } from '../cli/explain';
-import type { Terminal } from '../cli/terminal';
-import { suggest } from '../definition';
+import { explain } from '../runner/explain';
+import type { Terminal } from '../runner/terminal';
+import { suggest } from '../options';
 import { type Tool, tools } from './tools';
 
 /** Serves the tools until standard input ends, in the revision of MCP that the client opens with. */

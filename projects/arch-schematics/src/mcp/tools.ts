@@ -1,14 +1,14 @@
 import type { Tool as ToolListing } from '@modelcontextprotocol/server';
 import * as z from 'zod';
-import { CommandError } from '../cli/failure';
-import { findGenerator, generators, schematicNames } from '../cli/generators';
-import { fileInput, type Input, specIn } from '../cli/inputs';
-import { schemaOf } from '../cli/schema';
-import { formatPath, toJsonSchema, validate } from '../definition';
-import type { JsonSchema } from '../definition/json-schema';
-import { checkExtent } from '../input/limits';
+import { CommandError } from '../runner/failure';
+import { findGenerator, generators, schematicNames } from '../runner/generators';
+import { fileInput, type Input, specIn } from '../runner/inputs';
+import { schemaOf } from '../runner/schema';
+import { formatPath, toJsonSchema, validate } from '../options';
+import type { JsonSchema } from '../options/json-schema';
+import { checkExtent } from '../documents/limits';
 import { specLimits } from '../spec/read-spec';
-import { asInput } from '../cli/explain';
+import { asInput } from '../runner/explain';
 
 export interface Tool {
   readonly listing: ToolListing;
@@ -50,7 +50,7 @@ const generate: Tool = {
       }
       given['spec'] = JSON.stringify(specIn(specInput(spec)));
     }
-    return (await import('../cli/generate')).generate(findGenerator(schematic), given, dryRun);
+    return (await import('../runner/generate')).generate(findGenerator(schematic), given, dryRun);
   },
 };
 

@@ -1,5 +1,5 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { suggest } from '../definition';
+import { suggest } from '../options';
 import { kebab, singular } from '../naming';
 import {
   isNamedFor,

@@ -1,7 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
-import { checkSize, type Limits } from '../input/limits';
-import { readBytes, readDocument } from '../input/read-document';
+import { checkSize, type Limits } from '../documents/limits';
+import { readBytes, readDocument } from '../documents/read-document';
 
 export const descriptionLimits: Limits = { bytes: 20 * 2 ** 20, depth: 100, values: 5_000_000 };
 

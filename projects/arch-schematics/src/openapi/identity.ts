@@ -1,5 +1,5 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { suggest } from '../definition';
+import { suggest } from '../options';
 import { type FieldSpec, presenceOf } from '../spec/field-schema';
 import type { Chosen } from './choose';
 import { printable } from './description';

@@ -1,5 +1,5 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { formatPath, validate } from '../definition';
+import { formatPath, validate } from '../options';
 import { parseName, pascal } from '../naming';
 import type { Endpoints } from '../spec/endpoint-schema';
 import { type FeatureSpec, featureSpecSchema, type Method } from '../spec/feature-spec';

@@ -1,11 +1,13 @@
 import * as z from 'zod';
-import { propertyName } from './field-schema';
+import { place, propertyName } from './field-schema';
 
-const place = z.union([propertyName, z.array(propertyName).min(1).max(10)]).optional();
 const queryValue = z.union([z.string(), z.number(), z.boolean()]);
 
 const request = z.strictObject({
-  path: z.string().optional().describe('What follows the base URL. {id} stands for the id.'),
+  path: z
+    .string()
+    .optional()
+    .describe('What follows the base URL. {id} stands for the id, and {name} for a parent.'),
   query: z
     .record(propertyName, z.union([queryValue, z.array(queryValue)]))
     .optional()
@@ -35,11 +37,49 @@ const paging = z.strictObject({
   nextCursor: place.describe('The key of the reply that holds the next cursor.'),
   hasMore: place.describe('The key of the reply that says whether more pages follow.'),
   total: place.describe('The key of the reply that holds the number of all items.'),
+  totalHeader: propertyName.optional().describe('The header that holds the number of all items.'),
+  nextLink: place.describe('The key of the reply that is empty on the last page.'),
+});
+
+const sortValue = z.string().includes('{field}').optional();
+
+const sort = z.strictObject({
+  param: propertyName.describe('The query parameter for the order.'),
+  ascending: sortValue.describe('Its value for a rising order. By default "{field}".'),
+  descending: sortValue.describe(
+    'Its value for a falling order. By default "-{field}", or "{field}" with a directionParam.',
+  ),
+  directionParam: propertyName.optional().describe('The query parameter for the direction.'),
+  directions: z
+    .tuple([z.string(), z.string()])
+    .optional()
+    .describe('Its values for rising and falling. By default "asc" and "desc".'),
+  fields: z
+    .union([z.array(propertyName), z.record(propertyName, z.string())])
+    .optional()
+    .describe("The fields to sort by, or the server's name for each. By default, every column."),
+});
+
+const list = read.extend({
+  paging: paging.optional(),
+  search: propertyName.optional().describe('The query parameter that searches a paged list.'),
+  sort: sort.optional().describe('How the server sorts a paged list.'),
+  filters: z
+    .record(propertyName, propertyName)
+    .optional()
+    .describe('The query parameter of each field that the server filters by.'),
+  ids: z
+    .strictObject({
+      param: propertyName.describe('The query parameter, which is repeated for each id.'),
+      separator: z.string().min(1).optional().describe('Joins the ids into one value instead.'),
+    })
+    .optional()
+    .describe('How to ask a paged list for several records by their ids.'),
 });
 
 /** How each method meets the API, where that differs from plain REST under the base URL. */
 export const endpointsSchema = z.strictObject({
-  getList: read.extend({ paging: paging.optional() }).optional(),
+  getList: list.optional(),
   get: read.optional(),
   create: write.optional(),
   update: write.optional(),
@@ -48,4 +88,5 @@ export const endpointsSchema = z.strictObject({
 
 export type Endpoints = z.output<typeof endpointsSchema>;
 export type EndpointSpec = z.output<typeof write>;
+export type ListSpec = z.output<typeof list>;
 export type PagingSpec = z.output<typeof paging>;

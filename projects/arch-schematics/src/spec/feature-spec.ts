@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import { option } from '../definition';
-import { nameProblem } from '../naming/parse-name';
+import { option } from '../options';
 import { endpointsSchema } from './endpoint-schema';
 import { fieldListSchema } from './field-list';
-import { nestedFieldSchema, propertyName } from './field-schema';
+import { nameSchema, nestedFieldSchema, propertyName } from './field-schema';
 import { specProblems } from './spec-problems';
 
 export const methods = [
@@ -20,18 +19,14 @@ export const layers = ['domain', 'data', 'presentation'] as const;
 export type Method = (typeof methods)[number];
 export type Layer = (typeof layers)[number];
 
-/** A name that classes and files can be called after, with any folders before it. */
-export const nameSchema = z.string().superRefine((name, context) => {
-  const message = nameProblem(name);
-  if (message) context.addIssue({ code: 'custom', message });
-});
+export { nameSchema };
 
 /** The settings that are both flags and keys of a spec. None has a default, so a flag can override. */
 export const featureSettings = {
   fields: option(
     fieldListSchema.optional(),
-    'The fields, as in "name:string,price:number,notes?:text,tags:string[],size:enum(s|m|l)". ' +
-      'Types: string, text, number, integer, boolean, date, datetime, enum, json. By default, a name.',
+    'The fields, as in "name:string,price:number,notes?:text,tags:string[],size:enum(s|m|l),shopId:ref(shop)". ' +
+      'Types: string, text, number, integer, boolean, date, datetime, enum, ref, json. By default, a name.',
   ),
   idName: option(propertyName.optional(), 'The name of the id property. By default, "id".'),
   idType: option(
@@ -47,6 +42,18 @@ export const featureSettings = {
     'The base URL of the API, such as /api/products. Without it, the data lives in memory.',
   ),
   paginate: option(z.boolean().optional(), 'Load the list a page at a time.'),
+  numberedPages: option(
+    z.boolean().optional(),
+    'Have the server page the list, and show numbered pages in place of loading on scroll.',
+  ),
+  pageSize: option(
+    z.int().positive().max(1000).optional(),
+    'The number of rows on a page of the list. By default, 20.',
+  ),
+  sampleData: option(
+    z.boolean().optional(),
+    'Fill the in-memory repository with plausible, related rows.',
+  ),
   layers: option(
     z.array(z.enum(layers)).min(1, 'Choose at least one layer.').optional(),
     `The layers to write, from ${layers.join(', ')}. By default, all.`,
@@ -55,11 +62,11 @@ export const featureSettings = {
     z
       .string()
       .regex(
-        /^\/?([\p{L}\p{N}_~-][\p{L}\p{N}_.~-]*(\/|$))+$/u,
-        'A route is one or more plain segments, such as "shop/products".',
+        /^\/?(([\p{L}\p{N}_~-][\p{L}\p{N}_.~-]*)(\/|$)|:[A-Za-z_][\w-]*\/(?=.))+$/u,
+        'A route is one or more plain segments, such as "shop/products" or "shops/:shopId/products".',
       )
       .optional(),
-    'The path to mount the feature at. By default, the plural of its name.',
+    'The path to mount the feature at. By default, the plural of its name. With a parent, as in "shops/:shopId/products", it is nested.',
   ),
   parent: option(
     z.string().optional(),

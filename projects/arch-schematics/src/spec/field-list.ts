@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { suggest } from '../definition';
-import { fieldSchema, type FieldSpec, fieldTypes, propertyName } from './field-schema';
+import { suggest } from '../options';
+import { fieldSchema, type FieldSpec, fieldTypes, nameSchema, propertyName } from './field-schema';
 
 const shorthand = /^([^:?]*)(\?)?\s*(?::\s*(\w*)\s*(?:\((.*)\))?\s*(\[\])?\s*(\?)?)?$/s;
 
@@ -26,7 +26,7 @@ function splitFields(text: string): string[] {
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
-/** Reads `name:type`, `name?:type`, `name:type[]` or `name:enum(a|b)`; or says what is wrong. */
+/** Reads `name:type`, `name?:type`, `name:type[]`, `name:enum(a|b)` or `name:ref(feature)`; or says what is wrong. */
 function parseField(text: string): FieldSpec | string {
   const shown = JSON.stringify(text.slice(0, 100));
   const [, name = '', earlyMark, given = 'string', values, list, lateMark] =
@@ -36,6 +36,13 @@ function parseField(text: string): FieldSpec | string {
   }
   const type = fieldTypes.find((known) => known === given);
   if (!type) return `${shown} has an unknown type. ${suggest(given, fieldTypes)}`;
+  const marks = { ...(list && { list: true }), ...((earlyMark ?? lateMark) && { optional: true }) };
+  if (type === 'ref') {
+    const feature = values?.trim();
+    return feature && nameSchema.safeParse(feature).success
+      ? { name: name.trim(), type, feature, ...marks }
+      : `${shown} needs the name of a feature, as in ${name.trim()}:ref(project).`;
+  }
   const choices = values?.split('|').flatMap((value) => value.trim() || []);
   if (type === 'enum' && !choices?.length) {
     return `${shown} needs its values, as in ${name.trim()}:enum(small|large).`;
@@ -43,11 +50,5 @@ function parseField(text: string): FieldSpec | string {
   if (choices?.length === 1 && choices[0].includes(',')) {
     return `${shown} has commas between its values. Separate them with "|".`;
   }
-  return {
-    name: name.trim(),
-    type,
-    ...(choices && { values: choices }),
-    ...(list && { list: true }),
-    ...((earlyMark ?? lateMark) && { optional: true }),
-  };
+  return { name: name.trim(), type, ...(choices && { values: choices }), ...marks };
 }

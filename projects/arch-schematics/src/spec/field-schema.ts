@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { nameProblem } from '../naming/parse-name';
 
 export const fieldTypes = [
   'string',
@@ -10,12 +11,22 @@ export const fieldTypes = [
   'datetime',
   'enum',
   'json',
+  'ref',
 ] as const;
 
 export const propertyName = z
   .string()
   .min(1, 'The name is empty.')
   .refine((name) => name !== '__proto__', 'An object cannot hold a property named "__proto__".');
+
+/** A name that classes and files can be called after, with any folders before it. */
+export const nameSchema = z.string().superRefine((name, context) => {
+  const message = nameProblem(name);
+  if (message) context.addIssue({ code: 'custom', message });
+});
+
+/** A key of a body, or a list of nested keys. */
+export const place = z.union([propertyName, z.array(propertyName).min(1).max(10)]).optional();
 
 const count = z.int().nonnegative().optional();
 const scalar = z.union([z.string(), z.number(), z.boolean()]);
@@ -41,7 +52,10 @@ export const nestedFieldSchema = z.strictObject({
     .max(1000)
     .optional()
     .describe('The type of a json field: "Address", "Cat | Dog", "Record<string, number[]>".'),
-  format: z.enum(['email', 'url', 'uuid', 'password']).optional().describe("A string's format."),
+  format: z
+    .enum(['email', 'url', 'uuid', 'password', 'decimal'])
+    .optional()
+    .describe("A string's format."),
   pattern: z.string().optional().describe('A regular expression that a string must match.'),
   minLength: count.describe('The fewest characters.'),
   maxLength: count.describe('The most characters.'),
@@ -60,6 +74,22 @@ export const fieldSchema = nestedFieldSchema.extend({
   detailOnly: z.boolean().optional().describe('The items of a list do not hold it.'),
   onCreate: presence.describe('How a create request carries the field, if it differs.'),
   onUpdate: presence.describe('How an update request carries the field, if it differs.'),
+  feature: nameSchema.optional().describe('The feature whose id a ref holds.'),
+  fromRoute: z
+    .boolean()
+    .optional()
+    .describe('Names the parent of a nested resource, and is taken from the route.'),
+  readFrom: place.describe('Where replies hold the value, if not under its name.'),
+  readAs: z.literal('link').optional().describe('Replies hold a URL that ends in the value.'),
+  sendAs: z
+    .enum(['link', 'object', 'record'])
+    .optional()
+    .describe("Requests hold a ref as the record's URL, as { id }, or as the whole record."),
+  blank: z.boolean().optional().describe('The API has "" for no value.'),
+  timeZone: z
+    .enum(['utc', 'local'])
+    .optional()
+    .describe("The API's times have no zone, and mean UTC or the user's own time."),
 });
 
 export type FieldSpec = z.output<typeof fieldSchema>;

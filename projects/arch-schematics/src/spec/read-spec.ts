@@ -1,9 +1,9 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import { isNode, parseDocument } from 'yaml';
-import { formatPath, validate } from '../definition';
-import type { Limits } from '../input/limits';
-import { type Document, positionIn, readBytes, readDocument } from '../input/read-document';
+import { formatPath, validate } from '../options';
+import type { Limits } from '../documents/limits';
+import { type Document, positionIn, readBytes, readDocument } from '../documents/read-document';
 import { type FeatureSpec, featureSpecSchema } from './feature-spec';
 
 type Path = readonly PropertyKey[];

@@ -1,16 +1,9 @@
-import { type Problem, suggest } from '../definition';
+import { type Problem, suggest } from '../options';
+import type { Checked } from './checked-spec';
 import type { Endpoints } from './endpoint-schema';
 import { compilePattern, type FieldSpec, type FieldType } from './field-schema';
+import { listRequestProblems, relationProblems } from './relation-problems';
 import { endlessShapes, namesIn, parseShape, primitiveShapes } from './shape-type';
-
-interface Checked {
-  readonly fields?: readonly FieldSpec[];
-  readonly shapes?: Readonly<Record<string, readonly FieldSpec[]>>;
-  readonly endpoints?: Endpoints;
-  readonly methods?: readonly string[];
-  readonly paginate?: boolean;
-  readonly idName?: string;
-}
 
 type Path = readonly PropertyKey[];
 
@@ -20,6 +13,9 @@ const keysByType: [(keyof FieldSpec)[], FieldType[]][] = [
   [['values'], ['enum']],
   [['shape'], ['json']],
   [['format'], ['string']],
+  [['feature', 'sendAs'], ['ref']],
+  [['timeZone'], ['datetime']],
+  [['fromRoute'], ['ref', 'string', 'integer', 'number']],
   [['pattern', 'minLength', 'maxLength'], strings],
   [['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'], numbers],
 ];
@@ -58,6 +54,8 @@ export function* specProblems(spec: Checked): Generator<Problem> {
     yield { path: ['paginate'], message: 'Paging needs the method getList.' };
   }
   yield* endpointProblems(spec.endpoints ?? {});
+  yield* relationProblems(spec);
+  yield* listRequestProblems(spec);
 }
 
 function* listProblems(
@@ -94,6 +92,7 @@ function* fieldProblems(field: FieldSpec, shapes: string[]): Generator<[string, 
       yield [key, `${JSON.stringify(field[key])} is not a value of this ${type} field.${form}`];
     }
   }
+  if (type === 'ref' && !field.feature) yield ['feature', 'A ref needs the name of its feature.'];
   if (type === 'enum' && !values) yield ['values', 'An enum needs its values.'];
   if (values && new Set(values).size < values.length) yield ['values', 'A value is listed twice.'];
   if (field.readOnly && field.writeOnly) yield ['writeOnly', 'The field is readOnly as well.'];
@@ -129,6 +128,8 @@ export function fitsType({ type, values }: FieldSpec, value: unknown): boolean {
       );
     case 'json':
       return false;
+    case 'ref':
+      return typeof value === 'string' || Number.isFinite(value);
     default:
       return typeof value === 'string';
   }
@@ -153,7 +154,7 @@ function* endpointProblems(endpoints: Endpoints): Generator<Problem> {
   if (paging?.style === 'offset' && !paging.sizeParam) {
     yield { path: at, message: 'Paging by offset needs "sizeParam".' };
   }
-  if ((paging?.nextCursor ?? paging?.hasMore ?? paging?.total) && !envelope) {
+  if ((paging?.nextCursor ?? paging?.hasMore ?? paging?.total ?? paging?.nextLink) && !envelope) {
     yield { path: at, message: 'A reply that holds more than the items needs "envelope".' };
   }
 }

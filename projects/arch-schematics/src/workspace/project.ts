@@ -1,6 +1,6 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { suggest } from '../definition/nearest';
+import { suggest } from '../options/nearest';
 import { isNx } from './nx';
 import type { Ask, AskingContext } from './questions';
 import { readText } from './text-file';

@@ -1,6 +1,6 @@
 import type { Project } from '../../workspace';
 import type { SourceFile } from '../source-file';
-import { workspaceRoot } from '../workspace-root';
+import { workspaceRoot } from '../../disk/workspace-root';
 import { sortMembers } from './member-order';
 import { returnTypeWriter } from './return-types';
 import { type Check, openEslint } from './workspace-eslint';

@@ -1,5 +1,5 @@
 import { type SchematicContext, SchematicsException } from '@angular-devkit/schematics';
-import { type OptionsOf, validate } from '../../definition';
+import { type OptionsOf, validate } from '../../options';
 import { kebab } from '../../naming';
 import {
   featureSettings,
@@ -7,6 +7,7 @@ import {
   featureSpecSchema,
   nameSchema,
 } from '../../spec/feature-spec';
+import { withParents } from '../../spec/parents';
 import type definition from './definition';
 
 type Options = OptionsOf<typeof definition>;
@@ -15,6 +16,7 @@ type Options = OptionsOf<typeof definition>;
 export async function loadSpec(
   options: Options,
   logger: SchematicContext['logger'],
+  isFeature: (name: string) => boolean,
 ): Promise<FeatureSpec> {
   const flags = Object.entries(options).filter(([key, value]) =>
     // An empty answer to the prompt leaves the name to the spec.
@@ -24,7 +26,8 @@ export async function loadSpec(
   const base = await loadBase(options, logger);
   // From a description come only the methods that it has an operation for.
   if (options.openapi !== undefined) delete given.methods;
-  return withFlags({ version: 1, ...base, ...given });
+  const fields = withParents(given, given.fields ?? base.fields, isFeature);
+  return withFlags({ version: 1, ...base, ...given, ...(fields && { fields }) });
 }
 
 /** Validates a spec whose last changes came from flags, which the errors therefore name. */

@@ -1,4 +1,4 @@
-import { defineSchematic } from '../../definition';
+import { defineSchematic } from '../../options';
 import ngAdd from '../ng-add/definition';
 
 /** `nx add` runs the generator of this name, and never `ng-add`. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { defineSchematic, option, placeOptions } from '../../definition';
+import { defineSchematic, option, placeOptions } from '../../options';
 
 export default defineSchematic({
   name: 'ng-add',

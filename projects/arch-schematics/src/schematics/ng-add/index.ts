@@ -1,5 +1,5 @@
 import type { Rule, Tree } from '@angular-devkit/schematics';
-import { parseOptions } from '../../definition';
+import { parseOptions } from '../../options';
 import { addRootProvider, noteToasts, openProject, type Project } from '../../workspace';
 import { addToShell } from '../../workspace/app/shell';
 import { appsAmong, listProjects } from '../../workspace/project';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { defineSchematic, option } from '../../definition';
-import { codeSchema, nameOption, partOptions } from '../../parts/options';
+import { defineSchematic, option } from '../../options';
+import { codeSchema, nameOption, partOptions } from '../../feature-parts/options';
 import { featureSettings } from '../../spec/feature-spec';
 
 export default defineSchematic({

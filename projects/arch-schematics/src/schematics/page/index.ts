@@ -1,9 +1,9 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { isForced } from '../../code';
-import { parseOptions } from '../../definition';
+import { parseOptions } from '../../options';
 import { camel, fileName, pascal } from '../../naming';
-import { openPart, suffixedName, writePart } from '../../parts/part';
-import { keptFiles, rerunOf } from '../../parts/rerun';
+import { openPart, suffixedName, writePart } from '../../feature-parts/part';
+import { keptFiles, rerunOf } from '../../feature-parts/rerun';
 import {
   addRoute,
   askForShelter,

@@ -1,7 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import type { Part } from '../../parts/part';
+import type { Part } from '../../feature-parts/part';
 import type { Project } from '../../workspace';
 import { findBootstrap } from '../../workspace/app/bootstrap';
 import { askForEdit } from '../../workspace/manual-step';

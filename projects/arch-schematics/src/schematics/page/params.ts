@@ -1,6 +1,6 @@
 import { literal } from '../../code';
-import { suggest } from '../../definition';
-import { invalid } from '../../parts/options';
+import { suggest } from '../../options';
+import { invalid } from '../../feature-parts/options';
 import { fieldListSchema } from '../../spec/field-list';
 
 export interface Param {

@@ -1,7 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { isForced } from '../../code';
-import type { OptionsOf } from '../../definition';
-import type { Part } from '../../parts/part';
+import type { OptionsOf } from '../../options';
+import type { Part } from '../../feature-parts/part';
 import type { LazyRoute } from '../../workspace';
 import { pathOf } from '../../workspace/routes/matching';
 import { destinationOf } from '../../workspace/routes/mount-route';

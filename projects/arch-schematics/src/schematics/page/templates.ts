@@ -1,6 +1,6 @@
 import { code, commas, literal, quote } from '../../code';
 import { fileName, pageClass, pageSelector, sentence } from '../../naming';
-import type { Part } from '../../parts/part';
+import type { Part } from '../../feature-parts/part';
 import type { Param } from './params';
 
 export interface PagePlan extends Pick<Part, 'name' | 'conventions'> {

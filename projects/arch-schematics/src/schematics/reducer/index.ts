@@ -1,8 +1,8 @@
 import type { Rule } from '@angular-devkit/schematics';
-import { parseOptions } from '../../definition';
+import { parseOptions } from '../../options';
 import { camel, pascal } from '../../naming';
-import { openPart, suffixedName, writePart } from '../../parts/part';
-import { defaultState, readState } from '../../parts/state';
+import { openPart, suffixedName, writePart } from '../../feature-parts/part';
+import { defaultState, readState } from '../../feature-parts/state';
 import definition from './definition';
 import { reducerFile, reducerSpec } from './templates';
 

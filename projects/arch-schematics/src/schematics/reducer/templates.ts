@@ -1,6 +1,6 @@
 import { code, paragraphs } from '../../code';
-import { stateDeclarations, type StateField, stateLiteral } from '../../parts/state';
-import { sampleConstant } from '../../parts/types';
+import { stateDeclarations, type StateField, stateLiteral } from '../../feature-parts/state';
+import { sampleConstant } from '../../feature-parts/types';
 
 interface Reducer {
   readonly name: string;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { defineSchematic, option, placeOptions } from '../../definition';
-import { proxyOption } from '../../parts/options';
+import { defineSchematic, option, placeOptions } from '../../options';
+import { proxyOption } from '../../feature-parts/options';
 import { featureSettings, nameSchema } from '../../spec/feature-spec';
 
 const { fields, idName, idType, methods, api, paginate, skipTests } = featureSettings;

@@ -1,10 +1,10 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { conflictsOf, isForced, writeFiles } from '../../code';
-import { parseOptions } from '../../definition';
+import { parseOptions } from '../../options';
 import { parseName, pascal } from '../../naming';
-import { openPart } from '../../parts/part';
-import { keptFiles, rerunOf } from '../../parts/rerun';
+import { openPart } from '../../feature-parts/part';
+import { keptFiles, rerunOf } from '../../feature-parts/rerun';
 import { addRouteProvider, ensureHttpClient, seeToProxy, targetFolder } from '../../workspace';
 import { writtenApiUrl } from '../feature/api-url';
 import { withFlags } from '../feature/load-spec';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { defineSchematic, option } from '../../definition';
-import { nameOption, namesSchema, partOptions } from '../../parts/options';
+import { defineSchematic, option } from '../../options';
+import { nameOption, namesSchema, partOptions } from '../../feature-parts/options';
 
 export default defineSchematic({
   name: 'scope',

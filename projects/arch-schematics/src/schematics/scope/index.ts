@@ -1,10 +1,10 @@
 import type { Rule } from '@angular-devkit/schematics';
 import ts from 'typescript';
-import { parseOptions } from '../../definition';
+import { parseOptions } from '../../options';
 import { camel, fileName, pascal } from '../../naming';
-import { invalid } from '../../parts/options';
-import { openPart, type Part, suffixedName, writePart } from '../../parts/part';
-import { baseOf, type Found } from '../../parts/symbols';
+import { invalid } from '../../feature-parts/options';
+import { openPart, type Part, suffixedName, writePart } from '../../feature-parts/part';
+import { baseOf, type Found } from '../../feature-parts/symbols';
 import { hasModifier } from '../../workspace/syntax/declarations';
 import { viewModelFiles } from '../view-model/files';
 import { planViewModel } from '../view-model/model';

@@ -1,4 +1,4 @@
-import type { Found } from '../../parts/symbols';
+import type { Found } from '../../feature-parts/symbols';
 import type { Method } from './method';
 
 export interface Dependency extends Found {

@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
-import { parseOptions } from '../../definition';
+import { parseOptions } from '../../options';
 import { pascal } from '../../naming';
-import { openPart, writePart } from '../../parts/part';
+import { openPart, writePart } from '../../feature-parts/part';
 import { addRouteProvider, type Project } from '../../workspace';
 import { targetOptions } from '../../workspace/project';
 import definition from './definition';

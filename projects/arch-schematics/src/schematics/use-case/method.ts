@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import type { Found, Symbols } from '../../parts/symbols';
-import { type Type, typeFromSource, voidType } from '../../parts/types';
+import type { Found, Symbols } from '../../feature-parts/symbols';
+import { type Type, typeFromSource, voidType } from '../../feature-parts/types';
 import { hasModifier, nameOf } from '../../workspace/syntax/declarations';
 
 /** A method that a use case can hand its work to. */

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { type OptionsOf, suggest } from '../../definition';
+import { type OptionsOf, suggest } from '../../options';
 import { camel, fileName, NamePool, pascal, singular, wordsOf } from '../../naming';
-import { invalid } from '../../parts/options';
-import type { Part } from '../../parts/part';
-import type { Symbols } from '../../parts/symbols';
-import { isVoid, readType, type Type, voidType } from '../../parts/types';
+import { invalid } from '../../feature-parts/options';
+import type { Part } from '../../feature-parts/part';
+import type { Symbols } from '../../feature-parts/symbols';
+import { isVoid, readType, type Type, voidType } from '../../feature-parts/types';
 import type definition from './definition';
 import type { Call, Dependency } from './call';
 import { type Method, methodsOf, readMethod } from './method';

@@ -1,5 +1,5 @@
 import { code, commas } from '../../code';
-import { isVoid, sampleConstant } from '../../parts/types';
+import { isVoid, sampleConstant } from '../../feature-parts/types';
 import type { Call } from './call';
 import type { UseCasePlan } from './model';
 import { failing, giving } from './templates';

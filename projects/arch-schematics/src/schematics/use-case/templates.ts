@@ -1,5 +1,5 @@
 import { code, commas, paragraphs } from '../../code';
-import { isVoid } from '../../parts/types';
+import { isVoid } from '../../feature-parts/types';
 import type { Call } from './call';
 import type { UseCasePlan } from './model';
 import type { TopicUse } from './topic';

@@ -1,5 +1,5 @@
 import { fileName, pascal } from '../../naming';
-import type { Part } from '../../parts/part';
+import type { Part } from '../../feature-parts/part';
 import { topicConstant } from '../feature/templates/domain/topic';
 import type { Call } from './call';
 

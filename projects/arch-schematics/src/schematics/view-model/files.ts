@@ -1,5 +1,5 @@
 import { fileName } from '../../naming';
-import type { Part } from '../../parts/part';
+import type { Part } from '../../feature-parts/part';
 import type { ViewModelPlan } from './model';
 import { viewModelFile, viewModelSpec } from './templates';
 

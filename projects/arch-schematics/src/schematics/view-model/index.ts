@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { commas } from '../../code';
-import { parseOptions } from '../../definition';
-import { openPart, writePart } from '../../parts/part';
+import { parseOptions } from '../../options';
+import { openPart, writePart } from '../../feature-parts/part';
 import definition from './definition';
 import { viewModelFiles } from './files';
 import { planViewModel } from './model';

@@ -1,9 +1,9 @@
 import { camel, NamePool, pascal } from '../../naming';
-import { invalid } from '../../parts/options';
-import type { Part } from '../../parts/part';
-import { defaultState, readState, type StateField } from '../../parts/state';
-import { baseOf, type Symbols } from '../../parts/symbols';
-import { isVoid, type Type, typeFromSource } from '../../parts/types';
+import { invalid } from '../../feature-parts/options';
+import type { Part } from '../../feature-parts/part';
+import { defaultState, readState, type StateField } from '../../feature-parts/state';
+import { baseOf, type Symbols } from '../../feature-parts/symbols';
+import { isVoid, type Type, typeFromSource } from '../../feature-parts/types';
 
 export interface ViewModelPlan {
   readonly name: string;

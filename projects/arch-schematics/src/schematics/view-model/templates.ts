@@ -1,7 +1,7 @@
 import { code, commas, paragraphs } from '../../code';
 import { camel, NamePool } from '../../naming';
-import { stateDeclarations, stateLiteral } from '../../parts/state';
-import { isVoid, sampleConstant } from '../../parts/types';
+import { stateDeclarations, stateLiteral } from '../../feature-parts/state';
+import { isVoid, sampleConstant } from '../../feature-parts/types';
 import type { Task, ViewModelPlan } from './model';
 
 export function viewModelFile({ name, State, fields, tasks }: ViewModelPlan): string {

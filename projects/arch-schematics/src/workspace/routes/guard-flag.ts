@@ -1,6 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import ts from 'typescript';
-import { suggest } from '../../definition/nearest';
+import { suggest } from '../../options/nearest';
 import { carry } from '../syntax/carry';
 import type { Evaluator } from '../syntax/evaluator';
 import type { Item } from '../syntax/list-property';

@@ -1,6 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { templateOf } from '../app/templates';
-import { suggest } from '../../definition/nearest';
+import { suggest } from '../../options/nearest';
 import type { Evaluator } from '../syntax/evaluator';
 import { placeOf } from '../syntax/sources';
 import { allTrails, childrenOf, pathOf, type Trail, trailsAt } from './matching';

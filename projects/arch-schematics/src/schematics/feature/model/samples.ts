@@ -77,6 +77,7 @@ function sampleText(field: Field, variant: Variant): string | undefined {
     url: `https://example.com/${word.toLowerCase()}`,
     uuid: `00000000-0000-4000-8000-00000000000${variant}`,
     password: `${word}-Secret-123!`,
+    decimal: `${10 * (variant + 1)}.5`,
   };
   const fitted = (text: string): string =>
     text.padEnd(Math.min(minLength, 1000), 'x').slice(0, maxLength).replace(/ $/, 'x');

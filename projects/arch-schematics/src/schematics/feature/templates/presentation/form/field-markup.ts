@@ -63,6 +63,7 @@ function entry(field: Field, attributes: string): string {
     url: 'type="url"',
     password: 'type="password" autocomplete="new-password"',
     uuid: 'type="text"',
+    decimal: 'type="text" inputmode="decimal"',
   };
   return `<input ${types[field.type] ?? (field.format ? formats[field.format] : 'type="text"')} ${attributes} />`;
 }

@@ -70,6 +70,7 @@ export function valueValidators(field: Field): string[] {
     url: ['absoluteUrl'],
     uuid: ['uuid'],
     password: [],
+    decimal: [],
   };
   return [
     ...(field.type === 'integer' ? ['wholeNumber'] : []),

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { formatterFor } from '../code/format';
-import { changesOf } from './changes';
+import { changesOf } from '../disk/changes';
 import type { Project } from '../workspace';
 import { lineEndingOf } from '../workspace/text-file';
 

@@ -1,11 +1,11 @@
 import { logging, normalize, virtualFs } from '@angular-devkit/core';
 import { NodeJsSyncHost } from '@angular-devkit/core/node';
 import { callRule, HostTree, type Tree } from '@angular-devkit/schematics';
-import { parseOptions } from '../definition';
+import { parseOptions } from '../options';
 import { type Change, changesOf } from '../disk/changes';
 import { commit } from '../disk/commit';
-import { guarded } from '../disk/guarded';
-import { tidyEdits } from '../disk/tidy-edits';
+import { guarded } from '../host/guarded';
+import { tidyEdits } from '../host/tidy-edits';
 import type { Ask, AskingContext } from '../workspace/questions';
 import type { Settings } from '../workspace/workspace-file';
 import type { Generator } from './generators';

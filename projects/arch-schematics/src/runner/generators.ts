@@ -1,5 +1,5 @@
 import type { Rule } from '@angular-devkit/schematics';
-import { type SchematicDefinition, suggest } from '../definition';
+import { type SchematicDefinition, suggest } from '../options';
 import feature from '../schematics/feature/definition';
 import page from '../schematics/page/definition';
 import reducer from '../schematics/reducer/definition';

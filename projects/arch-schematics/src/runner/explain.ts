@@ -1,5 +1,5 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { formatPath, InvalidInput } from '../definition';
+import { formatPath, InvalidInput } from '../options';
 import { WriteError } from '../disk/commit';
 import { CommandError, type Failed, failed } from './failure';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { InvalidInput, option, placeOptions } from '../definition';
+import { InvalidInput, option, placeOptions } from '../options';
 import { kebab } from '../naming/words';
 import { nameSchema } from '../spec/feature-spec';
 

@@ -1,4 +1,4 @@
-import { readBytes, readDocument } from '../input/read-document';
+import { readBytes, readDocument } from '../documents/read-document';
 import type { FeatureSpec } from '../spec/feature-spec';
 import { readSpec, specLimits } from '../spec/read-spec';
 import type { Settings } from '../workspace/workspace-file';

@@ -1,8 +1,8 @@
 import { chain, type Rule } from '@angular-devkit/schematics';
 import { noteLint } from '../code/lint/note-lint';
-import { workspaceRoot } from '../code/workspace-root';
-import { changesOf } from './changes';
-import { destinationOf } from './destination';
+import { workspaceRoot } from '../disk/workspace-root';
+import { changesOf } from '../disk/changes';
+import { destinationOf } from '../disk/destination';
 
 /**
  * Checks a rule's changes against the disk before the Angular CLI writes them, for it follows any

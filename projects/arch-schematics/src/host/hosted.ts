@@ -1,5 +1,5 @@
 import { callRule, type Rule, SchematicsException } from '@angular-devkit/schematics';
-import { workspaceRoot } from '../code/workspace-root';
+import { workspaceRoot } from '../disk/workspace-root';
 import { type AskingContext, openQuestions } from '../workspace/questions';
 import { guarded } from './guarded';
 import { hostMayAsk, hostProgram } from './host';

@@ -1,7 +1,7 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { addImports, writeFiles } from '../code';
-import { suggest } from '../definition';
+import { suggest } from '../options';
 import { parseName } from '../naming';
 import {
   type Conventions,

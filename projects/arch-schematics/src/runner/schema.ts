@@ -1,5 +1,5 @@
-import { toJsonSchema } from '../definition';
-import type { JsonSchema } from '../definition/json-schema';
+import { toJsonSchema } from '../options';
+import type { JsonSchema } from '../options/json-schema';
 import { featureSpecSchema } from '../spec/feature-spec';
 import { findGenerator } from './generators';
 

@@ -1,0 +1,1 @@
+export type { ListQuery, ListSort } from './list-query';

@@ -1,0 +1,10 @@
+import type { FeatureSpec } from '../../../spec/feature-spec';
+
+/** A feature that another refers to. */
+export interface RelatedFeature {
+  readonly spec: FeatureSpec;
+  readonly folder: string;
+}
+
+/** The features that a spec's refs name, by the name as the ref spells it. */
+export type RelatedFeatures = ReadonlyMap<string, RelatedFeature>;
