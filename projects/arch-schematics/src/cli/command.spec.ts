@@ -44,9 +44,13 @@ describe('arch-lib generate', () => {
     const { files } = (await archLib(`generate ${line} --format=json`, { input })).json();
 
     expect(files.map(({ path }: { path: string }) => path).sort()).toEqual(
-      ['get-product-list', 'product-repository', 'product-topic', 'product'].map(
-        (name) => `src/app/features/product/domain/${name}.ts`,
-      ),
+      [
+        ...['get-product-list', 'product-repository', 'product-topic', 'product'].map(
+          (name) => `domain/${name}.ts`,
+        ),
+        'feature.applied.json',
+        'feature.json',
+      ].map((path) => `src/app/features/product/${path}`),
     );
   });
 

@@ -30,11 +30,16 @@ export function flagsOf(definition: SchematicDefinition): Flag[] {
   return Object.entries(properties).map(([key, schema]) => ({
     key,
     description: schema.description ?? '',
-    value: schema.type === 'boolean' ? undefined : (schema.enum?.join('|') ?? 'value'),
+    value: valueOf(schema),
     default: schema.default as string | undefined,
     prompt: schema['x-prompt'] as string | undefined,
     positional: (schema['$default'] as { $source?: string } | undefined)?.$source === 'argv',
   }));
+}
+
+function valueOf({ type, enum: choices }: JsonSchema): string | undefined {
+  if (type === 'boolean') return undefined;
+  return choices?.join('|') ?? (type === 'number' ? 'number' : 'value');
 }
 
 /** Reads arguments as the Angular CLI does: `--a b`, `--a=b`, `--on`, `--on false`, `--no-on`. */

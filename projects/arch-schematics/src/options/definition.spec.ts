@@ -11,6 +11,7 @@ const definition = defineSchematic({
     kind: option(z.enum(['async', 'stream']).default('async'), 'Its kind.'),
     methods: option(z.array(z.enum(['get', 'getList'])).optional(), 'Its methods.'),
     skipTests: option(z.boolean().optional(), 'No specs.'),
+    pageSize: option(z.int().optional(), 'Its rows.'),
     ...placeOptions,
   }),
 });
@@ -21,6 +22,7 @@ describe('a schematic definition', () => {
       name: { type: 'string', 'x-prompt': 'Which name?', $default: { $source: 'argv', index: 0 } },
       kind: { description: 'Its kind.', enum: ['async', 'stream'], default: 'async' },
       methods: { anyOf: [{ type: 'string' }, { type: 'array' }] },
+      pageSize: { type: 'number' },
       project: { $default: { $source: 'projectName' } },
       path: { $default: { $source: 'workingDirectory' } },
     });
@@ -43,7 +45,13 @@ describe('a schematic definition', () => {
     },
   );
 
+  it.each(['50', 50])('reads the whole number %j', (pageSize) => {
+    expect(parseOptions(definition, { name: 'a', pageSize }).pageSize).toBe(50);
+  });
+
   it.each([
+    [{ name: 'a', pageSize: '2.5' }, '--page-size: Expected a whole number, but got 2.5.'],
+    [{ name: 'a', pageSize: '5x' }, '--page-size: Expected number, but got "5x".'],
     [{}, '--name: A value is required.'],
     [
       { name: 'a', methods: 'get,getlst' },

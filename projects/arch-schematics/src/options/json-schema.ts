@@ -39,7 +39,8 @@ export function toCliSchema({ name, description, options }: SchematicDefinition)
 }
 
 function toFlag(schema: JsonSchema): JsonSchema {
-  const types = typesOf(schema);
+  // The Angular CLI offers no flag for an "integer".
+  const types = typesOf(schema).map((type) => (type === 'integer' ? 'number' : type));
   // A list flag is one comma-separated word, so that it cannot swallow the name that follows it.
   if (types.includes('array') && !types.includes('string')) types.unshift('string');
   const flag = {

@@ -12,12 +12,18 @@ export function parseOptions<Definition extends SchematicDefinition>(
   const entries = Object.entries(given)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]): [string, unknown] => {
-      const types = typesOf((properties[key] ?? {}) as JsonSchema);
-      return [key, types.join() === 'array' ? splitList(value) : value];
+      const type = typesOf((properties[key] ?? {}) as JsonSchema).join();
+      if (type === 'array') return [key, splitList(value)];
+      return [key, type === 'integer' ? readNumber(value) : value];
     });
   return validate(definition.options, Object.fromEntries(entries), ([key]) =>
     key === undefined ? definition.name : `--${strings.dasherize(String(key))}`,
   ) as OptionsOf<Definition>;
+}
+
+/** A flag's value is text. What is no number stays as it is, for the error to quote. */
+function readNumber(value: unknown): unknown {
+  return typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
 }
 
 function splitList(value: unknown): unknown {

@@ -48,7 +48,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
     case 'invalid_type':
       return issue.input === undefined
         ? 'A value is required.'
-        : `Expected ${issue.expected}, but got ${quote(issue.input)}.`;
+        : `Expected ${issue.expected === 'int' ? 'a whole number' : issue.expected}, but got ${quote(issue.input)}.`;
     case 'invalid_value':
       return unknownValue(issue.input, issue.values);
     case 'invalid_union':

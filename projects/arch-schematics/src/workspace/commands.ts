@@ -38,7 +38,7 @@ function hasShortNames({ workspace, config }: Project): boolean {
 function flag(key: string, value: unknown): string[] {
   const name = `--${strings.dasherize(key)}`;
   if (typeof value === 'boolean') return [value ? name : `${name}=false`];
-  const parts: unknown[] = [value].flat();
+  const parts: unknown[] = [typeof value === 'number' ? String(value) : value].flat();
   if (!parts.every((part) => typeof part === 'string')) return [];
   const text = parts.join(',');
   return [`${name}${text.startsWith('-') ? '=' : ' '}${shellWord(text)}`];
