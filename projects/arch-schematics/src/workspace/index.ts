@@ -1,4 +1,4 @@
-export { addRootProvider, ensureHttpClient } from './app/root-providers';
+export { addRootProvider, canProvideAtRoot, ensureHttpClient } from './app/root-providers';
 export { noteConnections, noteToasts } from './connections';
 export { readConventions } from './conventions';
 export type { Conventions } from './conventions';

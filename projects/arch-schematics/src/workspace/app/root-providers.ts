@@ -21,6 +21,12 @@ export function addRootProvider(
   );
 }
 
+/** Whether a provider can be added to the app's root providers without a manual step. */
+export function canProvideAtRoot(project: Project): boolean {
+  const app = findBootstrap(project);
+  return typeof app !== 'string' && prepareRootProvider(app, () => 'provider') !== undefined;
+}
+
 /** Provides `HttpClient`, unless the app does. Its own set-up, with its interceptors, is left alone. */
 export function ensureHttpClient(project: Project): void {
   provide(project, (present) => {

@@ -4,6 +4,8 @@ import type { FeatureSpec } from '../../../spec/feature-spec';
 export interface RelatedFeature {
   readonly spec: FeatureSpec;
   readonly folder: string;
+  /** Written by release 0.1.0: its paged list takes a plain `PageRequest`, and its routes provide its use cases. */
+  readonly isReleased?: boolean;
 }
 
 /** The features that a spec's refs name, by the name as the ref spells it. */
