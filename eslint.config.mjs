@@ -5,7 +5,15 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', '.angular', '.cache', 'coverage', 'test-results', 'e2e/released']),
+  globalIgnores([
+    'dist',
+    '.angular',
+    '.cache',
+    'coverage',
+    'test-results',
+    'e2e/released',
+    'e2e/backends/servers',
+  ]),
   {
     files: ['**/*.{mjs,cjs,js}'],
     extends: [eslint.configs.recommended],
