@@ -34,7 +34,7 @@ export async function writeFiles(
 /** The files that exist and would be overwritten. */
 export function conflictsOf({ tree }: Project, files: readonly SourceFile[]): string[] {
   return files
-    .filter(({ path, onlyIfMissing }) => !onlyIfMissing && tree.exists(path))
+    .filter(({ path, onlyIfMissing, replaces }) => !onlyIfMissing && !replaces && tree.exists(path))
     .map(({ path }) => path.slice(1));
 }
 

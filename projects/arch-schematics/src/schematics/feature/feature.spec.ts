@@ -57,7 +57,7 @@ describe('ng generate feature', () => {
   it('adds a layer later without touching those that are there', async () => {
     const file = `${root}/product/domain/product.ts`;
     const domain = await generate({ ...small, layers: 'domain' });
-    expect(domain.paths.every((path) => path.startsWith('product/domain/'))).toBe(true);
+    expect(domain.paths.every((path) => /^product\/(domain\/|feature\.)/.test(path))).toBe(true);
     expect(domain.tree.readText('/src/app/app.routes.ts')).not.toContain('product');
 
     const edited = withFiles(domain.tree, { [file]: (text) => `// Mine\n${text}` });

@@ -43,5 +43,5 @@ export function savedFiles(
   return [
     { path: specPath(folder), content: printJson(spec) },
     { path: recordPath(folder), content: printJson({ note, version: 1, spec, ...origins }) },
-  ];
+  ].map((file) => ({ ...file, replaces: true }));
 }
