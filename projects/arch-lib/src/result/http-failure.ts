@@ -1,13 +1,15 @@
-import { Failure, type FailureKind, type FieldErrors } from './failure';
+import { readErrorBody } from './error-body';
+import { firstText, type Json } from './error-entry';
+import { Failure, type FailureKind } from './failure';
 
 /** The part of `HttpErrorResponse` that is read, so that the HTTP package need not be imported. */
 export interface HttpError {
   readonly status: number;
   readonly url?: string | null;
   readonly error?: unknown;
+  /** The text of an `error` that is a Blob, once `readBlobBody` has read it. */
+  errorText?: string;
 }
-
-type Json = Partial<Record<string, unknown>>;
 
 const KINDS: Partial<Record<number, FailureKind>> = {
   0: 'network',
@@ -42,10 +44,9 @@ export function httpFailure(response: HttpError): Failure {
     body['name'] === 'TimeoutError'
       ? 'timeout'
       : (KINDS[status] ?? (status < 400 ? 'unknown' : 'server'));
-  // Outside 4xx, `message` is the browser's or the server's internal text.
-  const isClientError = status > 399 && status < 500;
-  const message = firstText(body['detail'], body['title'], isClientError && body['message']);
-  const fieldErrors = readFieldErrors(body['errors'] ?? body['invalid-params']);
+  const { message, fieldErrors } = isRefusal(response)
+    ? readErrorBody(response.errorText ?? response.error, kind === 'validation')
+    : {};
   return new Failure(kind, message, { cause: response, status, fieldErrors });
 }
 
@@ -55,27 +56,16 @@ function isAngularError(error: unknown): boolean {
   return typeof code === 'number' && /^NG0\d/.test(firstText(message) ?? '');
 }
 
-/** Reads both common shapes: a list of `{ pointer, detail }`, and messages by field name. */
-function readFieldErrors(errors: unknown): FieldErrors {
-  // No prototype, because the server chooses the keys.
-  const byField = Object.create(null) as Record<string, string[]>;
-  if (typeof errors !== 'object') return byField;
-  for (const key in errors) {
-    for (const entry of [(errors as Json)[key]].flat()) {
-      const { pointer, field, name, detail, reason, message } = Object(entry) as Json;
-      const path = firstText(pointer)
-        ?.replace(/^#?\/?/, '')
-        .replace(/\//g, '.')
-        .replace(/~1/g, '/')
-        .replace(/~0/g, '~');
-      const at = Array.isArray(errors) ? firstText(path, field, name) : key;
-      const text = firstText(entry, detail, reason, message);
-      if (at && text) (byField[at] ??= []).push(text);
-    }
-  }
-  return byField;
+/** A Blob can be read only later, so a refusal that holds one gives a promise to wait for. */
+export function readBlobBody(thrown: unknown): Promise<unknown> | undefined {
+  const response = Object(thrown) as HttpError;
+  if (!isRefusal(response)) return undefined;
+  const { text } = Object(response.error) as Partial<Blob>;
+  if (typeof text !== 'function') return undefined;
+  return text.call(response.error).then((body) => (response.errorText = body));
 }
 
-export function firstText(...values: unknown[]): string | undefined {
-  return values.find((value) => typeof value === 'string');
+/** Only a 4xx is written for the user. Any other body is a server's or a proxy's internal text. */
+function isRefusal({ status }: HttpError): boolean {
+  return status >= 400 && status < 500;
 }

@@ -1,5 +1,6 @@
+import { firstText } from './error-entry';
 import { Failure } from './failure';
-import { firstText, type HttpError, httpFailure } from './http-failure';
+import { type HttpError, httpFailure } from './http-failure';
 
 /** Maps something thrown to a Failure, or gives `undefined` to leave it to the next resolver. */
 export type FailureResolver = (thrown: unknown) => Failure | undefined;

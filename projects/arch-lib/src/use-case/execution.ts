@@ -1,4 +1,5 @@
 import { isObservable, type Observable, type Subscription } from 'rxjs';
+import { readBlobBody } from '../result/http-failure';
 
 /** What running work is given. */
 export interface RunContext {
@@ -31,7 +32,10 @@ export function execute<T>(
   let ended = false;
   const error = (thrown: unknown): void => {
     ended = true;
-    observer.error(thrown);
+    const fail = (): void => observer.error(thrown);
+    const reading = readBlobBody(thrown);
+    if (reading) reading.then(fail, fail);
+    else fail();
   };
   const complete = (): void => {
     ended = true;
