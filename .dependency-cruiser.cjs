@@ -25,7 +25,7 @@ const entryPoints = {
   'cache/src': [['src'], core],
   'list/src': [['src', 'router/src'], routing],
   'forms/src': [
-    ['src', 'list/src'],
+    ['src', 'list/src', 'ui/src'],
     [...core, '@angular/common', '@angular/forms'],
   ],
   'reducer/src': [['src'], core],

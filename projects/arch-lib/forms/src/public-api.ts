@@ -1,1 +1,29 @@
-export {};
+export { ArchProblems } from './submission/arch-problems';
+export { ArchSubmit } from './submission/arch-submit';
+export type { FormAdapter, FormPart } from './submission/form-adapter';
+export { submission } from './submission/submission';
+export type {
+  OutputOf,
+  Sending,
+  Submission,
+  SubmissionOptions,
+} from './submission/submission-types';
+
+export { ArchChoices } from './fields/arch-choices';
+export { ArchField } from './fields/arch-field';
+export { ArchRows } from './fields/arch-rows';
+
+export { type RowArray, rowArray, type RowArrayOptions } from './reactive/row-array';
+export {
+  above,
+  absoluteUrl,
+  below,
+  decimal,
+  requiredChoice,
+  requiredIf,
+  requiredText,
+  uuid,
+  wholeNumber,
+} from './reactive/validators';
+
+export { type ErrorText, type FormTexts, withFormTexts } from './texts/form-texts';

@@ -1,2 +1,4 @@
 export { ArchPagedList, type PagedListLabels } from './arch-paged-list';
 export { ArchStatus, type StatusLabels, type StatusMessageContext } from './arch-status';
+export { confirmation } from './confirmation';
+export { ConfirmationDialog, type Question } from './confirmation-dialog';

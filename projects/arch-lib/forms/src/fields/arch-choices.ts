@@ -1,0 +1,89 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
+import { type ControlValueAccessor, NgControl } from '@angular/forms';
+import { FieldGroup } from './field-group';
+
+/**
+ * A group of checkboxes, whose value is the list of the chosen options.
+ *
+ * @example
+ * <arch-choices label="Colours" formControlName="colours" [options]="['red', 'blue']" />
+ */
+@Component({
+  selector: 'arch-choices',
+  imports: [FieldGroup],
+  template: `
+    <fieldset
+      [archGroup]="bound.control"
+      [label]="label()"
+      [optional]="optional()"
+      [disabled]="isDisabled()"
+      (focusout)="leave($event)"
+    >
+      @for (option of options(); track option) {
+        <label class="arch-choice">
+          <input type="checkbox" [checked]="chosen().includes(option)" (change)="toggle(option)" />
+          {{ labelOf(option) }}
+        </label>
+      }
+    </fieldset>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ArchChoices<T extends string | number> implements ControlValueAccessor {
+  readonly label = input.required<string>();
+  readonly options = input.required<readonly T[]>();
+  /** What to show for each option. By default, the option itself. */
+  readonly labels = input<Readonly<Partial<Record<T, string>>>>();
+  readonly optional = input(false, { transform: booleanAttribute });
+
+  protected readonly bound = inject(NgControl, { self: true });
+  protected readonly chosen = signal<readonly T[]>([]);
+  protected readonly isDisabled = signal(false);
+  private onChange?: (value: T[]) => void;
+  private onTouched?: () => void;
+
+  constructor() {
+    this.bound.valueAccessor = this;
+  }
+
+  writeValue(value: readonly T[] | null): void {
+    this.chosen.set(value ?? []);
+  }
+
+  registerOnChange(listener: (value: T[]) => void): void {
+    this.onChange = listener;
+  }
+
+  registerOnTouched(listener: () => void): void {
+    this.onTouched = listener;
+  }
+
+  setDisabledState(isDisabled: boolean): void {
+    this.isDisabled.set(isDisabled);
+  }
+
+  protected labelOf(option: T): string | T {
+    const label = this.labels()?.[option];
+    return typeof label === 'string' ? label : option;
+  }
+
+  protected toggle(option: T): void {
+    const others = this.chosen().filter((entry) => entry !== option);
+    const value = this.chosen().includes(option) ? others : [...others, option];
+    this.chosen.set(value);
+    this.onChange?.(value);
+    this.onTouched?.();
+  }
+
+  protected leave({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (relatedTarget && !(currentTarget as Node).contains(relatedTarget as Node))
+      this.onTouched?.();
+  }
+}

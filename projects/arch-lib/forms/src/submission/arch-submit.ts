@@ -1,0 +1,75 @@
+import {
+  afterNextRender,
+  afterRenderEffect,
+  contentChildren,
+  DestroyRef,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  untracked,
+} from '@angular/core';
+import { NgControl } from '@angular/forms';
+import { refuseBadInput } from '../reactive/bad-input';
+import { lockInput } from './input-lock';
+import type { Submission } from './submission-types';
+
+const INVALID = '[aria-invalid="true"], .arch-invalid';
+const FOCUSABLE = 'input, select, textarea, [tabindex]';
+
+/**
+ * Submits a `<form>` through a `submission`. It holds the input still during a save, and puts the
+ * focus on the first error. It works with any controls, also those of a UI kit.
+ *
+ * @example
+ * <form [formGroup]="vm.form" [archSubmit]="vm.save">…</form>
+ */
+@Directive({
+  selector: 'form[archSubmit]',
+  host: { novalidate: '', '(submit)': 'submit($event)' },
+})
+export class ArchSubmit {
+  readonly archSubmit = input.required<Submission>();
+
+  private readonly form = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+  private readonly controls = contentChildren(NgControl, { descendants: true });
+  private readonly elements = contentChildren<NgControl, ElementRef<HTMLElement>>(NgControl, {
+    descendants: true,
+    read: ElementRef,
+  });
+
+  constructor() {
+    effect((onCleanup) => {
+      const { refused } = this.archSubmit();
+      const focus = (): unknown =>
+        afterNextRender(() => this.focusFirstError(), { injector: this.injector });
+      onCleanup(untracked(() => refused.listen(focus, { injector: this.injector })));
+    });
+    afterRenderEffect((onCleanup) => {
+      const elements = this.elements();
+      this.controls().forEach(({ control }, index) =>
+        onCleanup(refuseBadInput(elements[index].nativeElement, control)),
+      );
+    });
+    inject(DestroyRef).onDestroy(lockInput(this.form, () => this.archSubmit().isSaving()));
+  }
+
+  protected submit(event: Event): void {
+    event.preventDefault();
+    void this.archSubmit().submit();
+  }
+
+  private focusFirstError(): void {
+    // A kit may not mark its control, so the form's own word counts too.
+    const invalid = this.elements()
+      .filter((_, index) => this.controls()[index].invalid)
+      .map(({ nativeElement }) => nativeElement);
+    const first = Array.from(this.form.querySelectorAll<HTMLElement>('*')).find(
+      (element) => invalid.includes(element) || element.matches(INVALID),
+    );
+    (first?.matches(FOCUSABLE) ? first : first?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
+  }
+}

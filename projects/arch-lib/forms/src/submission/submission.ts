@@ -1,0 +1,40 @@
+import { assertInInjectionContext, inject, Injector, runInInjectionContext } from '@angular/core';
+import { AbstractControl } from '@angular/forms';
+import { ControlStates } from '../fields/control-states';
+import { reactiveAdapter } from '../reactive/reactive-adapter';
+import type { FormAdapter } from './form-adapter';
+import type { OutputOf, Sending, Submission, SubmissionOptions } from './submission-types';
+import { Submitter } from './submitter';
+
+/** The value of a form, with that of its disabled controls. */
+export type ValueOf<Form> = Form extends { getRawValue(): infer Value }
+  ? Value
+  : Form extends FormAdapter<infer Value>
+    ? Value
+    : never;
+
+/**
+ * Saves a form through a command: once for each click, with the server's errors at their fields,
+ * and with a question before unsaved input is lost.
+ *
+ * @example
+ * readonly save = submission(this.form, {
+ *   send: (value) => this.create.run(value),
+ *   success: 'Ticket saved.',
+ * });
+ */
+export function submission<
+  Form extends AbstractControl | FormAdapter<unknown>,
+  Sent extends Sending,
+>(form: Form, options: SubmissionOptions<ValueOf<Form>, Sent>): Submission<OutputOf<Sent>>;
+export function submission(
+  form: AbstractControl | FormAdapter<unknown>,
+  options: SubmissionOptions<unknown, Sending>,
+): Submission {
+  if (!options.injector) assertInInjectionContext(submission);
+  return runInInjectionContext(options.injector ?? inject(Injector), () => {
+    const adapter =
+      form instanceof AbstractControl ? reactiveAdapter(form, inject(ControlStates)) : form;
+    return new Submitter(adapter, options);
+  });
+}

@@ -1,0 +1,30 @@
+import type { FormTexts } from './form-texts';
+
+/** A control's errors by their key, as Reactive Forms hold them. */
+export type Errors = Readonly<Record<string, unknown>>;
+
+/** The message for the most pressing of a control's errors. */
+export function errorMessage(errors: Errors, value: unknown, texts: FormTexts): string {
+  const known = withReactiveKeys(errors);
+  const key = [...Object.keys(texts.errors), ...Object.keys(known)].find((name) => known[name]);
+  if (key === undefined) return texts.invalid;
+  const error = known[key];
+  const { message } = Object(error) as { message?: unknown };
+  if (message && typeof message === 'string') return message;
+  const text = Object.hasOwn(texts.errors, key) ? texts.errors[key] : undefined;
+  if (typeof text === 'function') return text(error as never, value);
+  return text ?? (typeof error === 'string' ? error : texts.invalid);
+}
+
+/** Signal Forms name two errors otherwise. One text serves both kinds of form. */
+function withReactiveKeys({ minLength, maxLength, ...others }: Errors): Errors {
+  const renamed = (error: unknown, key: string): unknown => {
+    const { message, [key]: requiredLength } = Object(error) as Errors;
+    return error && { message, requiredLength };
+  };
+  return {
+    minlength: renamed(minLength, 'minLength'),
+    maxlength: renamed(maxLength, 'maxLength'),
+    ...others,
+  };
+}
