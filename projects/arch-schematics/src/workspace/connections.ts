@@ -39,15 +39,9 @@ export function noteToasts(project: Project): void {
   );
 }
 
-/** Says what new pages are not yet part of: the app's menu, and its translations. */
-export function noteConnections(project: Project, path: string, routesFile: string): void {
+/** Says that new pages are not yet part of the app's translations, if it has any. */
+export function noteTranslations(project: Project, routesFile: string): void {
   const { logger } = project;
-  const menu = path.includes(':') ? undefined : findMenu(project);
-  if (menu && !['"', "'"].some((quote) => menu.text.includes(`${path}${quote}`))) {
-    logger.info(
-      `No menu leads to ${path} yet. The app's seems to be in ${menu.path.slice(1)}: add a link there.`,
-    );
-  }
   const titles = `The pages' titles, in ${routesFile.slice(1)}, and their texts are plain English.`;
   const app = findBootstrap(project);
   const hasStrategy =
@@ -69,7 +63,7 @@ export function noteConnections(project: Project, path: string, routesFile: stri
 }
 
 /** The file that looks most like the main menu: markup with links, or a list of entries. */
-function findMenu(project: Project): { path: string; text: string } | undefined {
+export function findOwnMenu(project: Project): { path: string; text: string } | undefined {
   const links = /\brouterLink\b(?!Active)|\b(?:link|route|url|state|path)['"]?\s*:\s*\[?['"]/g;
   const isNamed = (path: string): boolean => /nav|menu|sidebar/i.test(posix.basename(path));
   const candidates = likelyFiles(project, /nav|menu|sidebar|header|toolbar|layout|shell|^app\b/i)

@@ -6,7 +6,7 @@ import type { Feature } from './model/feature';
 /** The base URL in the files that were generated before, if it is still a plain text. */
 export function writtenApiUrl(
   project: Project,
-  { names }: Feature,
+  { names }: Pick<Feature, 'names'>,
   folder: string,
 ): string | undefined {
   const file = new Sources(project).file(`${folder}/data/${names.kebab}-api-url.ts`);

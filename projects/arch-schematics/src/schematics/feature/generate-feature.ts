@@ -4,47 +4,45 @@ import {
   addRoute,
   askForShelter,
   changesRoute,
-  ensureHttpClient,
-  type LazyRoute,
+  linkFromShell,
+  type Mounted,
   noteAddress,
-  noteConnections,
   noteToasts,
+  noteTranslations,
   type Project,
   seeToProxy,
 } from '../../workspace';
 import type { Settings } from '../../workspace/workspace-file';
 import { writtenApiUrl } from './api-url';
 import { assertDomainFits } from './earlier-domain';
+import { routeOf } from './join/feature-route';
+import { joinToApp, usesApi } from './join/join-to-app';
+import { makePathTrue } from './join/true-path';
 import { pageNotes } from './notes';
-import { routesPath } from './plan';
 import type { FeaturePlan } from './plan-feature';
 import { savedFiles } from './saved/saved-spec';
+
+export { joinToApp };
 
 export interface GenerateOptions {
   readonly force?: boolean;
   readonly proxy?: string;
+  /** Leaves out the address, and the advice that is the same for every feature. Warnings stay. */
+  readonly quiet?: boolean;
   /** The command that runs the generator again, with these flags too. */
   readonly rerun: (flags: Settings) => string;
 }
 
-/** Writes a planned feature, and joins it to the app. */
+/** Writes a planned feature, and joins it to the app. Gives its route, if it has pages. */
 export async function generateFeature(
   project: Project,
-  { spec, model, folder, layers, skipTests, files }: FeaturePlan,
+  plan: FeaturePlan,
   options: GenerateOptions,
-): Promise<void> {
-  const file = routesPath(model, folder);
+): Promise<Mounted | undefined> {
+  const { spec, model, folder, layers, skipTests, files } = plan;
+  const { proxy, rerun, quiet } = options;
   const hasPages = layers.includes('presentation');
-  const wish: LazyRoute = {
-    path: model.route,
-    isDefaultPath: spec.route === undefined,
-    file,
-    isNew: !project.tree.exists(file),
-    parent: spec.parent,
-    guard: spec.guard,
-    rerun: options.rerun,
-  };
-  const { proxy, rerun } = options;
+  const wish = routeOf(project, plan, rerun);
 
   // A run that only moves the route or adds a proxy must not cost the user their edits.
   const keepsFiles =
@@ -53,24 +51,30 @@ export async function generateFeature(
     (hasPages
       ? !wish.isNew && (proxy !== undefined || changesRoute(project, wish))
       : proxy !== undefined);
-  const usesApi = model.usesHttp && layers.some((layer) => layer !== 'domain');
 
-  if (hasPages && !keepsFiles) assertDomainFits(project, model, files);
-  if (keepsFiles) project.logger.info(keptFiles);
-  else await writeFiles(project, [...files, ...savedFiles(spec, folder)], options);
-  if (usesApi && !keepsFiles) ensureHttpClient(project);
+  if (keepsFiles) {
+    project.logger.info(keptFiles);
+  } else {
+    if (hasPages) assertDomainFits(project, model, files);
+    await writeFiles(project, [...files, ...savedFiles(spec, folder)], options);
+    await joinToApp(project, plan);
+  }
   const mounted = hasPages ? addRoute(project, await askForShelter(project, wish)) : undefined;
   const written =
     keepsFiles && proxy !== undefined ? writtenApiUrl(project, model, folder) : undefined;
-  const api = written ?? (usesApi ? model.api.baseUrl : undefined);
+  const api = written ?? (usesApi(plan) ? model.api.baseUrl : undefined);
   seeToProxy(project, { api, proxy, pages: mounted?.path, rerun });
-  if (!mounted) return;
+  if (!mounted) return undefined;
 
-  const path = `/${mounted.path.join('/')}`;
+  makePathTrue(project, plan, mounted);
   if (!keepsFiles) for (const note of pageNotes(model, !skipTests)) project.logger.warn(note);
   if (wish.isNew && !project.isLibrary) {
-    noteToasts(project);
-    noteConnections(project, path, file);
+    linkFromShell(project, mounted, { label: model.names.Labels, mayBeHome: true, quiet });
+    if (!quiet) noteToasts(project);
+    if (!quiet) noteTranslations(project, wish.file);
   }
-  if (mounted.action !== 'asked') noteAddress(project, path, mounted.url);
+  if (mounted.action !== 'asked' && !quiet) {
+    noteAddress(project, `/${mounted.path.join('/')}`, mounted.url);
+  }
+  return mounted;
 }

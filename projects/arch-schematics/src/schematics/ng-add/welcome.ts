@@ -76,19 +76,49 @@ function shell(greeting: string, hasRouter: boolean): string {
     font-family: system-ui, sans-serif;
   }
 
+  header,
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+  }
+
   header {
-    padding: 0.75rem 1rem;
+    column-gap: 1.5rem;
+    padding-inline: 1rem;
     border-bottom: 1px solid #8884;
   }
 
-  h1 {
-    margin: 0;
+  nav {
+    column-gap: 1.25rem;
+  }
+
+  .arch-brand {
+    margin: 0.75rem 0;
     font-size: 1rem;
+    font-weight: 700;
+  }
+
+  nav a {
+    padding: 0.75rem 0 calc(0.75rem - 2px);
+    border-bottom: 2px solid transparent;
+    color: inherit;
+    text-decoration: none;
+  }
+
+  nav a:hover {
+    border-color: #8888;
+  }
+
+  nav a[aria-current] {
+    border-color: currentColor;
   }
 </style>
 
 <header>
-  <h1>${greeting}</h1>
+  <h1 class="arch-brand">${greeting}</h1>
+  <!-- Each generated feature and page adds its link to the nav that has this class. -->
+  <nav class="arch-menu" aria-label="Main"></nav>
 </header>
 ${hasRouter ? '\n<main>\n  <router-outlet />\n</main>\n' : ''}`;
 }

@@ -1,18 +1,20 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { isForced } from '../../code';
 import { parseOptions } from '../../options';
-import { camel, fileName, pascal } from '../../naming';
+import { camel, fileName, pascal, sentence } from '../../naming';
 import { openPart, suffixedName, writePart } from '../../feature-parts/part';
 import { keptFiles, rerunOf } from '../../feature-parts/rerun';
 import {
   addRoute,
   askForShelter,
   changesRoute,
+  linkFromShell,
+  type Mounted,
   noteAddress,
-  noteConnections,
+  noteTranslations,
   type Project,
 } from '../../workspace';
-import type { Mounted } from '../../workspace/routes/add-route';
+import { ensureStylesheet } from '../feature/join/app-stylesheet';
 import definition from './definition';
 import { addParamCheck } from './mount';
 import type { Param } from './params';
@@ -58,10 +60,11 @@ export default function page(given: object): Rule {
         [`${fileName(conventions, name, 'view-model')}.ts`]: templates.viewModelFile(plan),
         [`${component}.ts`]: templates.componentFile(plan),
         [`${component}.html`]: templates.templateFile(plan),
-        [`${component}.${conventions.style}`]: conventions.style !== 'none' && templates.styleFile,
         [`${component}.spec.ts`]: templates.specFile(plan, `./${routesFile}`),
       },
     );
+
+    await ensureStylesheet(project);
 
     const mounted = addRoute(project, { ...route, guard, rerun });
     if (params.some(({ isQuery, type }) => !isQuery && type !== "'string'")) {
@@ -71,8 +74,10 @@ export default function page(given: object): Rule {
         parent: parentPath,
       });
     }
-    if (route.isNew && !project.isLibrary)
-      noteConnections(project, `/${mounted.path.join('/')}`, file);
+    if (route.isNew && !project.isLibrary) {
+      linkFromShell(project, mounted, { label: sentence(name) });
+      noteTranslations(project, file);
+    }
     noteMounted(project, mounted, params);
   };
 }

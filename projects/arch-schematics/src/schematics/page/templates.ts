@@ -64,7 +64,7 @@ export function componentFile({ name, conventions, viewModel }: PagePlan): strin
     @Component({
       selector: '${pageSelector(conventions, name)}',
       templateUrl: './${file}.html',
-      ${conventions.style !== 'none' && `styleUrl: './${file}.${conventions.style}',`}
+      host: { class: 'arch-page' },
       changeDetection: ChangeDetectionStrategy.OnPush,
     })
     export class ${pageClass(conventions, name)} {
@@ -79,13 +79,13 @@ export function templateFile({ params }: PagePlan): string {
     <dd>{{ vm.${isQuery ? 'query' : 'params'}.${name}()${isList && "?.join(', ')"}${isQuery && " ?? 'None'"} }}</dd>
   `;
   return code`
-    <h1>{{ vm.title }}</h1>
+    <div class="arch-heading">
+      <h1>{{ vm.title }}</h1>
+    </div>
 
-    ${params.length > 0 && ['<dl>', params.map(row), '</dl>']}
+    ${params.length > 0 && ['<dl class="arch-details">', params.map(row), '</dl>']}
   `;
 }
-
-export const styleFile = ':host {\n  display: block;\n}';
 
 export function specFile(plan: PagePlan, routesImport: string): string {
   const { name, conventions, pathName, parentPath, path, params } = plan;

@@ -6,8 +6,9 @@ import type { Evaluator } from '../syntax/evaluator';
 import { FileEdit } from '../syntax/file-edit';
 import { addToListProperty, type Item } from '../syntax/list-property';
 import { arrayOf } from '../syntax/lists';
-import { is, type Value } from '../syntax/modules';
-import { placeOf } from '../syntax/sources';
+import { is, isNode, type Value } from '../syntax/modules';
+import { placeOf, relativeImport } from '../syntax/sources';
+import { readText } from '../text-file';
 import { type Bootstrap, findBootstrap, type Obstacle } from './bootstrap';
 import { isFramework, providedName, providersOf } from './provider-graph';
 
@@ -19,6 +20,26 @@ export function addRootProvider(
   provide(project, (present) =>
     present.includes(name) ? undefined : (to) => `${to.import(name, from)}()`,
   );
+}
+
+/** Adds a call of each of the workspace's functions to the app's providers, unless it is there. */
+export function addFeatureProviders(
+  project: Project,
+  functions: readonly { name: string; file: string }[],
+): void {
+  for (const { name, file } of functions) {
+    const app = findBootstrap(project);
+    const item: Item = (to) => `${to.import(name, relativeImport(to.path, file))}()`;
+    const providers = typeof app === 'string' ? [] : providersOf(app.code, app.root);
+    if (providers.some((each) => isNode(each) && each.getSourceFile().fileName === file)) continue;
+    const edit = typeof app === 'string' ? undefined : prepareRootProvider(app, item);
+    if (!edit) {
+      const instruction = `Add this to the app's root providers (the import is relative to ${project.codeRoot.slice(1)}):`;
+      askForEdit(project, instruction, `${project.codeRoot}/app.config.ts`, (to) => `${item(to)},`);
+    } else if (!readText(project.tree, edit.path).includes(relativeImport(edit.path, file))) {
+      edit.apply();
+    }
+  }
 }
 
 /** Whether a provider can be added to the app's root providers without a manual step. */
@@ -111,7 +132,11 @@ function addToConfig(
   if (edit) return edit;
   // The last provider of a token wins, so the app's own overrides must stay after the new one.
   return addToListProperty(code, value, 'providers', item, ({ elements }) => {
-    const own = elements.findIndex((element) => !isFramework(code, code.resolve(element)));
+    const own = elements.findIndex(
+      (element) =>
+        !/^provide\w+Feature\d*\(\)$/.test(element.getText()) &&
+        !isFramework(code, code.resolve(element)),
+    );
     return own < 0 ? elements.length : own;
   });
 }

@@ -2,21 +2,23 @@ import ts from 'typescript';
 import { askForEdit } from '../manual-step';
 import type { Project } from '../project';
 import { indentAt } from '../syntax/code-style';
-import { nameOf } from '../syntax/declarations';
 import type { Evaluator } from '../syntax/evaluator';
 import { FileEdit } from '../syntax/file-edit';
 import { addToListProperty, type Item } from '../syntax/list-property';
 import { itemsOf } from '../syntax/lists';
-import { is, isNode, type Value } from '../syntax/modules';
-import { findAll } from '../syntax/sources';
+import { isNode, type Value } from '../syntax/modules';
 import { editText } from '../text-file';
 import { type Bootstrap, findBootstrap } from './bootstrap';
 import { providersOf } from './provider-graph';
+import { shellSpec } from './shell-spec';
 import { shellTemplate, type Template } from './templates';
 
 /** A standalone component or directive to put in the app's root component. */
-export interface ShellElement {
+export interface ShellElement extends ShellImport {
   readonly tag: string;
+}
+
+interface ShellImport {
   readonly name: string;
   readonly from: string;
   /** The exports which already make the tag known, besides `name`. */
@@ -40,6 +42,16 @@ export function addToShell(project: Project, element: ShellElement): void {
   if (template) append(project, template, `<${element.tag} />`);
 }
 
+/** Makes directives known to the root component's template. Says whether that could be done. */
+export function importIntoShell(project: Project, directives: readonly ShellImport[]): boolean {
+  return directives.every((directive) => {
+    const app = findBootstrap(project);
+    const edits = typeof app === 'string' ? undefined : prepareImports(app, directive);
+    edits?.forEach((edit) => edit.apply());
+    return edits !== undefined;
+  });
+}
+
 export function askForElement(
   project: Project,
   cause: string,
@@ -53,7 +65,7 @@ export function askForElement(
   );
 }
 
-function prepareImports(app: Bootstrap, element: ShellElement): FileEdit[] | undefined {
+function prepareImports(app: Bootstrap, element: ShellImport): FileEdit[] | undefined {
   const { code, component } = app;
   const metadata = code.metadata(component, 'Component');
   const standalone = code.resolve(code.get(metadata, 'standalone'));
@@ -67,24 +79,16 @@ function prepareImports(app: Bootstrap, element: ShellElement): FileEdit[] | und
 }
 
 /** The NgModule that declares the root component, and the testing module in its spec that does. */
-function declaringModules({ code, root, component }: Bootstrap): Value[] {
+function declaringModules(app: Bootstrap): Value[] {
+  const { code, root, component } = app;
   const declares = (module: Value): boolean =>
     itemsOf(code, code.get(module, 'declarations')).includes(component);
   const modules = providersOf(code, root).map((provider) => code.metadata(provider, 'NgModule'));
-  const path = is(component, ts.isClassLike) ? component.getSourceFile().fileName : '';
-  const spec = code.sources.file(path.replace(/\.ts$/, '.spec.ts'));
-  const testModule = (spec ? findAll(spec, ts.isCallExpression) : [])
-    .filter(
-      ({ expression }) =>
-        ts.isPropertyAccessExpression(expression) &&
-        nameOf(expression) === 'configureTestingModule',
-    )
-    .map((call) => call.arguments[0])
-    .find(declares);
+  const testModule = shellSpec(app).modules.find(declares);
   return [modules.find(declares), ...(testModule ? [testModule] : [])];
 }
 
-function knows(code: Evaluator, owner: Value, { name, alsoKnownBy }: ShellElement): boolean {
+function knows(code: Evaluator, owner: Value, { name, alsoKnownBy }: ShellImport): boolean {
   return itemsOf(code, code.get(owner, 'imports'))
     .flatMap((item) => [
       item,

@@ -3,14 +3,16 @@ import { appsAmong, type Project, projectsBeside } from '../project';
 import { choose } from '../questions';
 import { placeOf } from '../syntax/sources';
 import { addressOf } from './address';
+import { followersOf } from './beside';
 import { guardedPages, guardsAlong, protects, type Shelter, sheltersAmong } from './exposure';
 import { type Guard, namesOf } from './guards';
 import type { LazyRoute } from './lazy-route';
-import { childrenOf, type Trail } from './matching';
+import { childrenOf, pathOf, type Trail } from './matching';
 import { hasPlace, mountRoute, type Outcome } from './mount-route';
 import { findMounts } from './mounts';
 import { noteLayout, noteMove } from './notes';
 import { openRouter, type Router } from './router';
+import { moveServerRoutes } from './server-routes';
 
 export interface Mounted extends Outcome {
   /** Where the development server shows it, if that can be told. */
@@ -42,7 +44,7 @@ function hostsOf(project: Project, { file, isNew }: LazyRoute): Project[] {
 }
 
 function addTo(project: Project, route: LazyRoute): Mounted {
-  const outcome = mountRoute(project, route);
+  const outcome = mountWithFollowers(project, route);
   const router = openRouter(project);
   if (outcome.action === 'asked' || typeof router === 'string') {
     noteGuardsToAdd(project, route);
@@ -51,13 +53,36 @@ function addTo(project: Project, route: LazyRoute): Mounted {
   const address = `/${outcome.path.join('/')}`;
   const exposure = exposureOf(router, route, outcome);
   if (exposure) project.logger.warn(warningOf(address, route, exposure));
-  else if (outcome.action === 'added' && route.parent === undefined) {
+  else if (outcome.action === 'added' && route.parent === undefined && !route.beside) {
     noteLayout(project, router.routes, address, (parent) =>
       attempt(project, { ...route, isNew: false, parent }) ? route.rerun?.({ parent }) : undefined,
     );
   }
   if (outcome.action === 'moved') noteMove(project, router, route.file, outcome.before);
   return { ...outcome, url: addressOf(router.app, outcome.path) };
+}
+
+/** A nested resource that stayed behind would be outside its parent's guard. */
+function mountWithFollowers(project: Project, route: LazyRoute): Outcome {
+  const before = !route.isNew && hasPlace(route) ? openRouter(project) : '';
+  const followers = typeof before === 'string' ? [] : followersOf(before, route);
+  const outcome = mountRoute(project, route);
+  if (outcome.action !== 'moved' || followers.length === 0) return outcome;
+  for (const follower of followers) {
+    const { action, path } = mountRoute(project, follower);
+    if (action === 'moved') project.logger.info(`Its nested route follows, at /${path.join('/')}.`);
+  }
+  // Only now is nothing left under the old path.
+  moveServerRoutes(project, outcome.before.paths, outcome.path);
+  return outcome;
+}
+
+/** The whole path of the route that loads `file`, if one is known to. */
+export function mountedPath(project: Project, file: string): string[] | undefined {
+  const [host] = hostsOf(project, { file, path: '' });
+  const router = project.tree.exists(file) ? openRouter(host) : '';
+  const mount = typeof router === 'string' ? undefined : findMounts(router, file).at(0);
+  return mount && pathOf([...mount.parent, mount.route]);
 }
 
 /** Whether the flags ask for more than the route that exists, so that a run has work beside its files. */

@@ -93,7 +93,7 @@ function named(code: Evaluator, routes: readonly RouteNode[], reference: string)
   );
 }
 
-function copied(code: Evaluator, { key, node, isList }: Guard): NewGuard {
+export function copied(code: Evaluator, { key, node, isList }: Guard): NewGuard {
   if (!key)
     throw refuse(`The guard at ${placeOf(node)} is a spread. Copy it to the route by hand.`);
   const item = carry(code, node);

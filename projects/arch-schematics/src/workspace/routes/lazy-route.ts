@@ -7,6 +7,7 @@ import { relativeImport, Sources } from '../syntax/sources';
 import { aliases } from '../syntax/specifier';
 import { readJson } from '../workspace-file';
 import type { NewGuard } from './guard-flag';
+import type { Guard } from './guards';
 import { openRouter } from './router';
 import { segmentsOf } from './route-tree';
 
@@ -25,8 +26,21 @@ export interface LazyRoute {
   readonly isDefaultPath?: boolean;
   /** Whether its file did not exist before this run. */
   readonly isNew?: boolean;
+  /** For a nested resource: the route whose layout and guards it shares, unless flags say otherwise. */
+  readonly beside?: Beside;
+  /** Whether the routes file is of a resource that is nested in this one, and so moves with it. */
+  readonly leads?: (file: string) => boolean;
   /** The command that runs the generator again, with these flags too. */
   readonly rerun?: (flags: { parent?: string; guard?: string }) => string;
+}
+
+interface Beside {
+  /** The file that the other route loads. */
+  readonly file: string;
+  /** What the default path adds to that of the other route. */
+  readonly rest?: readonly string[];
+  /** The guards that the other route had, if it has just been changed. */
+  readonly formerGuards?: readonly Guard[];
 }
 
 /** The route's code. `specifier` replaces the relative path to its file. */

@@ -2,14 +2,17 @@ import { SchematicsException } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import type ts from 'typescript';
 import type { Obstacle } from '../app/bootstrap';
+import { moveMenuLinks } from '../app/menu';
 import type { Project } from '../project';
 import { Evaluator } from '../syntax/evaluator';
 import { FileEdit } from '../syntax/file-edit';
 import { addToListProperty, type Item } from '../syntax/list-property';
 import { placeOf, Sources } from '../syntax/sources';
+import { guardsBeside, siblingOf } from './beside';
 import { guardsAlong } from './exposure';
 import { type NewGuard, resolveGuards } from './guard-flag';
 import { essenceOf, type Guard } from './guards';
+import { moveHomeRedirect } from './home-route';
 import { askForRoute, type LazyRoute, routeCode } from './lazy-route';
 import { childrenOf, pathOf, routesUnder, takes, type Trail } from './matching';
 import {
@@ -46,6 +49,8 @@ export interface Destination {
   readonly path: readonly string[];
   /** The routes that load its file now. The first is the one to keep. */
   readonly mounts: readonly Mount[];
+  /** The route that it goes beside. */
+  readonly sibling: Mount | undefined;
 }
 
 const wholePathOf = ({ parent, route }: Mount): string[] => pathOf([...parent, route]);
@@ -55,15 +60,21 @@ export function destinationOf(router: Router, route: LazyRoute): Destination {
   // Also for a new file, whose route may have outlived a feature that was deleted.
   const mounts = findMounts(router, route.file);
   const [current] = mounts.sort((a, b) => weight(b) - weight(a)) as (Mount | undefined)[];
+  const sibling = siblingOf(router, route, current !== undefined);
   const parent =
     route.parent === undefined
-      ? (current?.parent ?? [])
+      ? ((sibling ?? current)?.parent ?? [])
       : findParent(router.app.code, router.routes, route.parent);
   const own = parent.find((above) => mounts.some((mount) => mount.route === above));
   if (own)
     throw new SchematicsException(`--parent: "${route.parent}" is the route that would move.`);
-  const path = (route.isDefaultPath && current?.route.segments) || segmentsOf(route.path);
-  return { parent, path, mounts };
+  const rest = route.beside?.rest;
+  const usual =
+    sibling?.route.segments && rest
+      ? [...sibling.route.segments, ...rest]
+      : current?.route.segments;
+  const path = (route.isDefaultPath && usual) || segmentsOf(route.path);
+  return { parent, path, mounts, sibling };
 }
 
 /** Makes the one route that loads the file be where the flags say, or prints the lines to add. */
@@ -77,9 +88,11 @@ export function mountRoute(project: Project, route: LazyRoute): Outcome {
   }
 
   const destination = destinationOf(router, route);
-  const { parent, path, mounts } = destination;
+  const { parent, path, mounts, sibling } = destination;
   const guards =
-    route.guard === undefined ? undefined : resolveGuards(app.code, routes, route.guard);
+    route.guard === undefined
+      ? sibling && guardsBeside(router, route, sibling, mounts.at(0)?.route.guards)
+      : resolveGuards(app.code, routes, route.guard);
   if (mounts.length > 0) return remount(router, route, destination, guards);
   const whole = [...pathOf(parent), ...path];
   const before = { paths: [], guards: [] };
@@ -87,7 +100,12 @@ export function mountRoute(project: Project, route: LazyRoute): Outcome {
   if (hidden && hasPlace(route)) throw cannotChange(hidden.slice(1));
   if (hidden) return { action: 'asked', path: whole, before };
 
-  const edit = prepareInsertion(router, parent, path, routeCode(route, guards));
+  const edit = prepareInsertion(
+    router,
+    parent,
+    path,
+    routeCode({ ...route, path: path.join('/') }, guards),
+  );
   if (!edit) {
     const owner = parent.at(-1)?.object;
     const cause = owner
@@ -109,8 +127,8 @@ export function mountRoute(project: Project, route: LazyRoute): Outcome {
 }
 
 /** Whether any flag says where the route belongs. */
-export function hasPlace({ parent, guard, isDefaultPath }: LazyRoute): boolean {
-  return parent !== undefined || guard !== undefined || !isDefaultPath;
+export function hasPlace({ parent, guard, isDefaultPath, beside }: LazyRoute): boolean {
+  return parent !== undefined || guard !== undefined || !isDefaultPath || !!beside?.formerGuards;
 }
 
 function remount(
@@ -142,6 +160,8 @@ function remount(
   moveServerRoutes(project, before.paths, whole);
   for (const old of before.paths) {
     moveTypedPaths(project, posix.dirname(route.file), old, { parent: pathOf(parent), own: path });
+    moveMenuLinks(project, `/${old.join('/')}`, `/${whole.join('/')}`);
+    moveHomeRedirect(project, old, whole);
   }
   return { action: 'moved', path: whole, before, isHidden };
 }

@@ -87,7 +87,10 @@ export function noteRivals(
       );
     }
   });
-  for (const trail of routesUnder(routes, whole)) {
+  // No page of a feature has a path like that of a resource that is nested in it.
+  const isNested = (trail: Trail): boolean =>
+    /^:[^/]+\/(?!:|\*|edit$)/.test(pathOf(trail).slice(whole.length).join('/'));
+  for (const trail of routesUnder(routes, whole).filter((each) => !isNested(each))) {
     logger.warn(
       `The route /${pathOf(trail).join('/')}${at(trail[trail.length - 1])} lies under the new one. ` +
         'Where both match a URL, the first in the list wins.',

@@ -1,8 +1,10 @@
+import { posix } from 'node:path';
 import ts from 'typescript';
 import type { Project } from '../project';
 import { filesMentioning } from '../search';
 import { FileEdit } from '../syntax/file-edit';
 import { findAll, Sources } from '../syntax/sources';
+import { segmentsOf } from './route-tree';
 
 /** A route's path, and that of the route above it. */
 export interface PathInParent {
@@ -54,6 +56,15 @@ export function moveTypedPaths(
     }
     edit.apply();
   }
+}
+
+/** Has the first typed path of a file, and so those that are made from it, spell out `path`. */
+export function setTypedPath(project: Project, file: string, path: readonly string[]): void {
+  const source = new Sources(project).file(file);
+  const declaration = source && findAll(source, ts.isCallExpression).find(pathIn);
+  const old = declaration && pathIn(declaration);
+  if (old === undefined) return;
+  moveTypedPaths(project, posix.dirname(file), segmentsOf(old), { parent: [], own: path });
 }
 
 /** The whole path of `routePath('a')` or `routePath('a').child('b')`. */

@@ -9,6 +9,7 @@ import {
   treePath,
 } from '../project';
 import { readText } from '../text-file';
+import { parseOnce } from './parse-once';
 
 /**
  * The workspace's TypeScript files, parsed as they are reached. There is no program and no type
@@ -92,8 +93,7 @@ export class Sources {
     }
     const text = this.host.readFile(path);
     if (text === undefined) return undefined;
-    const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-    const error = syntaxErrorIn(file);
+    const { file, error } = parseOnce(this.project, path, text);
     if (!error) return file;
     this.unread.push(`There is a syntax error near ${placeOf(error)}.`);
     return undefined;
@@ -119,10 +119,6 @@ export class Sources {
     const config: unknown = ts.readConfigFile(path, (name) => this.host.readFile(name)).config;
     return ts.parseJsonConfigFileContent(config, this.host, posix.dirname(path)).options;
   }
-}
-
-function syntaxErrorIn(node: ts.Node): ts.Node | undefined {
-  return node.flags & ts.NodeFlags.ThisNodeHasError ? node : ts.forEachChild(node, syntaxErrorIn);
 }
 
 function isFile({ tree }: Project, path: string): boolean {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { FeatureSpec } from '../../../spec/feature-spec';
 
 /** A feature that another refers to. */
@@ -10,3 +11,12 @@ export interface RelatedFeature {
 
 /** The features that a spec's refs name, by the name as the ref spells it. */
 export type RelatedFeatures = ReadonlyMap<string, RelatedFeature>;
+
+/** The file that is called after its feature: `ticket.routes.ts` for the ending `.routes.ts`. */
+export function fileIn(folder: string, ending: string): string {
+  return `${folder}/${posix.basename(folder)}${ending}`;
+}
+
+export function isNested({ fields = [] }: FeatureSpec): boolean {
+  return fields.some(({ fromRoute }) => fromRoute);
+}

@@ -1,0 +1,48 @@
+import { posix } from 'node:path';
+import { parseName } from '../../../naming';
+import type { LazyRoute, Project } from '../../../workspace';
+import { segmentsOf } from '../../../workspace/routes/route-tree';
+import { routesPath } from '../plan';
+import type { FeaturePlan } from '../plan-feature';
+import { findFeature } from '../related/find-related';
+import { fileIn } from '../related/related-feature';
+import { appliedSpec } from '../saved/saved-spec';
+
+/** The route that a feature asks for. Call it before the feature's files are written. */
+export function routeOf(project: Project, plan: FeaturePlan, rerun: LazyRoute['rerun']): LazyRoute {
+  const { spec, model, folder } = plan;
+  const file = routesPath(model, folder);
+  return {
+    path: model.route,
+    isDefaultPath: spec.route === undefined,
+    file,
+    isNew: !project.tree.exists(file),
+    parent: spec.parent,
+    guard: spec.guard,
+    beside: parentFeatureOf(project, plan),
+    leads: (other) => isNestedIn(project, other, model.names.kebab),
+    rerun,
+  };
+}
+
+function parentFeatureOf(
+  project: Project,
+  { spec, model, folder }: FeaturePlan,
+): LazyRoute['beside'] {
+  const field = spec.fields?.find(({ fromRoute, feature }) => fromRoute && feature);
+  const parent = field?.feature && findFeature(project, posix.dirname(folder), field.feature);
+  if (!field || !parent) return undefined;
+  const segments = segmentsOf(model.route);
+  const rest = segments.slice(segments.findIndex((segment) => segment.startsWith(':')));
+  return {
+    file: fileIn(parent.folder, '.routes.ts'),
+    rest: rest[0] === `:${field.name}` ? rest : undefined,
+  };
+}
+
+function isNestedIn(project: Project, routesFile: string, name: string): boolean {
+  const spec = appliedSpec(project, posix.dirname(routesFile));
+  return (spec?.fields ?? []).some(
+    ({ fromRoute, feature }) => fromRoute && feature && parseName(feature).name === name,
+  );
+}

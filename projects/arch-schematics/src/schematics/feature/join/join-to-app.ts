@@ -1,0 +1,24 @@
+import type { SourceFile } from '../../../code';
+import { addFeatureProviders, ensureHttpClient, type Project } from '../../../workspace';
+import type { FeaturePlan } from '../plan-feature';
+import { ensureStylesheet } from './app-stylesheet';
+
+/**
+ * Gives the app what a feature's files need of it: root providers, `HttpClient` and the
+ * stylesheet. Call it once the files are written. A second call changes nothing.
+ */
+export async function joinToApp(project: Project, plan: FeaturePlan): Promise<void> {
+  if (usesApi(plan)) ensureHttpClient(project);
+  addFeatureProviders(project, plan.files.flatMap(providersIn));
+  if (plan.layers.includes('presentation')) await ensureStylesheet(project);
+}
+
+export function usesApi({ model, layers }: FeaturePlan): boolean {
+  return model.usesHttp && layers.some((layer) => layer !== 'domain');
+}
+
+/** The feature's own providers, or those that the plan adds to a feature that it refers to. */
+function providersIn({ path, content }: SourceFile): { name: string; file: string }[] {
+  const name = path.endsWith('.providers.ts') && /export function (provide\w+)/.exec(content)?.[1];
+  return name ? [{ name, file: path }] : [];
+}
