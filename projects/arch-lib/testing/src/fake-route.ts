@@ -8,6 +8,9 @@ export interface RouteValues {
   readonly data?: Params;
 }
 
+/** Where `setQuery` finds a route that has no router to change it. */
+const MERGE_QUERY = /* @__PURE__ */ Symbol.for('arch-lib.mergeQuery');
+
 /** An `ActivatedRoute` without a router. */
 export class FakeRoute implements Partial<Omit<ActivatedRoute, 'snapshot' | 'pathFromRoot'>> {
   readonly params = new BehaviorSubject<Params>({});
@@ -32,6 +35,10 @@ export class FakeRoute implements Partial<Omit<ActivatedRoute, 'snapshot' | 'pat
     if (queryParams) this.queryParams.next(asText(queryParams));
     if (params) this.params.next(asText(params));
     if (data) this.data.next(data);
+  }
+
+  [MERGE_QUERY](changes: Params): void {
+    this.set({ queryParams: { ...this.queryParams.value, ...changes } });
   }
 }
 

@@ -9,6 +9,7 @@ import { UserData } from 'arch-lib';
 import type { Activation } from '../scope/activation';
 import { Activations } from '../scope/activations';
 import { ActiveRoutes } from '../scope/active-routes';
+import { samePlace } from '../scope/same-place';
 import { configOf } from '../scope/scope-config';
 import { ScrollMemory } from './scroll-memory';
 import type { ScrollPositions } from './scroll-positions';
@@ -125,12 +126,6 @@ export class KeptPages {
       activation.end();
     }
   }
-}
-
-export function samePlace(a: ActivatedRouteSnapshot, b: ActivatedRouteSnapshot): boolean {
-  const place = ({ pathFromRoot }: ActivatedRouteSnapshot): string =>
-    JSON.stringify(pathFromRoot.map(({ outlet, url }) => [outlet, url.join('/')]));
-  return a.routeConfig === b.routeConfig && place(a) === place(b);
 }
 
 function elementToKeep({ isKept, hasEnded, pages }: Activation): Element | undefined {

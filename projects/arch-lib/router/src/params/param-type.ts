@@ -10,6 +10,7 @@ export type ParamType = 'string' | 'number' | 'boolean' | readonly string[] | Pa
 /** A query param may also be repeated: `{ list: 'string' }`. */
 export type QueryParamType = ParamType | { readonly list: ParamType };
 
+/** The type of the values of a `ParamType`. */
 export type ParamValue<T> = T extends 'number'
   ? number
   : T extends 'boolean'

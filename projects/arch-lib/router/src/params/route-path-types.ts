@@ -55,6 +55,26 @@ export interface RouteSignals<Params, Query, State> {
   readonly state: Signal<State | undefined>;
 }
 
+/** The query params to change. `null` and `undefined` remove one. */
+export type QueryChanges<Query> = Exact<{ readonly [K in keyof Query]?: Query[K] | null }>;
+
+/** The caller's route, to read and to change. */
+export interface CurrentRoute<Params, Query, State> extends RouteSignals<Params, Query, State> {
+  /**
+   * Changes some query params, and keeps the rest of the URL. The changes of one tick make one
+   * navigation. It waits for a navigation in flight, and gives `false` if the page was left.
+   *
+   * @example
+   * this.route.setQuery({ tab: 'reviews', page: null });
+   */
+  setQuery(
+    changes: QueryChanges<Query>,
+    options?: { readonly replaceUrl?: boolean },
+  ): Promise<boolean>;
+  /** The link to where `setQuery` would go. In a template or `computed`, it follows the URL. */
+  queryLink(changes: QueryChanges<Query>): UrlTree;
+}
+
 /** One declaration from which a route, its links and its params all come. See `routePath`. */
 export interface RoutePath<Params, Query, State = never> {
   /** For the route's `path`. For a child, it is the child's part alone. */
@@ -70,7 +90,7 @@ export interface RoutePath<Params, Query, State = never> {
   /** Checks a value for the `state` input of `routerLink`. */
   state(state: State): State;
   /** Reads the caller's route. */
-  signals(options?: OwnerOptions): RouteSignals<Params, Query, State>;
+  signals(options?: OwnerOptions): CurrentRoute<Params, Query, State>;
   /** Parses a URL, or gives `undefined` if it is not this path's. */
   match(url: string | UrlTree): { params: Params; query: Query } | undefined;
   /** Declares the type of the navigation state. */

@@ -9,6 +9,7 @@ import {
 import type { OwnerOptions } from 'arch-lib';
 import { formatQueryParam, type ParamType, parseQueryParam } from './param-type';
 import { PathPattern, type Values } from './path-pattern';
+import { queryEditor } from './query-editor';
 import { own, routeOwner } from './route-param';
 import type {
   NavigateOptions,
@@ -94,6 +95,7 @@ function declare(
         params: paramSignals(whole, injector),
         query: querySignals(query, injector),
         state: stateSignal(injector),
+        ...queryEditor(query, injector),
       };
     },
     withState: (): object => declared,

@@ -6,9 +6,10 @@ import {
   type Route,
   type RouteReuseStrategy,
 } from '@angular/router';
-import { KeptPages, samePlace } from '../page-stack/kept-pages';
+import { KeptPages } from '../page-stack/kept-pages';
 import { Activations } from './activations';
 import { ActiveRoutes } from './active-routes';
+import { samePlace } from './same-place';
 import { configOf, isInScope, needsRecreating } from './scope-config';
 
 /** The methods that `withAutoCleanupInjectors` asks for. */

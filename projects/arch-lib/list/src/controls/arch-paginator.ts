@@ -1,0 +1,90 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  LOCALE_ID,
+} from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { listTexts } from '../list-texts';
+import type { NumberedPages } from '../pages/numbered-pages';
+import { pageNumbers } from './page-numbers';
+
+/**
+ * Says which rows are on show, and links to the other pages.
+ *
+ * @example
+ * <arch-paginator [pages]="vm.products" />
+ */
+@Component({
+  selector: 'arch-paginator',
+  imports: [RouterLink],
+  templateUrl: './arch-paginator.html',
+  host: { class: 'arch-paginator', '(click)': 'noteUse($event)' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ArchPaginator {
+  readonly pages = input.required<Pick<NumberedPages<unknown>, 'items' | 'position' | 'pageLink'>>();
+
+  protected readonly texts = listTexts();
+  private readonly numbers = new Intl.NumberFormat(inject(LOCALE_ID));
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private usedLink?: Element;
+
+  protected readonly range = computed(() => {
+    const [position, count] = [this.pages().position(), this.pages().items().length];
+    if (!position || !count) return '';
+    const { page, pageSize, total } = position;
+    const before = (page - 1) * pageSize;
+    return this.texts.range(
+      this.numbers.format(before + 1),
+      this.numbers.format(before + count),
+      total === undefined ? undefined : this.numbers.format(total),
+    );
+  });
+
+  protected readonly links = computed(() => {
+    const pages = this.pages();
+    const position = pages.position();
+    if (!position || (position.page === 1 && !position.hasMore)) return undefined;
+    const { page, pageSize, total = 0, hasMore } = position;
+    const last = hasMore ? Math.max(Math.ceil(total / pageSize), page + 1) : page;
+    return {
+      previous: page > 1 ? pages.pageLink(page - 1) : null,
+      next: hasMore ? pages.pageLink(page + 1) : null,
+      numbered: pageNumbers(page, last).map((each, index, all) => ({
+        page: each,
+        text: this.numbers.format(each),
+        link: pages.pageLink(each),
+        isCurrent: each === page,
+        followsGap: index > 0 && all[index - 1] < each - 1,
+      })),
+    };
+  });
+
+  private readonly page = computed(() => this.pages().position()?.page);
+
+  constructor() {
+    afterRenderEffect(() => {
+      this.page();
+      this.keepFocus();
+    });
+  }
+
+  protected noteUse({ target }: Event): void {
+    this.usedLink = (target as Element).closest('a[href]') ?? undefined;
+  }
+
+  /** Next is no link on the last page, and would take the keyboard's place with it. */
+  private keepFocus(): void {
+    const used = this.usedLink;
+    this.usedLink = undefined;
+    if (!used || used.hasAttribute('href')) return;
+    const { activeElement, body } = this.host.ownerDocument;
+    if (activeElement !== used && activeElement !== body) return;
+    this.host.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,66 @@
+import { inject, Injector, LOCALE_ID, untracked } from '@angular/core';
+import type { OwnerOptions } from 'arch-lib';
+import { checkPageSize } from '../pages/page-size';
+import type { Lookup, LookupConfig, LookupOptions, RecordId } from './lookup-types';
+import type { Names } from './names';
+import { pagedOptions } from './paged-options';
+import { PartialList } from './partial-list';
+import { typedOptions } from './typed-options';
+import { WholeList } from './whole-list';
+import { wholeOptions } from './whole-options';
+
+/**
+ * Gives the names of another feature's records, for `<arch-ref>` and `<arch-picker>`. It loads
+ * nothing until a name or an option is wanted, and then as little as its sources allow.
+ *
+ * @example
+ * readonly projects = lookup({ all: inject(ListProjects), id: (p) => p.id, name: (p) => p.name });
+ */
+export function lookup<T, Id extends RecordId, Cursor = string>(
+  config: LookupConfig<T, Id, Cursor>,
+): Lookup<Id>;
+export function lookup<T, Id extends RecordId>(config: LookupConfig<T, Id, unknown>): Lookup<Id> {
+  const { all, pages, pageSize = 20 } = config;
+  if (typeof ngDevMode !== 'undefined' && ngDevMode) {
+    checkPageSize('lookup', pageSize);
+    if (!all && !pages && !config.idType) throw noIdTypeError();
+  }
+  const injector = config.injector ?? inject(Injector);
+  const whole = all && new WholeList(all, config, injector);
+  const names: Names<Id> = whole ?? new PartialList(config, pageSize, injector);
+
+  function nameOf(id: Id): string | undefined {
+    const found = id === '' ? 'missing' : names.find(id);
+    return typeof found === 'string' ? undefined : found.name || undefined;
+  }
+
+  function options(text: () => string | undefined, owner?: OwnerOptions): LookupOptions<Id> {
+    const search = (): string | undefined => text()?.trim();
+    if (whole) return wholeOptions(whole, search, injector.get(LOCALE_ID));
+    if (!pages) return typedOptions(config.idType, search);
+    return pagedOptions(pages, config, pageSize, search, owner?.injector ?? injector);
+  }
+
+  return {
+    searches: !all && !pages ? 'id' : !all && config.can?.search ? 'server' : 'browser',
+    nameOf(ids) {
+      if (ids === undefined || ids === null) return undefined;
+      if (typeof ids !== 'object') return nameOf(ids);
+      return ids.flatMap((id) => nameOf(id) ?? []).join(', ') || undefined;
+    },
+    statusOf(id) {
+      const found = names.find(id);
+      return typeof found === 'string' ? found : 'found';
+    },
+    linkOf: (id) => config.link?.(id),
+    options,
+    retry: () => untracked(() => names.retry()),
+  };
+}
+
+function noIdTypeError(): Error {
+  return new Error(
+    `arch-lib: lookup() has neither \`all\` nor \`pages\`, so a picker asks the user for an id. ` +
+      `Say what to make of it, with idType: 'number' or idType: 'string'.`,
+  );
+}

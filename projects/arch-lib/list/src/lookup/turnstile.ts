@@ -1,0 +1,37 @@
+import type { TaskPolicy } from 'arch-lib';
+import { Observable, tap } from 'rxjs';
+
+/** Lets only some reads be in flight at once, of all the queries that use its policy. */
+export class Turnstile {
+  private readonly waiting = new Set<() => void>();
+  private readonly inFlight = new Set<() => void>();
+
+  constructor(private readonly limit: number) {}
+
+  policy<I, O>(): TaskPolicy<I, O> {
+    return () => ({ intercept: (_run, next) => this.pass(next) });
+  }
+
+  private pass<O>(next: () => Observable<O>): Observable<O> {
+    return new Observable((subscriber) => {
+      const leave = (): void => {
+        this.waiting.delete(start);
+        if (this.inFlight.delete(start)) this.admit();
+      };
+      // A stream gives up its place with its first value.
+      const start = (): void => void next().pipe(tap(leave)).subscribe(subscriber);
+      subscriber.add(leave);
+      this.waiting.add(start);
+      this.admit();
+    });
+  }
+
+  private admit(): void {
+    for (const start of this.waiting) {
+      if (this.inFlight.size >= this.limit) return;
+      this.waiting.delete(start);
+      this.inFlight.add(start);
+      start();
+    }
+  }
+}

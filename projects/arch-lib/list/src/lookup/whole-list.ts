@@ -1,0 +1,32 @@
+import { computed, type Injector, untracked } from '@angular/core';
+import { type Query, query, type TaskSource } from 'arch-lib';
+import type { LookupConfig, NamedRecord, RecordId } from './lookup-types';
+import { keyOf, named, type Names } from './names';
+
+/** Names from a list of all records, which is loaded when it is first read. */
+export class WholeList<T, Id extends RecordId> implements Names<Id> {
+  private readonly records = computed(() => this.read().value() ?? []);
+  readonly all = computed(() => this.records().map((record) => named(record, this.config)));
+
+  private readonly byKey = computed(() => new Map(this.all().map((one) => [keyOf(one.id), one])));
+  private made?: Query<readonly T[], unknown>;
+
+  constructor(
+    private readonly source: TaskSource<void, readonly T[], unknown>,
+    private readonly config: Pick<LookupConfig<T, Id>, 'id' | 'name'>,
+    private readonly injector: Injector,
+  ) {}
+
+  /** Made on the spot, so that a value from the cache is there for the first render. */
+  read(): Query<readonly T[], unknown> {
+    return (this.made ??= untracked(() => query(this.source, { injector: this.injector })));
+  }
+
+  find(id: Id): NamedRecord<Id> | 'loading' | 'missing' {
+    return this.byKey().get(keyOf(id)) ?? (this.read().isLoading() ? 'loading' : 'missing');
+  }
+
+  retry(): void {
+    if (this.made?.status() === 'failure') void this.made.reload();
+  }
+}
