@@ -27,7 +27,8 @@ import { pageNumbers } from './page-numbers';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ArchPaginator {
-  readonly pages = input.required<Pick<NumberedPages<unknown>, 'items' | 'position' | 'pageLink'>>();
+  readonly pages =
+    input.required<Pick<NumberedPages<unknown>, 'items' | 'position' | 'pageLink'>>();
 
   protected readonly texts = listTexts();
   private readonly numbers = new Intl.NumberFormat(inject(LOCALE_ID));

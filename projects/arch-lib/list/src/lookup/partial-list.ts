@@ -153,7 +153,8 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     const idsOf = (page?: Page<T, unknown>): string | undefined =>
       page?.items.map((item) => this.config.id(item)).join();
     // A server that ignores the page number would otherwise be asked without end.
-    if (!last || !hasNext(last) || idsOf(last) === idsOf(before)) return { pagesRead, state: 'ended' };
+    if (!last || !hasNext(last) || idsOf(last) === idsOf(before))
+      return { pagesRead, state: 'ended' };
     if (last.total === undefined) return { pagesRead, state: 'open' };
     const pagesLeft = Math.max(Math.ceil(last.total / (last.items.length || 1)) - pagesRead, 1);
     return { pagesRead, pagesLeft, state: 'open' };

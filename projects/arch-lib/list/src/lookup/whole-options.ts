@@ -13,7 +13,9 @@ export function wholeOptions<Id extends RecordId>(
   search: () => string | undefined,
   locale: string,
 ): LookupOptions<Id> {
-  const byName = computed(() => sortRecords(list.all(), { key: 'name', direction: 'asc' }, {}, locale));
+  const byName = computed(() =>
+    sortRecords(list.all(), { key: 'name', direction: 'asc' }, {}, locale),
+  );
   const found = matching(byName, search);
   const limit = linkedSignal({ source: search, computation: () => STEP });
   const status = computed(() => (search() === undefined ? 'idle' : list.read().status()));

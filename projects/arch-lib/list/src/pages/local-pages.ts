@@ -46,7 +46,13 @@ export function localPages<T, Key extends string, Where, F = Failure>(
     const total = found().length;
     const page = Math.min(list.page(), Math.ceil(total / pageSize) || 1);
     const end = page * pageSize;
-    return { items: found().slice(end - pageSize, end), page, pageSize, total, hasMore: end < total };
+    return {
+      items: found().slice(end - pageSize, end),
+      page,
+      pageSize,
+      total,
+      hasMore: end < total,
+    };
   });
   return numberedPages(source, list, shown, source.state);
 }

@@ -51,7 +51,9 @@ export function numberedPages<T, F>(
     items: computed(() => value() ?? []),
     position: computed(() => {
       const now = shown();
-      return now && { page: now.page, pageSize: now.pageSize, total: now.total, hasMore: now.hasMore };
+      return (
+        now && { page: now.page, pageSize: now.pageSize, total: now.total, hasMore: now.hasMore }
+      );
     }),
     pageLink: (page) => list.pageLink(page),
     reload: () => void source.reload(),

@@ -48,14 +48,14 @@ export function serverPages<T, Key extends string, Where, Cursor = string, F = F
   list: ListState<Key, Where>,
   options: ServerPagesOptions<NoInfer<T>, NoInfer<ListQuery<Key, Where, never>>, NoInfer<Cursor>>,
 ): NumberedPages<T, F | Failure>;
-export function serverPages<T>(
-  source: TaskSource<PageRequest<unknown>, Page<T>, unknown>,
+export function serverPages<T, Filter>(
+  source: TaskSource<PageRequest<Filter>, Page<T>, unknown>,
   list: ListState,
-  options: ServerPagesOptions<T, unknown> & {
-    readonly filter?: (wanted: ListQuery<string, object, never>) => unknown;
+  options: ServerPagesOptions<T, Filter> & {
+    readonly filter?: (wanted: ListQuery<string, object, never>) => Filter | undefined;
   },
 ): NumberedPages<T, unknown> {
-  const { pageSize, use, injector, filter: toFilter = (wanted) => wanted } = options;
+  const { pageSize, use, injector, filter: toFilter = (wanted) => wanted as Filter } = options;
   if (typeof ngDevMode !== 'undefined' && ngDevMode) checkPageSize('serverPages', pageSize);
 
   const filter = computed(() => toFilter(list.query()), { equal: sameJson });
@@ -76,7 +76,10 @@ export function serverPages<T>(
     else if (page() !== list.page()) list.setPage(page(), { replaceUrl: true });
   };
   const read = query(source, {
-    input: () => (filter() === undefined ? undefined : { page: page(), filter: filter() }),
+    input: () => {
+      const wanted = filter();
+      return wanted === undefined ? undefined : { page: page(), filter: wanted };
+    },
     keepPrevious: true,
     use,
     injector,
@@ -88,7 +91,9 @@ export function serverPages<T>(
   const progress = computed((): ReturnType<typeof read.state> => {
     const state = read.state();
     const answer =
-      state.status === 'success' ? answerOf(state.value) : isNotFound(state.failure) && NO_SUCH_PAGE;
+      state.status === 'success'
+        ? answerOf(state.value)
+        : isNotFound(state.failure) && NO_SUCH_PAGE;
     return answer && seek().after(answer) ? { status: 'loading', value: state.value } : state;
   });
   const shown = linkedSignal({

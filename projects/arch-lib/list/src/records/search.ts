@@ -1,10 +1,6 @@
 /** What a record can be found by. */
 export type SearchTexts = readonly (
-  | string
-  | number
-  | null
-  | undefined
-  | readonly (string | number | null | undefined)[]
+  string | number | null | undefined | readonly (string | number | null | undefined)[]
 )[];
 
 const ACCENTS = /[\u0300-\u036f]/g;

@@ -1,5 +1,12 @@
 import { inject, Injectable, PendingTasks } from '@angular/core';
-import { type ActivatedRouteSnapshot, type Event, EventType, type Params, Router, UrlTree } from '@angular/router';
+import {
+  type ActivatedRouteSnapshot,
+  type Event,
+  EventType,
+  type Params,
+  Router,
+  UrlTree,
+} from '@angular/router';
 import { filter, firstValueFrom } from 'rxjs';
 import { samePlace } from '../scope/same-place';
 
@@ -19,7 +26,11 @@ export class QueryNavigator {
   /** The navigation that the waiting changes will share. It gives those that it has made. */
   private next?: Promise<readonly Change[]>;
 
-  async change(from: ActivatedRouteSnapshot, params: Params, replaceUrl: boolean): Promise<boolean> {
+  async change(
+    from: ActivatedRouteSnapshot,
+    params: Params,
+    replaceUrl: boolean,
+  ): Promise<boolean> {
     const change = { from, params, replaceUrl };
     this.waiting.push(change);
     this.next ??= this.navigateWhenIdle().finally(this.pendingTasks.add());

@@ -1,0 +1,195 @@
+import {
+  afterRenderEffect,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  forwardRef,
+  inject,
+  input,
+  linkedSignal,
+  output,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
+import { listTexts, type Lookup, type NamedRecord } from 'arch-lib/list';
+import { ElementIds } from '../fields/element-ids';
+import { OptionList } from './option-list';
+
+/**
+ * Picks a record of a `lookup` by its name. The value is its id or `null` or, with `multiple`, a
+ * list of ids. It takes a form control, or `[value]` and `(valueChange)`.
+ *
+ * @example
+ * <arch-field label="Project"><arch-picker formControlName="projectId" [lookup]="vm.projects" /></arch-field>
+ */
+@Component({
+  selector: 'arch-picker',
+  templateUrl: './arch-picker.html',
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, multi: true, useExisting: forwardRef(() => ArchPicker) },
+  ],
+  host: { class: 'arch-picker' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ArchPicker<
+  Id extends string | number,
+  Value extends Id | readonly Id[] = Id,
+> implements ControlValueAccessor {
+  readonly lookup = input.required<Lookup<Id>>();
+  readonly value = input<Value | null>();
+  readonly valueChange = output<Value | null>();
+  readonly multiple = input(false, { transform: booleanAttribute });
+  readonly disabled = input(false, { transform: booleanAttribute });
+  /** The id of its `<input>`, for a `<label>` of your own. `<arch-field>` needs none. */
+  readonly inputId = input<string>();
+
+  protected readonly texts = listTexts();
+  protected readonly list = new OptionList<Id>(() => this.lookup());
+  protected readonly listId = `${inject(ElementIds).of(inject<ElementRef<Element>>(ElementRef).nativeElement)}-options`;
+  protected readonly isDisabled = linkedSignal(() => this.disabled());
+
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly listbox = viewChild.required<ElementRef<HTMLElement>>('listbox');
+  private readonly current = linkedSignal<unknown>(() => this.value());
+  private readonly ids = computed(() =>
+    ([this.current() ?? []].flat() as Id[]).filter((id) => id !== ''),
+  );
+  /** The names of the options that were taken, to show until the lookup has them too. */
+  private readonly picked = signal<ReadonlyMap<Id, string>>(new Map());
+  private onChange?: (value: unknown) => void;
+  private onTouched?: () => void;
+
+  protected readonly chosen = computed(() =>
+    this.ids().map((id): NamedRecord<Id> => ({ id, name: this.nameOf(id) })),
+  );
+  protected readonly restingText = computed(() =>
+    this.multiple() ? '' : (this.chosen().at(0)?.name ?? ''),
+  );
+  protected readonly notice = computed(() => {
+    const { list, texts } = this;
+    if (list.isLoading()) return texts.loading;
+    if (list.hasFailed()) return texts.optionsFailed;
+    if (!list.isOpen() || list.items().length) return '';
+    return this.lookup().searches === 'id' ? texts.enterId : texts.noResults;
+  });
+
+  constructor() {
+    afterRenderEffect(() => {
+      const row: Partial<Element> | null = this.listbox().nativeElement.children.item(
+        this.list.active(),
+      );
+      // Jsdom has no scrollIntoView.
+      row?.scrollIntoView?.({ block: 'nearest' });
+    });
+  }
+
+  writeValue(value: unknown): void {
+    this.current.set(value);
+  }
+
+  registerOnChange(onChange: (value: unknown) => void): void {
+    this.onChange = onChange;
+  }
+
+  registerOnTouched(onTouched: () => void): void {
+    this.onTouched = onTouched;
+  }
+
+  setDisabledState(isDisabled: boolean): void {
+    this.isDisabled.set(isDisabled);
+    if (isDisabled) this.list.close();
+  }
+
+  protected isChosen(id: Id): boolean {
+    return this.ids().some((chosen) => String(chosen) === String(id));
+  }
+
+  protected openByPointer(): void {
+    // So that typing begins a new search, and does not go into the middle of the name.
+    if (!this.list.isOpen()) this.box().nativeElement.select();
+    this.list.open();
+  }
+
+  protected onKey(event: KeyboardEvent): void {
+    const { list } = this;
+    const { key } = event;
+    if (event.isComposing) return;
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      list.open();
+      if (!event.altKey) list.move(key === 'ArrowDown' ? 1 : -1);
+    } else if (key === 'Enter' && list.isOpen()) {
+      this.takeActive();
+    } else if (key === 'Escape' && list.isOpen()) {
+      // A dialog around it stays open.
+      event.stopPropagation();
+      this.close();
+    } else return;
+    event.preventDefault();
+  }
+
+  protected choose({ id, name }: NamedRecord<Id>): void {
+    if (name) this.picked.update((picked) => new Map(picked).set(id, name));
+    if (!this.isChosen(id)) this.change(this.multiple() ? [...this.ids(), id] : id);
+    else if (this.multiple()) this.change(this.idsBut(id));
+    this.close();
+  }
+
+  protected remove(id: Id): void {
+    this.change(this.idsBut(id));
+    this.box().nativeElement.focus();
+  }
+
+  protected clear(): void {
+    if (!this.multiple() && this.ids().length) this.change(null);
+    this.close();
+  }
+
+  /** Only an empty box or a whole name changes the value. Other text gives way to the old name. */
+  protected leave(): void {
+    const match = this.list.exactMatch();
+    if (this.isEmptied()) this.clear();
+    else if (match && !this.isChosen(match.id)) this.choose(match);
+    else this.close();
+    this.onTouched?.();
+  }
+
+  private takeActive(): void {
+    const { list } = this;
+    const [active, items] = [list.active(), list.items()];
+    if (active >= items.length) list.loadMore();
+    else if (active >= 0) this.choose(items[active]);
+    else if (this.isEmptied()) this.clear();
+    else if (list.typed() === undefined) this.close();
+  }
+
+  private isEmptied(): boolean {
+    return this.list.typed()?.trim() === '';
+  }
+
+  private close(): void {
+    this.list.close();
+    // The binding may not have seen the typed text, and would then leave it there.
+    this.box().nativeElement.value = this.restingText();
+  }
+
+  private change(value: Id | Id[] | null): void {
+    this.current.set(value);
+    this.onChange?.(value);
+    this.valueChange.emit(value as Value | null);
+  }
+
+  private idsBut(id: Id): Id[] {
+    return this.ids().filter((other) => String(other) !== String(id));
+  }
+
+  private nameOf(id: Id): string {
+    const lookup = this.lookup();
+    const name = lookup.nameOf(id) ?? this.picked().get(id);
+    if (name !== undefined) return name;
+    if (lookup.searches === 'id') return String(id);
+    return lookup.statusOf(id) === 'loading' ? '…' : this.texts.unnamed(String(id));
+  }
+}
