@@ -11,6 +11,7 @@ export type { NumberedPages, PagePosition } from './pages/numbered-pages';
 export { serverPages, type ServerPagesOptions } from './pages/server-pages';
 
 export { ArchFilter } from './controls/arch-filter';
+export { ArchLabelPipe } from './controls/arch-label-pipe';
 export { ArchPaginator } from './controls/arch-paginator';
 export { ArchSearch } from './controls/arch-search';
 export { ArchSort } from './controls/arch-sort';

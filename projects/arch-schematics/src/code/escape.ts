@@ -49,6 +49,12 @@ export function templateQuote(text: string): string {
   return `'${text.replace(/['"`\\{}<>&|*]|(?<=\/)\//g, unicodeEscape).replace(invisible, unicodeEscape)}'`;
 }
 
+/** An attribute or an input with a text for its value. Plain words stay as they would be typed. */
+export function templateAttribute(name: string, text: string): string {
+  if (/^[\p{L}\p{N} .,:;!?()%/_-]+$/u.test(text)) return `${name}="${text}"`;
+  return `[${name.includes('-') ? 'attr.' : ''}${name}]="${templateQuote(text)}"`;
+}
+
 /** Text between the tags of an Angular template. */
 export function templateText(text: string): string {
   // Angular decodes entities before it looks for `{{`, so only a string literal keeps braces inert.

@@ -7,6 +7,7 @@ export {
   member,
   quote,
   regExp,
+  templateAttribute,
   templateQuote,
   templateText,
 } from './escape';

@@ -1,9 +1,9 @@
 const modules: Record<string, string> = {
-  '@angular/common': 'DatePipe JsonPipe formatDate isPlatformServer',
+  '@angular/common': 'DatePipe DecimalPipe JsonPipe formatDate isPlatformServer',
   '@angular/common/http': 'HttpClient provideHttpClient',
   '@angular/common/http/testing': 'HttpTestingController provideHttpClientTesting',
   '@angular/core': `ChangeDetectionStrategy Component ElementRef Injectable InjectionToken Injector
-    PLATFORM_ID Provider afterNextRender computed inject linkedSignal signal`,
+    PLATFORM_ID Provider afterNextRender computed inject input linkedSignal signal`,
   '@angular/core/testing': 'TestBed',
   '@angular/forms': `AbstractControl FormArray FormBuilder FormControl FormGroup ReactiveFormsModule
     ValidationErrors ValidatorFn Validators`,
@@ -14,10 +14,15 @@ const modules: Record<string, string> = {
     pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer
     SharedScopes createScope provideScope unwrap`,
   'arch-lib/cache': 'ReadUseCase Topics WriteUseCase',
+  'arch-lib/forms': `ArchChoices ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray above
+    absoluteUrl below decimal requiredChoice requiredIf requiredText rowArray submission uuid
+    wholeNumber`,
+  'arch-lib/list': `ArchFilter ArchLabelPipe ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
+    ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages`,
   'arch-lib/reducer': 'ReducerDefinition',
   'arch-lib/router': 'routeParam routePath scopedRoute',
   'arch-lib/testing': 'fakeUseCase flush replaceProvider testReducer testViewModel',
-  'arch-lib/ui': 'ArchPagedList',
+  'arch-lib/ui': 'ArchPagedList ConfirmationDialog confirmation',
   'arch-lib/worker': 'serveUseCase',
   rxjs: `BehaviorSubject Observable defer firstValueFrom map of repeat switchMap take throwError`,
 };

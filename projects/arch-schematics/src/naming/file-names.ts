@@ -4,6 +4,10 @@ import { kebab, pascal } from './words';
 const endings = {
   entity: { '2016': '.model', '2025': '' },
   page: { '2016': '-page.component', '2025': '-page' },
+  labels: { '2016': '.labels', '2025': '-labels' },
+  lookup: { '2016': '.lookup', '2025': '-lookup' },
+  path: { '2016': '.path', '2025': '-path' },
+  component: { '2016': '.component', '2025': '' },
   repository: { '2016': '.repository', '2025': '-repository' },
   topic: { '2016': '.topic', '2025': '-topic' },
   'use-case': { '2016': '.use-case', '2025': '' },

@@ -25,7 +25,7 @@ import { FilterIds } from './filter-ids';
   host: { class: 'arch-filter' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ArchFilter<T extends string | boolean> {
+export class ArchFilter<T extends string | number | boolean> {
   readonly label = input.required<string>();
   readonly filter = input.required<ListFilter<T>>();
   /** What to call the values. By default a word stands for itself, and a boolean is Yes or No. */

@@ -27,7 +27,7 @@ export class ListParams {
       [this.sort]: sortCodec(sortKeys),
       [this.page]: PAGE,
       ...Object.fromEntries(
-        Object.entries(filters).map(([name, type]) => [this.filter(name), type]),
+        Object.entries(filters).map(([name, type]) => [this.filter(name), paramTypeOf(type)]),
       ),
     };
   }
@@ -35,6 +35,11 @@ export class ListParams {
   filter(name: string): string {
     return this.prefix + (OWN_NAMES.includes(name) ? `filter.${name}` : name);
   }
+}
+
+function paramTypeOf(type: FilterTypes[string]): ParamType {
+  if (typeof type === 'string' || 'parse' in type) return type;
+  return { parse: (text) => type.find((choice) => String(choice) === text), format: String };
 }
 
 function sortCodec(keys: readonly string[]): ParamCodec<ListSort> {

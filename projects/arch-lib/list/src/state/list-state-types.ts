@@ -17,7 +17,10 @@ export interface ListStateOptions<Key extends string, Filters> extends OwnerOpti
   readonly prefix?: string;
 }
 
-export type FilterTypes = Readonly<Record<string, ParamType>>;
+/** The values that a filter can have. Unlike a param's, they may be numbers. */
+export type Choices = readonly (string | number)[];
+
+export type FilterTypes = Readonly<Record<string, ParamType | Choices>>;
 
 /** One filter of a list. It is off while its value is `undefined`. */
 export interface ListFilter<T> {

@@ -1,5 +1,5 @@
 import { computed, DestroyRef, inject, type Signal, untracked } from '@angular/core';
-import { type ParamType, type ParamValue, routePath } from 'arch-lib/router';
+import { type ParamValue, routePath } from 'arch-lib/router';
 import type { ListQuery, ListSort } from '../list-query';
 import { sameJson } from '../same-json';
 import { ListParams } from './list-params';
@@ -102,7 +102,7 @@ function sortAfter(now: ListSort | undefined, key: string, usual?: ListSort): Li
   return usual?.key === key ? { key, direction: 'asc' } : undefined;
 }
 
-function optionsOf(type: ParamType): readonly unknown[] {
+function optionsOf(type: FilterTypes[string]): readonly unknown[] {
   if (type === 'boolean') return [true, false];
   return Array.isArray(type) ? type : [];
 }

@@ -1,3 +1,4 @@
+import { canProvideAtRoot } from '../../workspace';
 import { allBuildOptions, type Project } from '../../workspace/project';
 import { Sources } from '../../workspace/syntax/sources';
 
@@ -6,11 +7,14 @@ export interface AppTraits {
   readonly serverRendered: boolean;
   /** Under `exactOptionalPropertyTypes`, a property must say that it takes `undefined`. */
   readonly exactOptionals: boolean;
+  /** Whether the app's own providers can be edited. If not, a feature's routes provide it. */
+  readonly providesAtRoot: boolean;
 }
 
 export function readTraits(project: Project): AppTraits {
   return {
     serverRendered: allBuildOptions(project).some((options) => options['server']),
     exactOptionals: new Sources(project).options.exactOptionalPropertyTypes === true,
+    providesAtRoot: canProvideAtRoot(project),
   };
 }

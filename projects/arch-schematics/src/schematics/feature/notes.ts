@@ -1,5 +1,5 @@
 import type { Feature } from './model/feature';
-import { inputsWithoutSample } from './templates/specs/form-spec';
+import { inputsWithoutSample } from './templates/specs/valid-values';
 
 /** What the pages of this feature do not do, though its methods or fields suggest that they would. */
 export function* pageNotes(feature: Feature, withTests: boolean): Generator<string> {
@@ -15,6 +15,9 @@ export function* pageNotes(feature: Feature, withTests: boolean): Generator<stri
   }
   if (has.update && sources.detail && !modes.includes('onUpdate')) {
     yield 'No page offers update, because a form can edit none of its fields.';
+  }
+  if (feature.wantsNumberedPages && feature.list.kind !== 'numbered') {
+    yield 'The list loads as it is scrolled, because numbered pages need their size. Give it with --page-size.';
   }
   const blanks = fields.filter(
     (field) => field.onCreate === 'required' && !inputs.some(({ path }) => path[0] === field),

@@ -4,6 +4,7 @@ import { type Project, readConventions } from '../../workspace';
 import { readTraits } from './app-traits';
 import { type Feature, resolveFeature } from './model/feature';
 import { planFiles, type PlanOptions } from './plan';
+import { targetFiles } from './plan/target-files';
 import { findRelated, folderOf } from './related/find-related';
 
 export interface FeaturePlan extends PlanOptions {
@@ -24,9 +25,22 @@ export function planFeature(
   batch: readonly FeatureSpec[] = [],
 ): FeaturePlan {
   const conventions = readConventions(project);
-  findRelated(project, home, spec, batch);
-  const model = resolveFeature(spec, conventions, readTraits(project));
+  const traits = readTraits(project);
+  const modelOf = (each: FeatureSpec): Feature =>
+    resolveFeature(each, conventions, traits, findRelated(project, home, each, [spec, ...batch]));
+  const model = modelOf(spec);
   const { layers = allLayers, skipTests = conventions.skipTests } = spec;
-  const options = { folder: folderOf(home, spec.name), layers, skipTests };
-  return { ...options, spec, model, files: planFiles(model, options) };
+  const options = {
+    folder: folderOf(home, spec.name),
+    appFolder: project.codeRoot,
+    layers,
+    skipTests,
+  };
+
+  // A feature of the batch writes its own files.
+  const earlier = model.targets.filter((target) => !target.isSelf && !batch.includes(target.spec));
+  const forTargets = layers.includes('presentation')
+    ? earlier.flatMap((target) => targetFiles(modelOf(target.spec), target, !skipTests))
+    : [];
+  return { ...options, spec, model, files: [...planFiles(model, options), ...forTargets] };
 }

@@ -1,28 +1,36 @@
 import { type Entity, type Field, mayBeMissing, shapeOf } from './fields';
 
+const maxColumns = 6;
+
 /** The field that best names an entity, for links and headings. */
 export function titleField({ id, fields }: Entity): Field {
-  const texts = fields.filter((field) => isShort(field) && field.type === 'string');
+  const single = fields.filter((field) => isInList(field) && !field.list);
+  const texts = single.filter(({ type, format }) => type === 'string' && format !== 'decimal');
+  const isNaming = (field: Field): boolean =>
+    field !== id && !mayBeMissing(field) && field.format !== 'uuid';
   return (
     texts.find(({ name }) =>
       /^(name|title|label|subject|(display|full|user)[-_]?name)$/i.test(name),
     ) ??
-    texts.find((field) => field !== id && !mayBeMissing(field) && field.format !== 'uuid') ??
+    texts.find(isNaming) ??
+    single.find((field) => field.type === 'text' && isNaming(field)) ??
     id
   );
 }
 
-/** What the list shows beside the title. */
+/** What the list shows beside the title. Where there is no room for all, relations come first. */
 export function columnFields(entity: Entity): Field[] {
   const shownAlready = [entity.id, titleField(entity)];
-  return entity.fields
-    .filter((field) => isShort(field) && !shownAlready.includes(field))
-    .slice(0, 3);
+  const short = entity.fields.filter((field) => isShort(field) && !shownAlready.includes(field));
+  const refs = short.filter(({ type }) => type === 'ref');
+  const chosen = [...new Set([...refs, ...short])].slice(0, maxColumns - 1);
+  return short.filter((field) => chosen.includes(field));
 }
 
-/** Whether a narrow column must keep the value whole, as it must a number. */
-export function isUnbroken({ type }: Field): boolean {
-  return type !== 'string';
+/** Whether the value is an amount, which is written in the app's locale. A year or a code is none. */
+export function isAmount({ type, name }: Field): boolean {
+  const isCode = /(id|year|code|number|no|port|zip|version)$/i.test(name);
+  return type === 'number' || (type === 'integer' && !isCode);
 }
 
 /** The path to each value that the detail page shows, with nested objects spelled out one level. */
@@ -33,16 +41,20 @@ export function detailPaths(entity: Entity): Field[][] {
   });
 }
 
+/** The expression `value` as a string, which an id may not be. */
+export function asText({ itemType }: Field, value: string): string {
+  return itemType === 'string' ? value : `String(${value})`;
+}
+
+/** Whether the rows of a list hold a value that is worth showing. */
+export function isInList(field: Field): boolean {
+  return isShown(field) && !field.detailOnly && !field.fromRoute;
+}
+
 function isShown({ writeOnly, format }: Field): boolean {
   return !writeOnly && format !== 'password';
 }
 
 function isShort(field: Field): boolean {
-  return (
-    isShown(field) &&
-    !field.detailOnly &&
-    !field.list &&
-    field.type !== 'text' &&
-    field.type !== 'json'
-  );
+  return isInList(field) && !field.list && field.type !== 'text' && field.type !== 'json';
 }

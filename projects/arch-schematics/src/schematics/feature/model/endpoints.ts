@@ -1,27 +1,39 @@
 import { key } from '../../../code';
 import type { Endpoints, EndpointSpec, PagingSpec } from '../../../spec/endpoint-schema';
 import type { FeatureSpec } from '../../../spec/feature-spec';
+import type { Entity } from './fields';
+import { type ListRequest, resolveListRequest } from './list-request';
 
 export type Endpoint = EndpointSpec & { readonly path: string; readonly verb?: string };
 
 /** The feature's HTTP API, with plain REST filled in wherever the spec is silent. */
 export interface Api {
+  /** It ends before the first parent, which is then in each endpoint's path as `{name}`. */
   readonly baseUrl: string;
   readonly endpoints: Readonly<Record<keyof Endpoints, Endpoint>>;
   readonly paging: PagingSpec & { readonly size: number };
+  /** Whether a page is known to hold `paging.size` rows. */
+  readonly knowsPageSize: boolean;
+  readonly list: ListRequest;
   readonly idInUpdateBody: boolean;
 }
 
 /** json-server's parameters, so that a first try against it works. */
-const defaultPaging: PagingSpec = { style: 'page', param: '_page', sizeParam: '_limit' };
+const defaultPaging: PagingSpec = {
+  style: 'page',
+  param: '_page',
+  sizeParam: '_limit',
+  totalHeader: 'X-Total-Count',
+};
 
-export function resolveApi(spec: FeatureSpec, defaultUrl: string): Api {
+export function resolveApi(spec: FeatureSpec, entity: Entity, defaultUrl: string): Api {
   const { endpoints: given = {}, idName = 'id' } = spec;
-  const [base, search = ''] = (spec.api ?? defaultUrl).split(/\?(.*)/s);
+  const [url, search = ''] = (spec.api ?? defaultUrl).split(/\?(.*)/s);
+  const [base, throughParents] = splitAtParent(url.replace(/\/+$/, ''), entity);
   const sharedQuery = Object.fromEntries(new URLSearchParams(search));
   const resolve = (method: keyof Endpoints, defaults: Endpoint): Endpoint => {
     const endpoint = { ...defaults, ...given[method] };
-    const path = endpoint.path.replace(/^(?=[^/])/, '/');
+    const path = throughParents + endpoint.path.replace(/^(?=[^/])/, '/');
     return { ...endpoint, path, query: { ...sharedQuery, ...endpoint.query } };
   };
   const endpoints = {
@@ -33,12 +45,27 @@ export function resolveApi(spec: FeatureSpec, defaultUrl: string): Api {
   };
   const id = spec.fields?.find(({ name }) => name === idName);
   const idOmitted = id?.onUpdate ? id.onUpdate === 'omitted' : Boolean(id?.readOnly);
+  const paging = given.getList?.paging ?? defaultPaging;
+  const size = spec.pageSize ?? paging.size;
   return {
-    baseUrl: base.replace(/\/+$/, '').replaceAll('#', '%23'),
+    baseUrl: base.replaceAll('#', '%23'),
     endpoints,
-    paging: { size: 20, ...(given.getList?.paging ?? defaultPaging) },
+    paging: { ...paging, size: size ?? 20 },
+    knowsPageSize: size !== undefined || paging.sizeParam !== undefined,
+    list: resolveListRequest(given.getList ?? {}, entity),
     idInUpdateBody: !idOmitted || !endpoints.update.path.includes('{id}'),
   };
+}
+
+function splitAtParent(url: string, { parents }: Entity): [string, string] {
+  const marks = parents.map(({ name }) => `{${name}}`);
+  const segments = url.split('/').map((segment) => {
+    const marked = segment.replace(/^:(.*)/, '{$1}');
+    return marks.includes(marked) ? marked : segment;
+  });
+  const first = segments.findIndex((segment) => marks.includes(segment));
+  if (first < 0) return [url, ''];
+  return [segments.slice(0, first).join('/'), `/${segments.slice(first).join('/')}`];
 }
 
 /** The keys that lead to a value in a body. */

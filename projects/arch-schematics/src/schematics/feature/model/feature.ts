@@ -1,17 +1,33 @@
-import { kebab, parseName, plural } from '../../../naming';
+import { kebab, NamePool, parseName, plural } from '../../../naming';
 import type { FeatureSpec, Method } from '../../../spec/feature-spec';
 import type { Conventions } from '../../../workspace';
 import type { AppTraits } from '../app-traits';
+import type { RelatedFeatures } from '../related/related-feature';
 import { type Api, resolveApi } from './endpoints';
 import { type Entity, type Mode, resolveEntity } from './fields';
 import { type Input, listInputs } from './inputs';
+import { type List, resolveList } from './list';
 import { nameFeature, type Names } from './names';
+import { type RecordKey, recordKey } from './parents';
+import { resolveTargets, routeOf, specNameOf, type Target } from './relations';
 
 /** All that the templates need to know, with every decision made. */
 export interface Feature extends Entity, AppTraits {
   readonly names: Names;
   readonly conventions: Conventions;
+  readonly specName: string;
   readonly route: string;
+  /** The route param that holds the id. */
+  readonly idParam: string;
+  readonly recordKey: RecordKey;
+  /** The features that its refs point at, each once. */
+  readonly targets: readonly Target[];
+  readonly list: List;
+  readonly wantsNumberedPages: boolean;
+  readonly sampleData: boolean;
+  /** The kits that the pages are written with. */
+  readonly ui: 'plain';
+  readonly forms: 'reactive';
   readonly has: Readonly<Record<Method, boolean>>;
   readonly paged: boolean;
   readonly usesHttp: boolean;
@@ -31,10 +47,13 @@ export function resolveFeature(
   spec: FeatureSpec,
   conventions: Conventions,
   traits: AppTraits,
+  related: RelatedFeatures = new Map(),
 ): Feature {
-  const { folders, name } = parseName(spec.name);
+  const { name } = parseName(spec.name);
   const { names, types } = nameFeature(name);
-  const entity = resolveEntity(spec, names, types);
+  const targets = resolveTargets(spec, related);
+  const entity = resolveEntity(spec, names, types, targets);
+  const api = resolveApi(spec, entity, `/api/${kebab(plural(name))}`);
   const includes = (method: Method): boolean => (spec.methods ?? defaultMethods).includes(method);
   const has = {
     get: includes('get'),
@@ -45,30 +64,54 @@ export function resolveFeature(
     watch: includes('watch'),
     watchList: includes('watchList'),
   };
-  const paged = has.getList && (spec.paginate ?? Boolean(spec.endpoints?.getList?.paging));
+  const paged =
+    has.getList &&
+    (spec.paginate ?? (spec.numberedPages === true || !!spec.endpoints?.getList?.paging));
   const { list, detail, form } = chooseSources(names, has, paged);
   const modes = (['onCreate', 'onUpdate'] as const)
     .filter((mode) => (mode === 'onCreate' ? has.create : has.update && form))
-    .filter((mode) => listInputs(entity, names, [mode]).length > 0);
+    .filter((mode) => listInputs(entity, [mode]).length > 0);
   const requestsDiffer = has.create && entity.fields.some((f) => f.onCreate !== f.onUpdate);
   return {
     ...entity,
     names,
     conventions,
     ...traits,
-    route: spec.route?.replace(/^\/|\/$/g, '') ?? [...folders, kebab(plural(name))].join('/'),
+    specName: specNameOf(spec),
+    route: routeOf(spec, targets),
+    idParam: new NamePool(entity.parents.map((parent) => parent.name)).claim(
+      `${names.stem}Id`,
+      'Own',
+    ),
+    recordKey: recordKey(entity, names),
+    targets: [...new Set(targets.values())],
+    list: resolveList(spec, entity, api, paged),
+    wantsNumberedPages: spec.numberedPages === true,
+    sampleData: spec.sampleData === true,
+    ui: 'plain',
+    forms: 'reactive',
     has,
     paged,
     usesHttp: spec.api !== undefined || spec.endpoints !== undefined,
-    api: resolveApi(spec, `/api/${kebab(plural(name))}`),
+    api,
     requestTypes: {
       onCreate: `${names.Stem}Draft`,
       onUpdate: `${names.Stem}${requestsDiffer ? 'Changes' : 'Draft'}`,
     },
     sources: { list, detail, form: modes.includes('onUpdate') ? form : undefined },
     modes,
-    inputs: listInputs(entity, names, modes),
+    inputs: listInputs(entity, modes),
   };
+}
+
+/** The model of a feature that a ref points at, less its own relations. */
+export function resolveTarget(feature: Feature, { spec }: Target): Feature {
+  const { serverRendered, exactOptionals, providesAtRoot } = feature;
+  return resolveFeature(spec, feature.conventions, {
+    serverRendered,
+    exactOptionals,
+    providesAtRoot,
+  });
 }
 
 function chooseSources({ Stem }: Names, has: Feature['has'], paged: boolean): Feature['sources'] {

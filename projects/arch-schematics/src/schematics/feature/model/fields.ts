@@ -3,6 +3,8 @@ import type { FeatureSpec } from '../../../spec/feature-spec';
 import { type FieldSpec, type Presence, presenceOf } from '../../../spec/field-schema';
 import { parseShape, printShape, type ShapeType } from '../../../spec/shape-type';
 import type { Names } from './names';
+import type { Parent } from './parents';
+import { type Target, withoutId } from './relations';
 
 /** A field with its defaults filled in and its types named. */
 export interface Field extends FieldSpec {
@@ -14,7 +16,11 @@ export interface Field extends FieldSpec {
   readonly itemType: string;
   /** The constant that lists an enum's values. */
   readonly valuesName?: string;
+  /** The constant that holds the text of each of an enum's values. */
+  readonly labelsName?: string;
   readonly shapeType?: ShapeType;
+  /** The feature that a ref points at. */
+  readonly target?: Target;
 }
 
 export interface Shape {
@@ -26,6 +32,8 @@ export interface Entity {
   readonly id: Field;
   /** All of them, the id first. */
   readonly fields: readonly Field[];
+  /** Those of the fields that come from the route, outermost first. */
+  readonly parents: readonly Parent[];
   readonly shapes: ReadonlyMap<string, Shape>;
 }
 
@@ -38,7 +46,12 @@ const scalarTypes: Partial<Record<Field['type'], string>> = {
   boolean: 'boolean',
 };
 
-export function resolveEntity(spec: FeatureSpec, names: Names, types: NamePool): Entity {
+export function resolveEntity(
+  spec: FeatureSpec,
+  names: Names,
+  types: NamePool,
+  targets: ReadonlyMap<string, Target>,
+): Entity {
   const { idName = 'id', idType = 'string', shapes = {} } = spec;
   const given = spec.fields ?? [{ name: 'name', type: 'string' }];
   const typeNames = new Map(Object.keys(shapes).map((name) => [name, types.claim(name, 'Value')]));
@@ -48,9 +61,9 @@ export function resolveEntity(spec: FeatureSpec, names: Names, types: NamePool):
     const resolved = {
       ...field,
       optional: field.optional ?? field.detailOnly,
-      label: field.label ?? (sentence(field.name) || field.name),
+      label: field.label ?? defaultLabel(field, given),
       onCreate: field.onCreate ?? presence,
-      onUpdate: field.onUpdate ?? presence,
+      onUpdate: onUpdateOf(field, presence),
       minItems: field.minItems ?? (presence === 'required' && field.maxItems !== 0 ? 1 : 0),
     };
     if (field.type === 'enum') {
@@ -60,7 +73,12 @@ export function resolveEntity(spec: FeatureSpec, names: Names, types: NamePool):
         ...resolved,
         itemType,
         valuesName: types.claim(constant(plural(itemType)), '_LIST'),
+        labelsName: types.claim(`${constant(itemType)}_LABELS`, '_TABLE'),
       };
+    }
+    if (field.type === 'ref') {
+      const target = targets.get(field.feature ?? '');
+      return { ...resolved, target, itemType: target?.idType ?? 'string' };
     }
     if (field.type !== 'json')
       return { ...resolved, itemType: scalarTypes[field.type] ?? 'string' };
@@ -75,15 +93,46 @@ export function resolveEntity(spec: FeatureSpec, names: Names, types: NamePool):
     { onCreate: 'omitted', ...idSpec, onUpdate: 'omitted', optional: false, nullable: false },
     names.Stem,
   );
+  const others = given
+    .filter((field) => field !== idSpec)
+    .map((field) => resolve(field, names.Stem))
+    .map((field) => (field.fromRoute ? asParent(field) : field));
   return {
     id,
-    fields: [id, ...given.filter((field) => field !== idSpec).map((f) => resolve(f, names.Stem))],
+    fields: [id, ...others],
+    parents: others.filter((field): field is Parent => 'inBody' in field),
     shapes: new Map(
       [...typeNames].map(([name, typeName]) => {
         const fields = shapes[name].map((field) => resolve(field, typeName)).map(asNested);
         return [name, { typeName, fields }];
       }),
     ),
+  };
+}
+
+/** A ref is called after what it points at, unless another field is called that. */
+function defaultLabel({ name, type }: FieldSpec, others: readonly FieldSpec[]): string {
+  const short = sentence(withoutId(name));
+  const isFree = type === 'ref' && !others.some((other) => sentence(other.name) === short);
+  return (isFree ? short : sentence(name)) || name;
+}
+
+/** What was never loaded cannot have been emptied, so it is left out rather than sent as null. */
+function onUpdateOf(field: FieldSpec, presence: Presence): Presence {
+  const given = field.onUpdate ?? presence;
+  return field.writeOnly && given === 'nullable' ? 'optional' : given;
+}
+
+/** A record always knows its parents, and no form sends them. */
+function asParent(field: Field): Parent {
+  const inBody = { onCreate: field.onCreate !== 'omitted', onUpdate: field.onUpdate !== 'omitted' };
+  return {
+    ...field,
+    inBody,
+    onCreate: 'omitted',
+    onUpdate: 'omitted',
+    optional: false,
+    writeOnly: false,
   };
 }
 

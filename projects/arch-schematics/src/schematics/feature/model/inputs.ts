@@ -1,7 +1,6 @@
-import { camel, kebab, NamePool } from '../../../naming';
+import { camel, NamePool } from '../../../naming';
 import type { Presence } from '../../../spec/field-schema';
 import { type Entity, type Field, type Mode, type Shape, shapeOf } from './fields';
-import type { Names } from './names';
 
 /** One control of the form. The fields of a required nested object each get their own. */
 export interface Input {
@@ -9,7 +8,6 @@ export interface Input {
   /** The fields from the entity down to this one. */
   readonly path: readonly Field[];
   readonly control: string;
-  readonly domId: string;
   readonly label: string;
   readonly onCreate: Presence;
   readonly onUpdate: Presence;
@@ -17,10 +15,9 @@ export interface Input {
 
 const maxNesting = 3;
 
-export function listInputs(entity: Entity, names: Names, modes: readonly Mode[]): Input[] {
+export function listInputs(entity: Entity, modes: readonly Mode[]): Input[] {
   // Angular keeps controls in a plain object, whose own members are therefore taken.
   const controls = new NamePool([], (name) => name in Object.prototype);
-  const domIds = new NamePool([], (id) => /-(error|\d+)$/.test(id));
 
   const visit = (path: readonly Field[], within: readonly Shape[]): Input[] => {
     const field = path[path.length - 1];
@@ -40,14 +37,12 @@ export function listInputs(entity: Entity, names: Names, modes: readonly Mode[])
     }
     const wanted = camel(path.map(({ name }) => name).join(' '));
     const control = controls.claim(/^[a-z]/.test(wanted) ? wanted : `field${wanted}`, 'Field');
-    const domId = domIds.claim(`${names.kebab}-${kebab(control)}`, '-input');
     const label = labelOf(path);
     return [
       {
         field,
         path,
         control,
-        domId,
         label,
         onCreate: presence('onCreate'),
         onUpdate: presence('onUpdate'),
@@ -64,11 +59,15 @@ export function labelOf(path: readonly Field[]): string {
   return path.map(({ label }, depth) => (depth ? lowered(label) : label)).join(' ');
 }
 
+export type ControlKind = 'text' | 'number' | 'checkbox' | 'select' | 'choices' | 'picker';
+
 /** The kind of control that edits a field, or one item of it. */
-export function controlKind(field: Field): 'text' | 'number' | 'checkbox' | 'select' | 'choices' {
+export function controlKind(field: Field): ControlKind {
   switch (field.type) {
     case 'enum':
       return field.list ? 'choices' : 'select';
+    case 'ref':
+      return 'picker';
     case 'boolean':
       return field.nullable && !field.list ? 'select' : 'checkbox';
     case 'number':
@@ -81,5 +80,5 @@ export function controlKind(field: Field): 'text' | 'number' | 'checkbox' | 'sel
 
 /** Whether the input is a list with a row for each item. */
 export function hasRows({ field }: Input): boolean {
-  return Boolean(field.list) && field.type !== 'enum';
+  return Boolean(field.list) && field.type !== 'enum' && field.type !== 'ref';
 }

@@ -28,17 +28,15 @@ export interface Names {
 
 /** The variables and members that the templates declare beside the entity's own. */
 const templateNames =
-  `above absoluteUrl announce appStatus baseUrl below body call candidate changed changes confirmation control create created
-  current cursor dialog draft edit editing empty entry events failed failure fb finish follow form host http id
-  errorOf index injector messages newer nextId option page previous problems records reject remove reply repository request result retry route
-  requiredChoice requiredText router save saved saving server toggle update url uuid value vm wholeNumber`.split(
-    /\s+/,
-  );
+  `appStatus ask baseUrl body call candidate changed changes control create created current cursor draft edit editing
+  empty end entry events failed failure fb form found host http id index items key link list matches nextId option page
+  params parent previous problems records remove reply repository request result retry route router row rows save saved
+  server update url value vm wanted`.split(/\s+/);
 
 const classPrefixes = ['Get', 'Find', 'Create', 'Update', 'Delete', 'Watch'];
 const classSuffixes =
-  `Changes DetailPage DetailViewModel Draft Form FormEvent FormPage FormValue FormViewModel
-  HomePage ListPage ListViewModel PageDriver Repository Update`.split(/\s+/);
+  `Changes DetailPage DetailViewModel Draft Form FormPage FormValue FormViewModel HomePage Key
+  ListPage ListViewModel Parent Query Repository Update`.split(/\s+/);
 
 /** The names, and the pool from which any further type of the feature must take its own. */
 export function nameFeature(name: string): { names: Names; types: NamePool } {

@@ -10,11 +10,20 @@ export type Scalar = string | number | boolean;
 
 const ordinals = ['First', 'Second', 'New'];
 
+/** The id of the first or the second sample, of the field's own feature or of a ref's. */
+export function sampleId({ itemType }: Field, variant: 0 | 1): string | number {
+  return itemType === 'number' ? 101 + variant : `10${variant + 1}`;
+}
+
 /** A value that passes the field's validation, or nothing if none was found. */
 export function validSample(field: Field, variant: Variant): Scalar | undefined {
+  // All the samples have one parent, so that one list shows them.
+  if (field.fromRoute) return sampleId(field, 0);
   switch (field.type) {
     case 'boolean':
       return variant !== 1;
+    case 'ref':
+      return sampleId(field, variant === 0 ? 0 : 1);
     case 'enum':
       return field.values?.[variant % field.values.length];
     case 'date':

@@ -12,7 +12,7 @@ export function pageCall(feature: Feature): string {
   const { more, place, type } = continuation(feature);
   const places: [string[], string][] = [[keysOf(envelope), `${names.Entity}[]`]];
   if (place) places.push([keysOf(place), type]);
-  const size = paging.sizeParam && `${key(paging.sizeParam)}: PAGE_SIZE`;
+  const size = paging.sizeParam && `${key(paging.sizeParam)}: ${names.STEM}_PAGE_SIZE`;
 
   const toPage = envelope
     ? code`
@@ -29,20 +29,20 @@ export function pageCall(feature: Feature): string {
   `;
 }
 
-function position({ api: { paging } }: Feature): string {
+function position({ names, api: { paging } }: Feature): string {
   const param = key(paging.param);
   switch (paging.style) {
     case 'cursor':
       return `...(request.cursor ? { ${param}: request.cursor } : {})`;
     case 'offset':
-      return `${param}: (request.page - 1) * PAGE_SIZE`;
+      return `${param}: (request.page - 1) * ${names.STEM}_PAGE_SIZE`;
     case 'page':
       return `${param}: request.page${paging.firstPage === 0 ? ' - 1' : ''}`;
   }
 }
 
 /** How the reply tells whether more pages follow, and the place that it is read from. */
-function continuation({ api: { paging } }: Feature): {
+function continuation({ names, api: { paging } }: Feature): {
   more: string;
   place?: string | string[];
   type: string;
@@ -58,8 +58,11 @@ function continuation({ api: { paging } }: Feature): {
   if (hasMore)
     return { more: `hasMore: ${read(hasMore)} ?? false`, place: hasMore, type: 'boolean' };
   if (total && sizeParam) {
-    const more = `hasMore: request.page * PAGE_SIZE < (${read(total)} ?? 0)`;
+    const more = `hasMore: request.page * ${names.STEM}_PAGE_SIZE < (${read(total)} ?? 0)`;
     return { more, place: total, type: 'number' };
   }
-  return { more: `hasMore: items.length ${sizeParam ? '=== PAGE_SIZE' : '> 0'}`, type: '' };
+  return {
+    more: `hasMore: items.length ${sizeParam ? `=== ${names.STEM}_PAGE_SIZE` : '> 0'}`,
+    type: '',
+  };
 }

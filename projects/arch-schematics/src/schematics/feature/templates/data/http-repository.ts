@@ -3,6 +3,7 @@ import { type Method, methods } from '../../../../spec/feature-spec';
 import { wrapped } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import { signature } from '../domain/repository';
+import { rootService } from '../service';
 import { httpCall, itemUrlMethod } from './http-call';
 import { pageCall } from './http-paging';
 
@@ -16,7 +17,7 @@ export function apiUrl({ names, api }: Feature): string {
 }
 
 export function httpRepository(feature: Feature): string {
-  const { names, has, paged, api, serverRendered } = feature;
+  const { names, has, serverRendered } = feature;
   const polls = has.watch || has.watchList;
   const implemented = methods
     .filter((method) => has[method])
@@ -27,10 +28,9 @@ export function httpRepository(feature: Feature): string {
   `;
 
   return code`
-    ${paged && api.paging.sizeParam && `const PAGE_SIZE = ${api.paging.size};`}
     ${polls && 'const POLL_INTERVAL_MS = 5000;'}
 
-    @Injectable({ providedIn: 'root' })
+    ${rootService(feature)}
     export class Http${names.Stem}Repository implements ${names.Stem}Repository {
       private readonly http = inject(HttpClient);
       private readonly baseUrl = inject(${names.STEM}_API_URL);
@@ -76,8 +76,9 @@ function update(feature: Feature): string {
   `;
 }
 
-export function unsentOnUpdate({ fields, id, api }: Feature): string[] {
+export function unsentOnUpdate({ fields, id, api, parents }: Feature): string[] {
   return fields
+    .filter((field) => !parents.some((parent) => parent === field && parent.inBody.onUpdate))
     .filter((field) => (field === id ? !api.idInUpdateBody : field.onUpdate === 'omitted'))
     .filter(({ writeOnly }) => !writeOnly)
     .map(({ name }) => name);

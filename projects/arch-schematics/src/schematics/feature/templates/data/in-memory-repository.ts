@@ -1,16 +1,20 @@
 import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
 import { type Method, methods } from '../../../../spec/feature-spec';
+import { asText } from '../../model/display';
 import { emptyValue } from '../../model/empty-value';
 import type { Feature } from '../../model/feature';
-import type { Mode } from '../../model/fields';
+import type { Field, Mode } from '../../model/fields';
 import { resultType, signature } from '../domain/repository';
+import { rootService } from '../service';
+import { sampleDataName } from './sample-data';
 
 export function inMemoryRepository(feature: Feature): string {
-  const { names, has, id, paged, api } = feature;
+  const { names, has, id, recordKey, parents, sampleData } = feature;
+  const isWanted = sameFields([...parents, id], parents.length > 0 ? 'key' : undefined);
   const { Stem, Entity, one } = names;
   const find = code`
-    private find(id: ${id.itemType}): ${Entity} {
-      const ${one} = this.records.find((candidate) => ${member('candidate', id.name)} === id);
+    private find(${recordKey.name}: ${recordKey.type}): ${Entity} {
+      const ${one} = this.records.find((candidate) => ${isWanted});
       if (!${one}) {
         throw new Failure('notFound', 'This ${names.label} does not exist.');
       }
@@ -22,15 +26,13 @@ export function inMemoryRepository(feature: Feature): string {
     .map((method) => `${signature(feature, method)} {\n${body(feature, method)}\n}`);
 
   return code`
-    ${paged && `const PAGE_SIZE = ${api.paging.size};`}
-
     /** Keeps ${names.labels} for as long as the app is open. The specs use it as their fake. */
-    @Injectable({ providedIn: 'root' })
+    ${rootService(feature)}
     export class InMemory${Stem}Repository implements ${Stem}Repository {
-      records: readonly ${Entity}[] = [];
+      records: readonly ${Entity}[] = ${sampleData ? sampleDataName(feature) : '[]'};
 
       ${(has.watch || has.watchList) && 'private readonly changed = new BehaviorSubject<void>(undefined);'}
-      ${has.create && id.onCreate !== 'required' && 'private nextId = 1;'}
+      ${has.create && id.onCreate !== 'required' && `private nextId = ${sampleData ? `${sampleDataName(feature)}.length + 1` : 1};`}
 
       ${paragraphs(implemented, (has.get || has.watch || has.update || has.delete) && find)}
     }
@@ -38,7 +40,8 @@ export function inMemoryRepository(feature: Feature): string {
 }
 
 function body(feature: Feature, method: Method): string {
-  const { names, has, id, paged } = feature;
+  const { names, has, id, paged, recordKey } = feature;
+  const found = `this.find(${recordKey.name})`;
   const { one, Entity } = names;
   const notify = (has.watch || has.watchList) && 'this.changed.next();';
   const reply = (value: string): string =>
@@ -46,13 +49,13 @@ function body(feature: Feature, method: Method): string {
 
   switch (method) {
     case 'get':
-      return 'return defer(() => of(this.find(id)));';
+      return `return defer(() => of(${found}));`;
     case 'getList':
-      return paged ? page(feature) : 'return defer(() => of([...this.records]));';
+      return paged ? page(feature) : `return defer(() => of(${recordsOf(feature, 'parent')}));`;
     case 'watch':
-      return 'return this.changed.pipe(map(() => this.find(id)));';
+      return `return this.changed.pipe(map(() => ${found}));`;
     case 'watchList':
-      return 'return this.changed.pipe(map(() => [...this.records]));';
+      return `return this.changed.pipe(map(() => ${recordsOf(feature, 'parent')}));`;
     case 'create':
       return code`
         return defer(() => {
@@ -66,7 +69,7 @@ function body(feature: Feature, method: Method): string {
     case 'update':
       return code`
         return defer(() => {
-          const current = this.find(${member(one, id.name)});
+          const current = this.find(${feature.parents.length > 0 ? one : member(one, id.name)});
           const saved: ${Entity} = { ${commas('...current', '...changes', gaps(feature, 'onUpdate'))} };
           this.records = this.records.map((candidate) => (candidate === current ? saved : candidate));
           ${notify}
@@ -76,7 +79,7 @@ function body(feature: Feature, method: Method): string {
     case 'delete':
       return code`
         return defer(() => {
-          const current = this.find(id);
+          const current = ${found};
           this.records = this.records.filter((candidate) => candidate !== current);
           ${notify}
           return of(undefined);
@@ -85,15 +88,40 @@ function body(feature: Feature, method: Method): string {
   }
 }
 
-function page({ api }: Feature): string {
-  const byCursor = api.paging.style === 'cursor';
-  const more = byCursor
-    ? 'nextCursor: end < this.records.length ? String(end) : undefined'
-    : 'hasMore: end < this.records.length';
+/** The test that `candidate` has the values of `owner`, or else the id in `id`. */
+function sameFields(fields: readonly Field[], owner?: string): string {
+  return fields
+    .map(({ name }) => `${member('candidate', name)} === ${owner ? member(owner, name) : 'id'}`)
+    .join(' && ');
+}
+
+/** A copy of the records, or of those under the parents that `owner` holds. */
+function recordsOf({ parents }: Feature, owner: string): string {
+  if (parents.length === 0) return '[...this.records]';
+  return `this.records.filter((candidate) => ${sameFields(parents, owner)})`;
+}
+
+function page(feature: Feature): string {
+  const { names, api, id, list, parents } = feature;
+  const size = `${names.STEM}_PAGE_SIZE`;
+  const records = parents.length > 0 ? recordsOf(feature, 'request.filter') : 'this.records';
+  const texts = list.searchFields
+    .filter(({ type }) => type !== 'ref')
+    .map((field) => asText(field, member('candidate', field.name)));
+  const byCursor = {
+    end: `Number(request.cursor ?? 0) + ${size}`,
+    more: 'nextCursor: end < found.length ? String(end) : undefined',
+  };
+  const byNumber = { end: `request.page * ${size}`, more: 'hasMore: end < found.length' };
+  const { end, more } = api.paging.style === 'cursor' ? byCursor : byNumber;
   return code`
     return defer(() => {
-      const end = ${byCursor ? 'Number(request.cursor ?? 0) + PAGE_SIZE' : 'request.page * PAGE_SIZE'};
-      return of({ items: this.records.slice(end - PAGE_SIZE, end), ${more} });
+      const found = queryRecords(${records}, request.filter, {
+        id: (candidate) => ${member('candidate', id.name)},
+        searchIn: (candidate) => [${commas(texts)}],
+      });
+      const end = ${end};
+      return of({ items: found.slice(end - ${size}, end), total: found.length, ${more} });
     });
   `;
 }
@@ -115,7 +143,7 @@ function refuseDuplicate({ names, id }: Feature): string {
 /** Values for what the entity must hold and a request may lack, as a server would fill them in. */
 function gaps(feature: Feature, mode: Mode): Fragment {
   return feature.fields
-    .filter((field) => field !== feature.id && !field.writeOnly)
+    .filter((field) => field !== feature.id && !field.writeOnly && !field.fromRoute)
     .map((field) => {
       const lacks = {
         required: false,

@@ -21,7 +21,33 @@ export function entity(feature: Feature): string {
     ),
     has.create && requestType(feature, 'onCreate'),
     has.update && ownUpdateType && requestType(feature, 'onUpdate'),
+    feature.parents.length > 0 && parentTypes(feature),
+    feature.paged && queryType(feature),
   );
+}
+
+function parentTypes({ names: { Stem, Entity, label }, parents, id }: Feature): string {
+  return code`
+    /** What a ${label} belongs to. */
+    export type ${Stem}Parent = Pick<${Entity}, ${namesOf(parents)}>;
+    export type ${Stem}Key = Pick<${Entity}, ${namesOf([...parents, id])}>;
+  `;
+}
+
+function queryType({ names, list, id, parents, api }: Feature): string {
+  const where = list.filterFields.map(({ name, itemType }) => `${key(name)}: ${itemType}`);
+  const sortKeys = namesOf(list.sortFields) || 'never';
+  const filters = where.length > 0 ? `{ ${where.join('; ')} }` : 'object';
+  return code`
+    /** The search, order and filters that a page of ${names.labels} is asked for with. */
+    export type ${names.Stem}Query = ListQuery<${sortKeys}, ${filters}, ${id.itemType}>${parents.length > 0 && ` & ${names.Stem}Parent`};
+
+    export const ${names.STEM}_PAGE_SIZE = ${api.paging.size};
+  `;
+}
+
+function namesOf(fields: readonly Field[]): string {
+  return fields.map(({ name }) => quote(name)).join(' | ');
 }
 
 function enumeration({ values, valuesName, itemType }: Field): Fragment {
@@ -47,7 +73,7 @@ function requestType(feature: Feature, mode: Mode): string {
   if (sent.some((field) => field.writeOnly || inRequest(field) !== property(feature, field))) {
     return objectType(requestTypes[mode], sent.map(inRequest));
   }
-  const keys = omitted.map(({ name }) => quote(name)).join(' | ');
+  const keys = namesOf(omitted);
   return `export type ${requestTypes[mode]} = ${keys ? `Omit<${names.Entity}, ${keys}>` : names.Entity};`;
 }
 

@@ -1,4 +1,4 @@
-import { code } from '../../../../code';
+import { code, commas } from '../../../../code';
 import { type Method, methods } from '../../../../spec/feature-spec';
 import type { Feature } from '../../model/feature';
 
@@ -33,17 +33,31 @@ export function resultType({ names: { Entity }, paged, api }: Feature, method: M
   }
 }
 
-function parameters({ names, id, paged, requestTypes }: Feature, method: Method): string {
+/** The name and type of what a method takes first, which is also the input of its use case. */
+export function inputOf(
+  feature: Feature,
+  method: Method,
+): { name: string; type: string } | undefined {
+  const { names, recordKey, paged, parents, requestTypes } = feature;
+  const parent = parents.length > 0 ? { name: 'parent', type: `${names.Stem}Parent` } : undefined;
   switch (method) {
     case 'getList':
-      return paged ? 'request: PageRequest' : '';
+      return paged ? { name: 'request', type: `PageRequest<${names.Stem}Query>` } : parent;
     case 'watchList':
-      return '';
+      return parent;
     case 'create':
-      return `draft: ${requestTypes.onCreate}`;
+      return { name: 'draft', type: requestTypes.onCreate + (parent ? ` & ${parent.type}` : '') };
     case 'update':
-      return `${names.one}: ${names.Entity}, changes: ${requestTypes.onUpdate}`;
+      return { name: names.one, type: names.Entity };
     default:
-      return `id: ${id.itemType}`;
+      return recordKey;
   }
+}
+
+function parameters(feature: Feature, method: Method): string {
+  const input = inputOf(feature, method);
+  return commas(
+    input && `${input.name}: ${input.type}`,
+    method === 'update' && `changes: ${feature.requestTypes.onUpdate}`,
+  );
 }

@@ -8,7 +8,10 @@ export function topicConstant(featureName: string): string {
 }
 
 /** Nothing for a feature that has only streams. */
-export function topicFile({ names, id, has, sources }: Feature, folder: string): string | false {
+export function topicFile(
+  { names, recordKey, has, sources }: Feature,
+  folder: string,
+): string | false {
   const isUsed = has.get || has.getList || has.create || has.update || has.delete || sources.form;
   // No two features share a folder, so the name is unique in every app of the workspace.
   const name = folder.replace(/\/src\/app\/features(?=\/)/, '').slice(1);
@@ -18,7 +21,7 @@ export function topicFile({ names, id, has, sources }: Feature, folder: string):
       import { topic } from 'arch-lib/cache';
 
       /** What the use cases read and change, so that every page follows a write. Keep its name unique. */
-      export const ${topicConstant(names.kebab)} = topic<${id.itemType}>(${quote(name)});
+      export const ${topicConstant(names.kebab)} = topic<${recordKey.type}>(${quote(name)});
     `
   );
 }

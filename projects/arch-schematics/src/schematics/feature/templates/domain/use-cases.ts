@@ -1,7 +1,9 @@
 import { code, commas, type Fragment, member } from '../../../../code';
 import { type Method, methods } from '../../../../spec/feature-spec';
 import type { Feature } from '../../model/feature';
-import { resultType } from './repository';
+import { keyOf } from '../../model/parents';
+import { rootService } from '../service';
+import { inputOf, resultType } from './repository';
 import { topicConstant } from './topic';
 
 export interface UseCaseSource {
@@ -32,19 +34,14 @@ export function useCases(feature: Feature): UseCaseSource[] {
 }
 
 function forMethod(feature: Feature, method: Method): UseCaseSource {
-  const { names, id, paged, requestTypes } = feature;
+  const { names } = feature;
   const verb = method.replace('List', '').replace(/^./, (letter) => letter.toUpperCase());
   const name = `${verb}${names.Stem}${method.endsWith('List') ? 'List' : ''}`;
-  const inputs: Partial<Record<Method, [string, string]>> = {
-    getList: paged ? ['request', 'PageRequest'] : ['', 'void'],
-    watchList: ['', 'void'],
-    create: ['draft', requestTypes.onCreate],
-  };
-  const [parameter, input] = inputs[method] ?? ['id', id.itemType];
+  const { name: parameter = '', type: input = 'void' } = inputOf(feature, method) ?? {};
   const output = resultType(feature, method);
 
   const content = code`
-    @Injectable()
+    ${rootService(feature)}
     export class ${name} extends ${bases[method]}<${input}, ${output}> {
       private readonly repository = inject(${names.Stem}Repository);
 
@@ -58,38 +55,39 @@ function forMethod(feature: Feature, method: Method): UseCaseSource {
   return { name, content };
 }
 
-function topicsMethod({ names, id }: Feature, method: Method): Fragment {
+function topicsMethod({ names, recordKey }: Feature, method: Method): Fragment {
+  const { name, type } = recordKey;
   const topic = topicConstant(names.kebab);
   const declarations: Partial<Record<Method, [string, string]>> = {
-    get: [`reads(id: ${id.itemType})`, `${topic}.one(id)`],
+    get: [`reads(${name}: ${type})`, `${topic}.one(${name})`],
     getList: ['reads()', topic],
     create: ['changes()', topic],
-    delete: [`changes(id: ${id.itemType})`, `${topic}.deleted(id)`],
+    delete: [`changes(${name}: ${type})`, `${topic}.deleted(${name})`],
   };
   const [head, topics] = declarations[method] ?? [];
   return head && `protected ${head}: Topics {\nreturn ${topics};\n}`;
 }
 
 function update(feature: Feature): UseCaseSource {
-  const { names, id, sources, requestTypes } = feature;
+  const { names, recordKey, sources, requestTypes } = feature;
   const { Stem, Entity, one, label } = names;
   const output = resultType(feature, 'update');
   // In the write's own turn, so that it also sees an earlier save that was still under way.
   const ofLatest = {
     fields: code`
-      readonly id: ${id.itemType};
+      readonly ${recordKey.name}: ${recordKey.type};
       /** Is given the latest ${label}, so that a save puts back no value that has changed meanwhile. */
       readonly edit: (${one}: ${Entity}) => ${requestTypes.onUpdate};
     `,
-    key: 'id',
-    id: 'id',
+    key: recordKey.name,
+    id: recordKey.name,
     rest: 'edit',
     call: readOnce(feature, `switchMap((${one}) => this.repository.update(${one}, edit(${one})))`),
   };
   const ofGiven = {
     fields: `readonly ${one}: ${Entity};\nreadonly changes: ${requestTypes.onUpdate};`,
     key: one,
-    id: member(one, id.name),
+    id: keyOf(feature, one),
     rest: 'changes',
     call: `this.repository.update(${one}, changes)`,
   };
@@ -99,7 +97,7 @@ function update(feature: Feature): UseCaseSource {
       ${way.fields}
     }
 
-    @Injectable()
+    ${rootService(feature)}
     export class Update${Stem} extends WriteUseCase<${Stem}Update, ${output}> {
       private readonly repository = inject(${Stem}Repository);
 
@@ -117,16 +115,16 @@ function update(feature: Feature): UseCaseSource {
 
 function find(feature: Feature): UseCaseSource {
   const { Stem, Entity, label } = feature.names;
-  const { itemType } = feature.id;
+  const { name, type } = feature.recordKey;
   const content = code`
     /** Reads one ${label} once, for which the repository has no method of its own. */
-    @Injectable()
-    export class Find${Stem} extends ReadUseCase<${itemType}, ${Entity}> {
+    ${rootService(feature)}
+    export class Find${Stem} extends ReadUseCase<${type}, ${Entity}> {
       private readonly repository = inject(${Stem}Repository);
 
       ${topicsMethod(feature, 'get')}
 
-      protected execute(id: ${itemType}): Observable<${Entity}> {
+      protected execute(${name}: ${type}): Observable<${Entity}> {
         return ${readOnce(feature)};
       }
     }
@@ -134,16 +132,20 @@ function find(feature: Feature): UseCaseSource {
   return { name: `Find${Stem}`, content };
 }
 
-/** The expression that reads the entity with `id` by the best method there is. */
-function readOnce({ names, id, has, paged }: Feature, operator?: string): string {
+/** The expression that reads the entity with the key at hand by the best method there is. */
+function readOnce(
+  { names, id, has, paged, recordKey, parents }: Feature,
+  operator?: string,
+): string {
   const { one, many, label } = names;
-  if (has.get) return `this.repository.get(id).pipe(${commas(operator)})`;
-  if (has.watch) return `this.repository.watch(id).pipe(${commas('take(1)', operator)})`;
+  if (has.get) return `this.repository.get(${recordKey.name}).pipe(${commas(operator)})`;
+  if (has.watch)
+    return `this.repository.watch(${recordKey.name}).pipe(${commas('take(1)', operator)})`;
   return code`
-    this.repository.${has.getList && !paged ? 'getList' : 'watchList'}().pipe(
+    this.repository.${has.getList && !paged ? 'getList' : 'watchList'}(${parents.length > 0 && 'key'}).pipe(
       take(1),
       map((${many}) => {
-        const ${one} = ${many}.find((candidate) => String(${member('candidate', id.name)}) === String(id));
+        const ${one} = ${many}.find((candidate) => String(${member('candidate', id.name)}) === String(${recordKey.id}));
         if (!${one}) {
           throw new Failure('notFound', 'This ${label} does not exist.');
         }

@@ -1,23 +1,37 @@
-import { code, commas, templateText } from '../../../../code';
+import { code, commas, type Fragment, templateAttribute, templateText } from '../../../../code';
 import { detailPaths } from '../../model/display';
 import type { Feature } from '../../model/feature';
+import type { Field } from '../../model/fields';
 import { labelOf } from '../../model/inputs';
-import { loadFailure, pageComponent, transfer } from './page';
+import { uiOf } from '../kits';
+import { lookupMembers } from '../relations/lookup';
+import { backLink, loadFailure, pageComponent, transfer } from './page';
+import { keyMember } from './route-members';
 import { shownTitle, shownValue, valueAt } from './value';
 
 export function detailViewModel(feature: Feature): string {
-  const { names, id, has, sources } = feature;
-  const input = id.itemType === 'number' ? '() => Number(this.id())' : 'this.id';
-  const remove = code`
+  const { names, has, sources, recordKey } = feature;
+  const options = commas(`input: this.${recordKey.name}`, transfer(feature, 'detail'));
+  const forDeleting = code`
+    private readonly appStatus = inject(AppStatus);
+    private readonly ask = confirmation();
+  `;
+  const deleting = code`
     readonly events = uiEvents<'deleted'>();
     readonly remove = command(inject(Delete${names.Stem}), {
       concurrency: 'drop',
       onSuccess: () => this.events.emit('deleted'),
     });
 
-    async delete${names.Stem}(id: ${id.itemType}): Promise<void> {
+    async delete${names.Stem}(): Promise<void> {
+      const agreed = await this.ask({
+        title: 'Delete this ${names.label}?',
+        message: 'This cannot be undone.',
+        accept: 'Delete',
+        danger: true,
+      });
       // Unlike a callback, this goes on after the page has gone.
-      if ((await this.remove.run(id)).ok) {
+      if (agreed && (await this.remove.run(this.${recordKey.name}())).ok) {
         this.appStatus.success('${names.Label} deleted.');
       }
     }
@@ -25,99 +39,91 @@ export function detailViewModel(feature: Feature): string {
   return code`
     @Injectable()
     export class ${names.Stem}DetailViewModel extends ViewModel {
-      ${has.delete && 'private readonly appStatus = inject(AppStatus);'}
-      private readonly id = routeParam('${names.stem}Id');
+      ${has.delete && forDeleting}
+      ${keyMember(feature)}
 
-      readonly ${names.one} = query(inject(${sources.detail}), { ${commas(`input: ${input}`, transfer(feature, 'detail'))} });
-      ${has.delete && remove}
+      ${lookupMembers(detailPaths(feature).flat())}
+      readonly ${names.one} = query(inject(${sources.detail}), { ${options} });
+      ${has.delete && deleting}
     }
   `;
 }
 
 export function detailPage(feature: Feature): string {
-  const vm = `protected readonly vm = inject(${feature.names.Stem}DetailViewModel);`;
-  const withDelete = code`
-    private readonly router = inject(Router);
-    private readonly route = inject(ActivatedRoute);
-    private readonly injector = inject(Injector);
-
-    ${vm}
-
-    constructor() {
-      this.vm.events.listen(() => {
-        void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
-      });
-    }
-
-    protected ask(dialog: HTMLDialogElement): void {
-      dialog.showModal();
-      pauseWhileOpen(dialog, { injector: this.injector });
-    }
-  `;
+  const leaving = {
+    privates: code`
+      private readonly router = inject(Router);
+      private readonly route = inject(ActivatedRoute);
+    `,
+    methods: code`
+      constructor() {
+        this.vm.events.listen(() => {
+          void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
+        });
+      }
+    `,
+  };
   return pageComponent(feature, 'detail', {
     template: detailTemplate(feature),
-    members: feature.has.delete ? withDelete : vm,
+    viewModel: `${feature.names.Stem}DetailViewModel`,
+    ...(feature.has.delete && leaving),
   });
 }
 
 export function detailTemplate(feature: Feature): string {
-  const { names, has, modes } = feature;
-  const editable = modes.includes('onUpdate');
-  const actions = code`
-    <div class="actions">
-      ${has.delete && `<span role="status">{{ vm.remove.isLoading() ? 'Deleting…' : '' }}</span>`}
-      ${editable && '<a class="button" routerLink="edit">Edit</a>'}
-      ${has.delete && '<button type="button" (click)="ask(confirmation)">Delete</button>'}
-    </div>
-  `;
+  const { names, has, id, parents, specName } = feature;
   const removeFailure = code`
     @if (vm.remove.failure(); as failure) {
-      <p class="problem" role="alert">{{ failure.message }}</p>
+      <p class="arch-problem" role="alert">{{ failure.message }}</p>
     }
   `;
-  const rows = detailPaths(feature).map(
-    (path) => code`
-      <dt>${templateText(labelOf(path))}</dt>
-      <dd${path.at(-1)?.type === 'text' && !path.at(-1)?.list && ' class="prose"'}>${shownValue(feature, path)}</dd>
-    `,
-  );
+  const referrers = `<arch-related ${templateAttribute('to', specName)} [key]="${valueAt(feature, [id])}" />`;
   // A deleted entity is "not found" at once, while the router may take longer to leave.
   const failed = has.delete ? "vm.remove.status() === 'success' ? null : failed" : 'failed';
 
   return code`
-    <a routerLink="..">Back to ${names.labels}</a>
+    ${backLink(feature, '..')}
 
     <ng-container *archAsync="vm.${names.one}; let ${names.one}; failure: ${failed}">
-      <div class="heading">
+      <div class="arch-heading">
         <h1>${shownTitle(feature)}</h1>
-        ${(editable || has.delete) && actions}
+        ${actions(feature)}
       </div>
 
       ${has.delete && removeFailure}
 
-      <dl>
-        ${rows}
+      <dl class="arch-details">
+        ${detailPaths(feature).map((path) => row(feature, path))}
       </dl>
 
-      ${has.delete && confirmation(feature)}
+      ${parents.length === 0 && referrers}
     </ng-container>
 
     ${loadFailure(feature)}
   `;
 }
 
-function confirmation(feature: Feature): string {
-  const { names, id } = feature;
-  return code`
-    <dialog #confirmation aria-labelledby="${names.kebab}-question">
-      <h2 id="${names.kebab}-question">Delete this ${names.label}?</h2>
-      <p>This cannot be undone.</p>
-      <div class="actions">
-        <button type="button" (click)="confirmation.close()">Cancel</button>
-        <button type="button" class="danger" (click)="confirmation.close(); vm.delete${names.Stem}(${valueAt(feature, [id])})">
-          Delete
-        </button>
+function actions(feature: Feature): Fragment {
+  const { names, has, modes } = feature;
+  const ui = uiOf(feature);
+  const isEditable = modes.includes('onUpdate');
+  return (
+    (isEditable || has.delete) &&
+    code`
+      <div class="arch-actions">
+        ${has.delete && `<span role="status">{{ vm.remove.isLoading() ? 'Deleting…' : '' }}</span>`}
+        ${isEditable && ui.link('Edit', 'routerLink="edit"')}
+        ${has.delete && ui.button('Delete', `type="button" (click)="vm.delete${names.Stem}()"`)}
       </div>
-    </dialog>
+    `
+  );
+}
+
+function row(feature: Feature, path: readonly Field[]): string {
+  const { type, list } = path[path.length - 1];
+  const isProse = type === 'text' && !list;
+  return code`
+    <dt>${templateText(labelOf(path))}</dt>
+    <dd ${isProse && 'class="arch-prose"'}>${shownValue(feature, path)}</dd>
   `;
 }

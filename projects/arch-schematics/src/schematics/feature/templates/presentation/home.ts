@@ -1,42 +1,47 @@
-import { code, templateText } from '../../../../code';
+import { code } from '../../../../code';
 import type { Feature } from '../../model/feature';
-import { listHeading } from './list';
+import { controlKind } from '../../model/inputs';
+import { uiOf } from '../kits';
+import { listHeading } from './list/page';
 import { pageComponent } from './page';
 
 // Without a list to show, the first page offers what is left: a new entity, or one opened by its id.
 
 export function homePage(feature: Feature): string {
-  const lookup = code`
-    private readonly router = inject(Router);
-    private readonly route = inject(ActivatedRoute);
-
-    protected open(submit: Event, id: string): void {
-      submit.preventDefault();
-      void this.router.navigate(['.', id.trim()], { relativeTo: this.route });
-    }
-  `;
+  const opening = {
+    privates: code`
+      private readonly router = inject(Router);
+      private readonly route = inject(ActivatedRoute);
+    `,
+    methods: code`
+      protected open(submit: Event, form: HTMLFormElement): void {
+        submit.preventDefault();
+        const id = String(new FormData(form).get('id')).trim();
+        void this.router.navigate(['.', id], { relativeTo: this.route });
+      }
+    `,
+  };
   return pageComponent(feature, 'home', {
     template: homeTemplate(feature),
-    members: feature.sources.detail ? lookup : '',
+    ...(feature.sources.detail && opening),
   });
 }
 
 export function homeTemplate(feature: Feature): string {
-  const { names, id, sources } = feature;
-  const lookup = code`
-    <form (submit)="open($event, lookup.value)">
-      <div class="field">
-        <label for="${names.kebab}-lookup">${templateText(id.label)}</label>
-        <input #lookup id="${names.kebab}-lookup" type="${id.itemType === 'number' ? 'number' : 'text'}" required />
-      </div>
-      <div class="actions">
-        <button type="submit">Open</button>
+  const { id, sources } = feature;
+  const ui = uiOf(feature);
+  const box = { field: id, kind: controlKind(id), label: id.label, isOptional: false };
+  const opener = code`
+    <form #form (submit)="open($event, form)">
+      ${ui.field({ ...box, binding: 'name="id" required' })}
+      <div class="arch-actions">
+        ${ui.button('Open', 'type="submit"')}
       </div>
     </form>
   `;
   return code`
     ${listHeading(feature)}
 
-    ${sources.detail && lookup}
+    ${sources.detail && opener}
   `;
 }

@@ -1,16 +1,29 @@
-import { code, commas, type Fragment } from '../../../../code';
+import { code, commas, type Fragment, paragraphs } from '../../../../code';
 import { fileName, pageClass, pageSelector } from '../../../../naming';
 import type { Feature } from '../../model/feature';
+import { formsOf, uiOf } from '../kits';
+import { type ImportSigns, importsOf } from '../kits/import-signs';
+import { enumMembers } from './labels';
 
 export type PageKind = 'list' | 'home' | 'detail' | 'form';
 
-/** What a template may use, and the sign that it does. */
-const importSigns = {
+interface PageParts {
+  readonly template: string;
+  readonly viewModel?: string;
+  readonly privates?: Fragment;
+  readonly methods?: Fragment;
+}
+
+const importSigns: ImportSigns = {
   ArchAsync: / \*archAsync=/,
+  ArchLabelPipe: / \| archLabel\b/,
   ArchPagedList: /<arch-paged-list /,
+  ArchProblems: /<arch-problems /,
+  ArchRef: /<arch-ref /,
+  ArchRelated: /<arch-related /,
   DatePipe: / \| date\b/,
+  DecimalPipe: / \| number\b/,
   JsonPipe: / \| json\b/,
-  ReactiveFormsModule: /<form \[formGroup\]/,
   RouterLink: /<a [^>]*routerLink/,
 };
 
@@ -18,35 +31,32 @@ export function pageName({ conventions, names }: Feature, kind: PageKind): strin
   return pageClass(conventions, `${names.kebab}-${kind}`);
 }
 
-export function stylesheetName({ conventions: { style }, names }: Feature): string | undefined {
-  return style === 'none' ? undefined : `${names.kebab}-pages.${style}`;
-}
-
-/** A page's component, which imports exactly what its template uses. */
-export function pageComponent(
-  feature: Feature,
-  kind: PageKind,
-  { template, members, host }: { template: string; members: string; host?: string },
-): string {
+export function pageComponent(feature: Feature, kind: PageKind, parts: PageParts): string {
   const { conventions, names } = feature;
+  const { template, viewModel, privates, methods } = parts;
   const name = `${names.kebab}-${kind}`;
-  const stylesheet = stylesheetName(feature);
-  const imports = commas(
-    Object.entries(importSigns).map(([used, sign]) => sign.test(template) && used),
-  );
+  const shown = code`
+    ${viewModel && `protected readonly vm = inject(${viewModel});`}
+    ${enumMembers(feature, template)}
+  `;
   return code`
     @Component({
       selector: '${pageSelector(conventions, name)}',
-      ${imports && `imports: [${imports}],`}
+      ${importsProperty(feature, template)}
       templateUrl: './${fileName(conventions, name, 'page')}.html',
-      ${stylesheet && `styleUrl: '../${stylesheet}',`}
       changeDetection: ChangeDetectionStrategy.OnPush,
-      ${host && `host: ${host},`}
+      host: { class: 'arch-page' },
     })
     export class ${pageName(feature, kind)} {
-      ${members}
+      ${paragraphs(privates, shown, methods)}
     }
   `;
+}
+
+/** A component's `imports`, with exactly what its template uses. */
+export function importsProperty(feature: Feature, template: string): Fragment {
+  const used = importsOf(template, importSigns, uiOf(feature).imports, formsOf(feature).imports);
+  return used.length > 0 && `imports: [${commas(used)}],`;
 }
 
 /** In a server-rendered app, the option that hands a stream's data over, as the cache does a read's. */
@@ -56,22 +66,29 @@ export function transfer(feature: Feature, kind: keyof Feature['sources']): Frag
   return serverRendered && isStream && `use: [withTransfer('${route}:${kind}', { refetch: true })]`;
 }
 
-export const retryMarkup = code`
-  <p class="problem" role="alert">{{ failure.message }}</p>
-  <button type="button" (click)="retry()">Retry</button>
-`;
+export function retryMarkup(feature: Feature): string {
+  return code`
+    <p class="arch-problem" role="alert">{{ failure.message }}</p>
+    ${uiOf(feature).button('Retry', 'type="button" (click)="retry()"')}
+  `;
+}
+
+export function backLink({ names }: Feature, link: string): string {
+  return `<a class="arch-back" routerLink="${link}">Back to ${names.labels}</a>`;
+}
 
 /** The failure view of a page that loads one entity. `list` is the relative link to the list. */
-export function loadFailure({ names }: Feature, list?: string): string {
+export function loadFailure(feature: Feature, list?: string): string {
+  const { Label, label } = feature.names;
   return code`
     <ng-template #failed let-failure let-retry="retry">
-      ${list && `<a routerLink="${list}">Back to ${names.labels}</a>\n`}
+      ${list && `${backLink(feature, list)}\n`}
       @if (failure.kind === 'notFound') {
-        <h1>${names.Label} not found</h1>
+        <h1>${Label} not found</h1>
         <p>It may have been deleted, or the address may be wrong.</p>
       } @else {
-        <h1>The ${names.label} could not be loaded</h1>
-        ${retryMarkup}
+        <h1>The ${label} could not be loaded</h1>
+        ${retryMarkup(feature)}
       }
     </ng-template>
   `;

@@ -1,7 +1,9 @@
 import { code, member } from '../../../../code';
+import { isAmount, titleField } from '../../model/display';
 import type { Feature } from '../../model/feature';
-import { titleField } from '../../model/display';
 import { type Field, mayBeMissing } from '../../model/fields';
+import { lookupOf } from '../relations/lookup';
+import { labelsOf } from './labels';
 
 /** The template expression that reads the value at `path` of the entity. */
 export function valueAt({ names }: Feature, path: readonly Field[]): string {
@@ -16,16 +18,15 @@ export function valueAt({ names }: Feature, path: readonly Field[]): string {
 export function shownValue(feature: Feature, path: readonly Field[]): string {
   const field = path[path.length - 1];
   const value = valueAt(feature, path);
-  if (field.list) {
-    return code`
-      @for (entry of ${value}; track $index) {
-        <div>${shown(field, 'entry', false)}</div>
-      } @empty {
-        —
-      }
-    `;
-  }
-  return shown(field, value, path.some(mayBeMissing));
+  if (field.type === 'ref') return `<arch-ref [lookup]="${lookupOf(field)}" [key]="${value}" />`;
+  if (!field.list) return shown(feature, field, value, path.some(mayBeMissing));
+  return code`
+    @for (entry of ${value}; track $index) {
+      <div>${shown(feature, field, 'entry', false)}</div>
+    } @empty {
+      —
+    }
+  `;
 }
 
 /** The entity's title, or its id where the title may be blank. */
@@ -35,18 +36,28 @@ export function shownTitle(feature: Feature): string {
   return `{{ ${valueAt(feature, [title])}${fallback} }}`;
 }
 
-function shown({ type }: Field, value: string, missing: boolean): string {
-  const orDash = (expression: string): string => (missing ? `(${expression}) ?? '—'` : expression);
-  switch (type) {
-    case 'boolean':
-      return `{{ ${value} ? 'Yes' : ${missing ? `${value} === false ? 'No' : '—'` : `'No'`} }}`;
-    case 'date':
-      return `{{ ${orDash(`${value} | date`)} }}`;
-    case 'datetime':
-      return `{{ ${orDash(`${value} | date: 'medium'`)} }}`;
-    case 'json':
-      return `<code>{{ ${missing ? `(${value} | json) || '—'` : `${value} | json`} }}</code>`;
-    default:
-      return missing ? `{{ ${value} ?? '—' }}` : `{{ ${value} }}`;
+function shown(feature: Feature, field: Field, value: string, mayLack: boolean): string {
+  if (field.type === 'boolean') {
+    const otherwise = mayLack ? `${value} === false ? 'No' : '—'` : "'No'";
+    return `{{ ${value} ? 'Yes' : ${otherwise} }}`;
   }
+  const pipe = field === feature.id ? undefined : pipeOf(field);
+  const text = pipe ? `${value} | ${pipe}` : value;
+  // Zero is a value, and emptied text is none.
+  const orDash = !pipe && field.itemType === 'number' ? "?? '—'" : "|| '—'";
+  const operand = pipe ? `(${text})` : text;
+  const interpolation = mayLack ? `{{ ${operand} ${orDash} }}` : `{{ ${text} }}`;
+  return field.type === 'json' ? `<code>${interpolation}</code>` : interpolation;
+}
+
+function pipeOf(field: Field): string | undefined {
+  const pipes: Partial<Record<Field['type'], string>> = {
+    date: 'date',
+    datetime: "date: 'medium'",
+    enum: `archLabel: ${labelsOf(field)}`,
+    json: 'json',
+    // By default the pipe would round to three places.
+    number: "number: '1.0-10'",
+  };
+  return pipes[field.type] ?? (isAmount(field) ? 'number' : undefined);
 }

@@ -1,38 +1,31 @@
-import { code, type Fragment, key, literal, member, paragraphs } from '../../../../code';
+import { code, type Fragment, key, literal, member, paragraphs, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import type { Mode } from '../../model/fields';
-import { controlKind, type Input } from '../../model/inputs';
-import { validSample } from '../../model/samples';
-import { requiredWhen } from '../presentation/form/rules';
-import { entered, filler, inputsIn, sharesFiller, steps } from './form-steps';
+import { controlKind } from '../../model/inputs';
+import { requiredWhen } from '../../model/rules';
+import { entered, filler, sharesFiller, steps } from './form-steps';
 import { expectUrl, failWith, firstPath, open, pageSpec, test } from './page-spec';
-
-/** The inputs for which no valid value was found. A spec cannot save a form that needs one. */
-export function inputsWithoutSample({ inputs }: Feature): Input[] {
-  return inputs.filter(({ field }) => validSample(field, 2) === undefined);
-}
+import { inputsIn, inputsWithoutSample } from './valid-values';
 
 export function formSpec(feature: Feature): string {
-  const { modes, names } = feature;
+  const { modes } = feature;
   const [mode] = modes;
   const canSave = inputsWithoutSample(feature).length === 0;
   const fillers = modes.map(
     (each) =>
       steps(feature, each) &&
       code`
-      function ${filler(feature, each)}(page: ${names.Stem}PageDriver): void {
+      async function ${filler(feature, each)}(page: PageDriver): Promise<void> {
         ${steps(feature, each)}
       }
     `,
   );
   const cancel = code`
-    const confirm = window.confirm.bind(window);
     ${openForm(feature, mode)}
     ${fillIn(feature, mode)}
 
-    window.confirm = () => false;
     await page.click('Cancel');
-    window.confirm = confirm;
+    await page.click('Keep editing');
 
     ${expectUrl(feature, pathOf(feature, mode))}
   `;
@@ -74,7 +67,7 @@ function savingTest(feature: Feature, mode: Mode): string {
       expect(repository.records.length).toBe(${creating ? 3 : 2});
       ${plain.map(({ field }) => `expect(${saved(field.name)}).toBe(${literal(entered(feature, field, mode))});`)}
       ${kept.map(({ name }) => `expect(${saved(name)}).toEqual(${member(`first${names.Stem}`, name)});`)}
-      ${creating ? `expect(page.url).not.toBe('/${names.kebab}/new');` : expectUrl(feature, firstPath(feature))}
+      ${creating ? "expect(page.url.endsWith('/new')).toBe(false);" : expectUrl(feature, firstPath(feature))}
     `,
   );
 }
@@ -83,9 +76,9 @@ function requiredTest(feature: Feature): Fragment {
   const [mode] = feature.modes;
   const input = inputsIn(feature, mode).find(
     (each) =>
-      requiredWhen(feature, each) === true &&
+      requiredWhen(feature, each) === 'always' &&
       !each.field.list &&
-      controlKind(each.field) !== 'select',
+      ['text', 'number'].includes(controlKind(each.field)),
   );
   return (
     input &&
@@ -94,10 +87,10 @@ function requiredTest(feature: Feature): Fragment {
       code`
         ${openForm(feature, mode)}
 
-        page.fill('${input.domId}', '');
+        await page.fill(${quote(input.label)}, '');
         await page.click('Save');
 
-        expect(page.find('#${input.domId}-error').textContent).toContain('required');
+        expect(page.messageOf(${quote(input.label)})).toContain('required');
         expect(repository.records).toEqual([first${feature.names.Stem}, second${feature.names.Stem}]);
       `,
     )
@@ -105,7 +98,7 @@ function requiredTest(feature: Feature): Fragment {
 }
 
 function serverErrorTest(feature: Feature, mode: Mode): string {
-  const [{ path, domId }] = inputsIn(feature, mode);
+  const [{ path, label }] = inputsIn(feature, mode);
   const field = key(path.map(({ name }) => name).join('.'));
   return test(
     'shows what the server objects to at its field',
@@ -117,13 +110,13 @@ function serverErrorTest(feature: Feature, mode: Mode): string {
       ${fillIn(feature, mode)}
       await page.click('Save');
 
-      expect(page.find('#${domId}-error').textContent).toContain('It is taken.');
+      expect(page.messageOf(${quote(label)})).toContain('It is taken.');
     `,
   );
 }
 
 function fillIn(feature: Feature, mode: Mode): Fragment {
-  return steps(feature, mode) && `${filler(feature, mode)}(page);`;
+  return steps(feature, mode) && `await ${filler(feature, mode)}(page);`;
 }
 
 function pathOf(feature: Feature, mode: Mode): string {

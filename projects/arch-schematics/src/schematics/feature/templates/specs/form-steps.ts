@@ -1,52 +1,57 @@
-import { code, type Fragment, literal, quote } from '../../../../code';
-import type { Feature } from '../../model/feature';
-import type { Mode } from '../../model/fields';
-import { controlKind, type Input } from '../../model/inputs';
-import { sampleOf, validSample } from '../../model/samples';
+import { code, type Fragment, quote } from '../../../../code';
+import { type Feature, resolveTarget } from '../../model/feature';
+import type { Field, Mode } from '../../model/fields';
+import { controlKind, hasRows, type Input } from '../../model/inputs';
+import { sampleId, sampleOf, type Scalar, validSample } from '../../model/samples';
+import { valueLabel } from '../presentation/labels';
+import { titleOf } from './page-spec';
+import { inputsIn, neededItems, typedValue } from './valid-values';
 
 /** The steps that give an input a valid value, starting from a blank form or from the first sample. */
-function enter({ field, path, domId }: Input, mode: Mode): Fragment {
-  const kind = controlKind(field);
-  const value = validSample(field, 2) ?? 'x';
-  const text = quote(field.type === 'datetime' ? String(value).slice(0, 16) : String(value));
-  const step = (id: string): string =>
-    kind === 'checkbox' || kind === 'choices'
-      ? `page.find('#${id}').click();`
-      : `page.fill('${id}', ${text});`;
-  if (kind === 'select')
-    return `page.choose('${domId}', ${(field.values?.indexOf(value as string) ?? 0) + 1});`;
-  if (!field.list) return step(domId);
+function enter(feature: Feature, input: Input, mode: Mode): Fragment {
+  const { field, path, label } = input;
+  if (!field.list) return step(feature, field, label, typedValue(field));
+  if (!hasRows(input))
+    return neededItems(input, mode).map((item) => step(feature, field, label, item));
 
-  const startsFilled = mode === 'onUpdate' && !path[0].writeOnly;
-  if (startsFilled)
-    return kind !== 'choices' && field.maxItems !== 0 && path.length === 1 && step(`${domId}-0`);
-  const rows = field[mode] === 'required' ? Math.min(field.minItems, 50) : 0;
-  return Array.from({ length: rows }, (_, index) => step(`${domId}-${index}`));
+  const hasRowToChange =
+    mode === 'onUpdate' && !path[0].writeOnly && field.maxItems !== 0 && path.length === 1;
+  const items = hasRowToChange ? [typedValue(field)] : neededItems(input, mode);
+  return items.map((item, index) => step(feature, field, `${label} ${index + 1}`, item));
 }
 
-/** The object for `patchValue` that makes the form valid, as the steps of `enter` would. */
-export function validValues(feature: Feature, mode: Mode): string {
-  const entries = inputsIn(feature, mode).map(({ field, path, control }) => {
-    const sample = validSample(field, 2);
-    const value = field.type === 'datetime' ? String(sample).slice(0, 16) : sample;
-    if (!field.list) return `${control}: ${literal(value)},`;
-    const startsFilled = mode === 'onUpdate' && !path[0].writeOnly;
-    const length = field[mode] === 'required' && !startsFilled ? Math.min(field.minItems, 50) : 0;
-    const items = field.values?.slice(0, length) ?? Array<unknown>(length).fill(value);
-    return length > 0 && `${control}: ${literal(items)},`;
-  });
-  // Prettier keeps this line break. Without it, a second run would lay the call out anew.
-  return code`{\n${entries}\n}`;
+function step(feature: Feature, field: Field, label: string, value: Scalar): string {
+  const option = (): string => quote(typeof value === 'boolean' ? 'Yes' : valueLabel(field, value));
+  switch (controlKind(field)) {
+    case 'checkbox':
+      return `await page.toggle(${quote(label)});`;
+    case 'choices':
+      return `await page.toggle(${option()});`;
+    case 'select':
+      return `await page.choose(${quote(label)}, ${option()});`;
+    case 'picker':
+      return pick(feature, field, label, value);
+    default:
+      return `await page.fill(${quote(label)}, ${quote(String(value))});`;
+  }
+}
+
+function pick(feature: Feature, field: Field, label: string, id: Scalar): string {
+  const target = field.target && resolveTarget(feature, field.target);
+  const sample = id === sampleId(field, 0) ? 'first' : 'second';
+  const name = titleOf(target ?? feature, sample);
+  // Without a list to choose from, the picker finds a record by its id.
+  const typing = !target?.sources.list && `await page.fill(${quote(label)}, '${id}');`;
+  return code`
+    ${typing}
+    await page.pick(${quote(label)}, ${name});
+  `;
 }
 
 /** What `enter` leaves in a single input. */
-export function entered(feature: Feature, field: Input['field'], mode: Mode): unknown {
+export function entered(feature: Feature, field: Field, mode: Mode): unknown {
   if (controlKind(field) !== 'checkbox') return validSample(field, 2);
-  return !(mode === 'onCreate' ? field.default : sampleOf(feature, field, 0));
-}
-
-export function inputsIn({ inputs }: Feature, mode: Mode): Input[] {
-  return inputs.filter((input) => input[mode] !== 'omitted');
+  return !(mode === 'onCreate' ? field.default : !field.writeOnly && sampleOf(feature, field, 0));
 }
 
 export function sharesFiller(feature: Feature): boolean {
@@ -59,5 +64,5 @@ export function filler(feature: Feature, mode: Mode): string {
 
 /** The statements that fill in the whole form. None if it holds only lists that may stay as they are. */
 export function steps(feature: Feature, mode: Mode): string {
-  return code`${inputsIn(feature, mode).map((input) => enter(input, mode))}`;
+  return code`${inputsIn(feature, mode).map((input) => enter(feature, input, mode))}`;
 }

@@ -1,9 +1,10 @@
 import { code, commas, type Fragment, key, member, paragraphs, quote } from '../../../../code';
 import { type Endpoint, wrapped } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
+import { sampleId } from '../../model/samples';
 import { unsentOnUpdate } from '../data/http-repository';
 import { test } from './page-spec';
-import { requestSample, sampleId } from './samples';
+import { requestSample } from './samples';
 
 interface Exchange {
   readonly call: string;
@@ -102,7 +103,7 @@ function write(feature: Feature, method: 'create' | 'update'): string {
     call: `${method}(${commas(method === 'update' && first, request)})`,
     verb: String(endpoint.verb),
     endpoint,
-    id: sampleId(feature, 0),
+    id: sampleId(feature.id, 0),
     checks: `expect(JSON.parse(String(call.request.serializeBody()))).toEqual(${body});`,
     data: endpoint.reply === 'none' ? undefined : first,
   });
@@ -113,7 +114,7 @@ function page({ names, api: { endpoints, paging } }: Feature): string {
   const position = { page: firstPage + 1, offset: size, cursor: 'next' }[style];
   const items = `[first${names.Stem}]`;
   return code`
-    const result = firstValueFrom(repository.getList({ page: 2, ${style === 'cursor' && "cursor: 'next', "}filter: undefined }));
+    const result = firstValueFrom(repository.getList({ page: 2, ${style === 'cursor' && "cursor: 'next', "}filter: {} }));
 
     const call = server.expectOne({ method: 'GET' });
     expect(call.request.url).toBe(${quote(`/api${endpoints.getList.path}`)});

@@ -1,8 +1,9 @@
 import { code, type Fragment, member, paragraphs } from '../../../../code';
 import { titleField } from '../../model/display';
 import type { Feature } from '../../model/feature';
+import { sampleId } from '../../model/samples';
 import { type PageKind, pageName } from '../presentation/page';
-import { sampleId } from './samples';
+import { listUrl } from './pages-file';
 
 export function test(name: string, body: Fragment): string {
   return `it('${name}', async () => {\n${code`${body}`}\n});`;
@@ -27,15 +28,15 @@ export function pageSpec(feature: Feature, kind: PageKind, ...tests: Fragment[])
 
 /** The statement that opens the feature at a path below its root. */
 export function open({ names }: Feature, path = ''): string {
-  return `const page = await ${names.Stem}PageDriver.open('/${names.kebab}${path}', repository);`;
+  return `const page = await open${names.Stem}Page('${path}', repository);`;
 }
 
-export function expectUrl({ names }: Feature, path = ''): string {
-  return `expect(page.url).toBe('/${names.kebab}${path}');`;
+export function expectUrl(feature: Feature, path = ''): string {
+  return `expect(page.url).toBe('${listUrl(feature)}${path}');`;
 }
 
 export function firstPath(feature: Feature): string {
-  return `/${sampleId(feature, 0)}`;
+  return `/${sampleId(feature.id, 0)}`;
 }
 
 /** The expression for a sample's title, as text. */

@@ -1,5 +1,6 @@
-import { code } from '../../../../code';
+import { code, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
+import { sampleId } from '../../model/samples';
 import {
   expectUrl,
   failWith,
@@ -10,15 +11,14 @@ import {
   test,
   titleOf,
 } from './page-spec';
-import { sampleId } from './samples';
 
 export function listSpec(feature: Feature): string {
-  const { names, sources, paged, api } = feature;
+  const { names, sources, api, list } = feature;
   const shows = code`
     ${open(feature)}
 
     expect(page.text).toContain(${titleOf(feature, 'first')});
-    ${!(paged && api.paging.size === 1) && `expect(page.text).toContain(${titleOf(feature, 'second')});`}
+    ${api.paging.size > 1 && `expect(page.text).toContain(${titleOf(feature, 'second')});`}
   `;
   const empty = code`
     repository.records = [];
@@ -26,6 +26,15 @@ export function listSpec(feature: Feature): string {
     ${open(feature)}
 
     expect(page.text).toContain('No ${names.labels} yet.');
+  `;
+  const searches = code`
+    ${open(feature, '?q=nothing-like-this')}
+    expect(page.text).toContain('No ${names.labels} match.');
+
+    await page.click('Show all');
+
+    expect(page.text).toContain(${titleOf(feature, 'first')});
+    ${expectUrl(feature)}
   `;
   const links = code`
     ${open(feature)}
@@ -39,6 +48,7 @@ export function listSpec(feature: Feature): string {
     'list',
     test(`lists the ${names.labels}`, shows),
     test('says so when there are none', empty),
+    list.searches && test('takes its search from the address', searches),
     sources.detail && test(`links each row to its ${names.label}`, links),
     retryTest(feature, sources.list === `Watch${names.Stem}List` ? 'watchList' : 'getList', ''),
   );
@@ -61,7 +71,7 @@ export function homeSpec(feature: Feature): string {
   const opens = code`
     ${open(feature)}
 
-    page.fill('${names.kebab}-lookup', '${sampleId(feature, 0)}');
+    await page.fill(${quote(feature.id.label)}, '${sampleId(feature.id, 0)}');
     await page.click('Open');
 
     ${expectUrl(feature, firstPath(feature))}
@@ -105,7 +115,7 @@ export function detailSpec(feature: Feature): string {
     await page.click('Delete');
     await page.click('Cancel');
 
-    expect(page.find('dialog').hasAttribute('open')).toBe(false);
+    ${expectUrl(feature, firstPath(feature))}
     expect(repository.records).toEqual([first${names.Stem}, second${names.Stem}]);
   `;
   const refused = code`

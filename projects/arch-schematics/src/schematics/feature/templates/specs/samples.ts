@@ -1,20 +1,19 @@
-import { code, key, literal, paragraphs } from '../../../../code';
+import { code, type Fragment, key, literal, paragraphs } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
-import { sampleOf, type Variant } from '../../model/samples';
-
-/** The id of the first or the second sample. */
-export function sampleId({ id }: Feature, variant: 0 | 1): string | number {
-  return id.itemType === 'number' ? 101 + variant : `10${variant + 1}`;
-}
+import { sampleId, sampleOf, type Variant } from '../../model/samples';
+import { inputOf } from '../domain/repository';
 
 export function samples(feature: Feature): string {
-  const { names, fields, id, has, requestTypes } = feature;
-  const object = (name: string, type: string, held: readonly Field[], variant: Variant): string => {
+  const { names, fields, id, parents, has, requestTypes } = feature;
+  const object = (
+    name: string,
+    type: Fragment,
+    held: readonly Field[],
+    variant: Variant,
+  ): string => {
     const valueOf = (field: Field): unknown =>
-      field === id && variant !== 2
-        ? sampleId(feature, variant)
-        : sampleOf(feature, field, variant);
+      field === id && variant !== 2 ? sampleId(id, variant) : sampleOf(feature, field, variant);
     return code`
       export const ${name}: ${type} = {
         ${held.map((field) => `${key(field.name)}: ${literal(valueOf(field))},`)}
@@ -27,7 +26,12 @@ export function samples(feature: Feature): string {
     object(`first${names.Stem}`, names.Entity, received, 0),
     object(`second${names.Stem}`, names.Entity, received, 1),
     has.create &&
-      object(requestSample(feature, 'onCreate'), requestTypes.onCreate, sent('onCreate'), 2),
+      object(
+        requestSample(feature, 'onCreate'),
+        inputOf(feature, 'create')?.type,
+        [...parents, ...sent('onCreate')],
+        2,
+      ),
     has.update &&
       (!has.create || requestTypes.onUpdate !== requestTypes.onCreate) &&
       object(requestSample(feature, 'onUpdate'), requestTypes.onUpdate, sent('onUpdate'), 2),

@@ -1,24 +1,27 @@
-import { code, commas, type Fragment, member, paragraphs } from '../../../../code';
+import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
 import type { Feature } from '../../model/feature';
-import { formUseCases, opensCreated } from '../presentation/form/view-model';
-import { inputsWithoutSample } from './form-spec';
-import { validValues } from './form-steps';
+import { keyOf } from '../../model/parents';
+import { formsOf } from '../kits';
+import { formUseCases } from '../presentation/form/view-model';
 import { test } from './page-spec';
+import { fakeRelations } from './pages-file';
+import { inputsWithoutSample } from './valid-values';
 
 // These answer each call by hand, and so reach what a page's spec cannot: the time in between.
 
 export function listViewModelSpec(feature: Feature): string {
-  const { names, paged, sources } = feature;
+  const { names, sources, api } = feature;
   const [first, second] = [`first${names.Stem}`, `second${names.Stem}`];
+  const both = commas(first, api.paging.size > 1 && second);
   const source = fakeOf(sources.list);
   const list = `page.viewModel.${names.many}`;
   const whole = code`
     const { page, ${source} } = await open();
     expect(${list}.isLoading()).toBe(true);
 
-    await ${answer(feature, sources.list)}([${first}, ${second}]);
+    await ${answer(feature, sources.list)}([${both}]);
 
-    expect(${list}.value()).toEqual([${first}, ${second}]);
+    expect(${list}.value()).toEqual([${both}]);
   `;
   const byPage = code`
     const { page, ${source} } = await open();
@@ -31,6 +34,21 @@ export function listViewModelSpec(feature: Feature): string {
     expect(${source}.lastCall.input.page).toBe(2);
     expect(${list}.items()).toEqual([${first}, ${second}]);
   `;
+  const byNumber = code`
+    const { page, ${source} } = await open();
+
+    page.setRoute({ queryParams: { page: 2 } });
+    await flush();
+    await ${source}.lastCall.resolve({ items: [${second}], hasMore: false });
+
+    expect(${source}.lastCall.input.page).toBe(2);
+    expect(${list}.value()).toEqual([${second}]);
+  `;
+  const loading = {
+    whole: test(`loads the ${names.labels}`, whole),
+    scroll: test(`adds the next page, without repeating any ${names.label}`, byPage),
+    numbered: test('loads the page that the address names', byNumber),
+  };
   const leaves = code`
     const { page, ${source} } = await open();
 
@@ -40,10 +58,8 @@ export function listViewModelSpec(feature: Feature): string {
   `;
   return viewModelSpec(
     `${names.Stem}ListViewModel`,
-    opener(`${names.Stem}ListViewModel`, [sources.list]),
-    paged
-      ? test(`adds the next page, without repeating any ${names.label}`, byPage)
-      : test(`loads the ${names.labels}`, whole),
+    opener(feature, 'List', [sources.list], { route: routeOf(feature, false) }),
+    loading[feature.list.kind],
     test('stops loading when the page is left', leaves),
   );
 }
@@ -57,15 +73,15 @@ export function detailViewModelSpec(feature: Feature): string {
 
     await ${answer(feature, sources.detail)}(first${names.Stem});
 
-    expect(${source}.lastCall.input).toBe(${firstId(feature)});
+    expect(${source}.lastCall.input).toEqual(${keyOf(feature, `first${names.Stem}`)});
     expect(page.viewModel.${names.one}.value()).toEqual(first${names.Stem});
   `;
   const deletes = code`
     const { page, ${remove} } = await open();
     const events = page.record(page.viewModel.events);
 
-    void page.viewModel.${remove}(${firstId(feature)});
-    void page.viewModel.${remove}(${firstId(feature)});
+    void page.viewModel.${remove}();
+    void page.viewModel.${remove}();
     await flush();
     await ${remove}.lastCall.resolve();
 
@@ -75,7 +91,12 @@ export function detailViewModelSpec(feature: Feature): string {
   const name = `${names.Stem}DetailViewModel`;
   return viewModelSpec(
     name,
-    opener(name, [sources.detail, has.delete && `Delete${names.Stem}`], routeOfFirst(feature)),
+    opener(feature, 'Detail', [sources.detail, has.delete && `Delete${names.Stem}`], {
+      route: routeOf(feature, true),
+      provider:
+        has.delete &&
+        '{ provide: ConfirmationDialog, useValue: { open: () => Promise.resolve(true) } }',
+    }),
     test(`loads the ${names.label} that the route names`, loads),
     has.delete && test('deletes once, however often it is asked to', deletes),
   );
@@ -90,46 +111,37 @@ export function formViewModelSpec(feature: Feature): string {
   const reply = api.endpoints[method].reply === 'none' ? '' : `first${names.Stem}`;
   const once = code`
     const { page, ${save} } = await open();
-    const events = page.record(page.viewModel.events);
+    const saved = page.record(page.viewModel.save.saved);
 
-    page.viewModel.save();
-    page.viewModel.save();
+    void page.viewModel.save.submit();
+    void page.viewModel.save.submit();
     await flush();
-    expect(page.viewModel.saving()).toBe(true);
     await ${save}.lastCall.resolve(${reply});
-    page.viewModel.save();
-    await flush();
 
     expect(${save}.calls.length).toBe(1);
-    expect(events).toEqual([{ ${commas("type: 'saved'", opensCreated(feature) && `createdId: ${firstId(feature)}`)} }]);
-    expect(page.viewModel.hasUnsavedInput()).toBe(false);
+    expect(saved.length).toBe(1);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(false);
   `;
   const fails = code`
     const { page, ${save} } = await open();
 
-    page.viewModel.save();
+    void page.viewModel.save.submit();
     await flush();
     await ${save}.lastCall.fail(new Failure('network', 'No connection.'));
-    expect(page.viewModel.problems()).toEqual(['No connection.']);
-    expect(page.viewModel.hasUnsavedInput()).toBe(true);
 
-    page.viewModel.save();
-    await flush();
-
-    expect(${save}.calls.length).toBe(2);
-    expect(page.viewModel.problems()).toEqual([]);
+    expect(page.viewModel.save.problems()).toEqual(['No connection.']);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(true);
   `;
   const fillIn = code`
     ${mode === 'onUpdate' && `await ${answer(feature, sources.form)}(first${names.Stem});`}
-    page.viewModel.form().patchValue(${validValues(feature, mode)});
-    page.viewModel.form().markAllAsDirty();
+    ${formsOf(feature).fillIn(feature, mode, 'page.viewModel.form')}
   `;
-  const name = `${names.Stem}FormViewModel`;
+  const route = routeOf(feature, mode === 'onUpdate');
   return viewModelSpec(
-    name,
-    opener(name, formUseCases(feature), mode === 'onUpdate' && routeOfFirst(feature), fillIn),
+    `${names.Stem}FormViewModel`,
+    opener(feature, 'Form', formUseCases(feature), { route, then: fillIn }),
     test('saves once, however often Save is clicked', once),
-    test('says why saving failed, and can try again', fails),
+    test('says why saving failed, and keeps the input', fails),
   );
 }
 
@@ -139,18 +151,22 @@ function viewModelSpec(name: string, open: string, ...tests: Fragment[]): string
 
 /** The function that makes the ViewModel, with a fake for each of its use cases. */
 function opener(
-  viewModel: string,
+  feature: Feature,
+  page: 'List' | 'Detail' | 'Form',
   useCases: readonly (string | false | undefined)[],
-  route?: Fragment,
-  then?: Fragment,
+  { route, provider, then }: Partial<Record<'route' | 'provider' | 'then', Fragment>>,
 ): string {
   const present = useCases.filter((name) => typeof name === 'string');
   const fakes = present.map(fakeOf);
   return code`
     async function open() {
+      ${fakeRelations(feature)}
       ${present.map((name) => `const ${fakeOf(name)} = fakeUseCase(${name});`)}
-      const page = testViewModel(${viewModel}, {
-        providers: [${commas(fakes.map((fake) => `${fake}.provider`))}],
+      const page = testViewModel(${feature.names.Stem}${page}ViewModel, {
+        providers: [${commas(
+          fakes.map((fake) => `${fake}.provider`),
+          provider,
+        )}],
         ${route}
       });
       await flush();
@@ -170,10 +186,12 @@ function answer({ names }: Feature, useCase: string | undefined): string {
   return `${fakeOf(useCase)}.lastCall.${method}`;
 }
 
-function firstId({ names, id }: Feature): string {
-  return member(`first${names.Stem}`, id.name);
-}
-
-function routeOfFirst(feature: Feature): string {
-  return `params: { ${feature.names.stem}Id: ${firstId(feature)} },`;
+/** The params of the first sample's parents and, for a page of one record, of its id. */
+function routeOf({ names, parents, id, idParam }: Feature, hasId: boolean): Fragment {
+  const valueOf = (name: string): string => member(`first${names.Stem}`, name);
+  const params = commas(
+    parents.map(({ name }) => `${key(name)}: ${valueOf(name)}`),
+    hasId && `${idParam}: ${valueOf(id.name)}`,
+  );
+  return params && `params: { ${params} },`;
 }

@@ -1,94 +1,65 @@
-import { code, paragraphs } from '../../../../../code';
+import { code, member, paragraphs } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
-import type { Input } from '../../../model/inputs';
+import { controlKind, hasRows, type Input } from '../../../model/inputs';
+import { onlyWhen, requiredWhen } from '../../../model/rules';
+import { formsOf, uiOf } from '../../kits';
+import { lookupOf } from '../../relations/lookup';
+import { labelsOf, optionsOf } from '../labels';
 import { loadFailure, pageComponent } from '../page';
-import { fieldMarkup, optionsName } from './field-markup';
-import { opensCreated } from './view-model';
 
 export function formPage(feature: Feature): string {
-  const { names, inputs } = feature;
-  const enums = inputs.filter(({ field }) => field.valuesName);
-  const invalid = `[aria-invalid="true"]${inputs.some(({ field }) => field.list) ? ', fieldset.invalid' : ''}`;
-  const target = opensCreated(feature)
-    ? "createdId === undefined ? ['..'] : ['..', createdId]"
-    : "['..']";
-
-  const members = code`
-    private readonly router = inject(Router);
-    private readonly route = inject(ActivatedRoute);
-    private readonly injector = inject(Injector);
-    private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-
-    protected readonly vm = inject(${names.Stem}FormViewModel);
-    protected readonly errorOf = errorOf;
-    ${enums.map((input) => `protected readonly ${optionsName(input)} = ${input.field.valuesName};`)}
-
-    constructor() {
-      this.vm.events.listen((event) => {
-        if (event.type === 'saved') {
-          this.leave(${opensCreated(feature) && 'event.createdId'});
-        } else {
-          this.focusFirstError();
-        }
-      });
-    }
-
-    protected warnBeforeUnload(event: BeforeUnloadEvent): void {
-      if (this.vm.hasUnsavedInput()) {
-        event.preventDefault();
-      }
-    }
-
-    private leave(${opensCreated(feature) && `createdId?: ${feature.id.itemType}`}): void {
-      void this.router.navigate(${target}, { relativeTo: this.route, replaceUrl: true });
-    }
-
-    private focusFirstError(): void {
-      afterNextRender(() => this.host.querySelector<HTMLElement>('${invalid}')?.focus(), { injector: this.injector });
-    }
+  const { names, id } = feature;
+  const backToOwner = code`
+    this.vm.save.saved.listen(() => {
+      void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
+    });
+  `;
+  const isNew = feature.modes.length > 1 ? '!this.vm.editing && saved' : 'saved';
+  const onToCreated = code`
+    this.vm.save.saved.listen((saved) => {
+      // A server may answer with an empty body, and has saved all the same.
+      const path = ${isNew} ? ['..', ${member('saved', id.name)}] : ['..'];
+      void this.router.navigate(path, { relativeTo: this.route, replaceUrl: true });
+    });
   `;
   return pageComponent(feature, 'form', {
     template: formTemplate(feature),
-    members,
-    host: "{ '(window:beforeunload)': 'warnBeforeUnload($event)' }",
+    privates: code`
+      private readonly router = inject(Router);
+      private readonly route = inject(ActivatedRoute);
+    `,
+    viewModel: `${names.Stem}FormViewModel`,
+    methods: code`
+      constructor() {
+        ${opensCreated(feature) ? onToCreated : backToOwner}
+      }
+    `,
   });
 }
 
 export function formTemplate(feature: Feature): string {
   const { names, modes, inputs } = feature;
-  const both = modes.length > 1;
-  const edits = modes.includes('onUpdate');
-  const [create, edit] = [`New ${names.label}`, `Edit ${names.label}`];
-  const inItsMode = (input: Input): string => {
-    const markup = fieldMarkup(feature, input);
-    if (!both || (input.onCreate !== 'omitted' && input.onUpdate !== 'omitted')) return markup;
-    return `@if (${input.onCreate === 'omitted' ? '' : '!'}vm.editing()) {\n${markup}\n}`;
-  };
-
+  const ui = uiOf(feature);
   const form = code`
-    @let form = vm.form();
+    <h1>${heading(feature)}</h1>
 
-    <h1>${both ? `{{ vm.editing() ? '${edit}' : '${create}' }}` : edits ? edit : create}</h1>
+    <form ${formsOf(feature).formAttributes}>
+      ${paragraphs(inputs.map((input) => inItsMode(feature, input)))}
 
-    <form [formGroup]="form" (ngSubmit)="vm.save()">
-      ${paragraphs(inputs.map(inItsMode))}
+      <arch-problems [of]="vm.save" />
 
-      <div class="problem" role="alert">
-        @for (problem of vm.problems(); track $index) {
-          <p>{{ problem }}</p>
-        }
-      </div>
-
-      <div class="actions">
-        <button type="submit" class="primary">Save</button>
-        <a class="button" routerLink="..">Cancel</a>
-        <span role="status">{{ vm.saving() ? 'Saving…' : '' }}</span>
+      <div class="arch-actions">
+        ${ui.button('Save', 'type="submit"', 'primary')}
+        ${ui.link('Cancel', 'routerLink=".."')}
+        <span role="status">{{ vm.save.isSaving() ? 'Saving…' : '' }}</span>
       </div>
     </form>
   `;
-  if (!edits) return form;
+  if (!modes.includes('onUpdate')) return form;
+
+  const isMissing = `!vm.${names.one}.value() && !vm.save.hasUnsavedInput()`;
   return code`
-    @if (${both && 'vm.editing() && '}!vm.${names.one}.value() && !vm.hasUnsavedInput()) {
+    @if (${modes.length > 1 ? `vm.editing && ${isMissing}` : isMissing}) {
       <ng-container *archAsync="vm.${names.one}; failure: failed" />
     } @else {
       ${form}
@@ -96,4 +67,40 @@ export function formTemplate(feature: Feature): string {
 
     ${loadFailure(feature, '../..')}
   `;
+}
+
+/** Whether saving a new entity leads to its own page, rather than back to the list. */
+function opensCreated({ modes, sources, api }: Feature): boolean {
+  return modes.includes('onCreate') && !!sources.detail && api.endpoints.create.reply !== 'none';
+}
+
+function heading({ names, modes }: Feature): string {
+  const headings = { onCreate: `New ${names.label}`, onUpdate: `Edit ${names.label}` };
+  if (modes.length === 1) return headings[modes[0]];
+  return `{{ vm.editing ? '${headings.onUpdate}' : '${headings.onCreate}' }}`;
+}
+
+function inItsMode(feature: Feature, input: Input): string {
+  const markup = fieldMarkup(feature, input);
+  const mode = onlyWhen(feature, input);
+  const condition = mode === 'editing' ? 'vm.editing' : '!vm.editing';
+  return mode ? `@if (${condition}) {\n${markup}\n}` : markup;
+}
+
+function fieldMarkup(feature: Feature, input: Input): string {
+  const { field, label } = input;
+  const forms = formsOf(feature);
+  const kind = controlKind(field);
+  return uiOf(feature).field({
+    field,
+    kind,
+    label,
+    isOptional: kind !== 'checkbox' && requiredWhen(feature, input) === 'never',
+    binding: forms.binding(input),
+    control: forms.control(input),
+    rowBinding: hasRows(input) ? forms.rowBinding : undefined,
+    options: optionsOf(field),
+    labels: labelsOf(field),
+    lookup: lookupOf(field),
+  });
 }

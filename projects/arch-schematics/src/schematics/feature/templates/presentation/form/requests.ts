@@ -1,9 +1,10 @@
-import { code, commas, type Fragment, key, paragraphs } from '../../../../../code';
+import { code, commas, type Fragment, key } from '../../../../../code';
 import { emptyValue } from '../../../model/empty-value';
 import type { Feature } from '../../../model/feature';
 import { type Field, type Mode, shapeOf } from '../../../model/fields';
 import { controlKind, type Input } from '../../../model/inputs';
-import { acceptsEmptyText, emptyKeepsValue, isPrefilled, originalValue } from './rules';
+import { acceptsEmptyText, isLeftOutWhenEmpty } from '../../../model/rules';
+import { mayBeUntouched, storedValue } from './values';
 
 interface RequestFunction {
   readonly name: string;
@@ -19,7 +20,7 @@ export function requestFunction(feature: Feature, mode: Mode): RequestFunction {
   const original = (path: readonly Field[]): string | undefined => {
     if (mode === 'onCreate' || path[0].writeOnly) return undefined;
     takesEntity = true;
-    return originalValue(feature, path);
+    return storedValue(names.one, path, true);
   };
   const inputsUnder = (path: readonly Field[]): Input[] =>
     inputs.filter(
@@ -34,7 +35,7 @@ export function requestFunction(feature: Feature, mode: Mode): RequestFunction {
     if (field[mode] === 'omitted')
       return path.length > 1 && mode === 'onUpdate' && `${key(field.name)}: undefined,`;
     if (input?.field === field)
-      return `${key(field.name)}: ${fromInput(feature, input, mode, original)},`;
+      return `${key(field.name)}: ${fromInput(feature, input, mode, () => original(path))},`;
     if (input) {
       const kept = original(path);
       return code`
@@ -64,60 +65,57 @@ export function requestFunction(feature: Feature, mode: Mode): RequestFunction {
   return { name, source, takesEntity };
 }
 
+/** The expression for what a request carries for an input. `stored` gives the value before the edit. */
 function fromInput(
   feature: Feature,
   input: Input,
   mode: Mode,
-  original: (path: readonly Field[]) => string | undefined,
+  stored: () => string | undefined,
 ): string {
-  const { field, path } = input;
+  const { field } = input;
   const value = `value.${input.control}`;
   const kind = controlKind(field);
-  const required = input[mode] === 'required';
-  const absent = input[mode] === 'nullable' ? 'null' : 'undefined';
-  const before = field.type === 'datetime' && original(path);
+  const isRequired = input[mode] === 'required';
+  const absent = (): string => absentValue(feature, input, mode, stored);
 
   if (field.list) {
-    const times = before
-      ? `.map((entry, index) => toTimestamp(entry, ${before}?.[index]))`
-      : '.map((entry) => toTimestamp(entry))';
-    const items =
-      value + (kind === 'number' ? '.map(Number)' : field.type === 'datetime' ? times : '');
-    return required || field.minItems === 0 ? items : `${value}.length ? ${items} : ${absent}`;
+    const items = itemsOf(field, value, stored);
+    const isAlwaysSent = isRequired || (field.minItems === 0 && !field.writeOnly);
+    return isAlwaysSent ? items : `${value}.length ? ${items} : ${absent()}`;
   }
   if (field.type === 'datetime') {
-    const timestamp = `toTimestamp(${commas(value, before)})`;
-    return required ? timestamp : `${value} ? ${timestamp} : ${absent}`;
+    const timestamp = `toTimestamp(${commas(value, stored())})`;
+    return isRequired ? timestamp : `${value} ? ${timestamp} : ${absent()}`;
   }
-  if (kind === 'checkbox') return value;
-  if (kind !== 'text')
-    return required ? `${value}!` : absent === 'null' ? value : `${value} ?? undefined`;
-  if (mode === 'onUpdate' && emptyKeepsValue(feature, input) && acceptsEmptyText(field)) {
-    return `${value} || (${original(path)} ? '' : undefined)`;
-  }
-  return required ? value : `${value} || ${absent}`;
+  if (kind === 'text') return isRequired ? value : `${value} || ${absent()}`;
+  if (kind === 'checkbox' && !mayBeUntouched(field)) return value;
+  if (isRequired) return kind === 'checkbox' ? `${value} ?? false` : `${value}!`;
+  return absent() === 'null' ? value : `${value} ?? ${absent()}`;
 }
 
-/** The functions between a timestamp and a datetime-local input, if the form has one. */
-export function timeConversions(feature: Feature): Fragment {
-  const times = feature.inputs.filter(({ field }) => field.type === 'datetime');
-  const toLocalTime = code`
-    /** A timestamp as a datetime-local input holds it: in the user's time zone, to the minute. */
-    function toLocalTime(timestamp: string | null | undefined): string {
-      return timestamp ? formatDate(timestamp, "yyyy-MM-dd'T'HH:mm", 'en-US') : '';
-    }
-  `;
-  const keeping = code`
-    /** An unchanged input gives back the original, whose seconds it could not show. */
-    function toTimestamp(localTime: string, original?: string | null): string {
-      return original && toLocalTime(original) === localTime ? original : new Date(localTime).toISOString();
-    }
-  `;
-  const plain = code`
-    function toTimestamp(localTime: string): string {
-      return new Date(localTime).toISOString();
-    }
-  `;
-  const shows = times.some((input) => isPrefilled(feature, input) || input.field.list);
-  return times.length > 0 && (shows ? paragraphs(toLocalTime, keeping) : plain);
+function itemsOf(field: Field, value: string, stored: () => string | undefined): string {
+  if (controlKind(field) === 'number') return `${value}.map(Number)`;
+  if (field.type !== 'datetime') return value;
+  const before = stored();
+  return before
+    ? `${value}.map((entry, index) => toTimestamp(entry, ${before}?.[index]))`
+    : `${value}.map((entry) => toTimestamp(entry))`;
+}
+
+/** What an empty input sends. It must empty a value that was there, and not invent one that was not. */
+function absentValue(
+  feature: Feature,
+  input: Input,
+  mode: Mode,
+  stored: () => string | undefined,
+): string {
+  const { field } = input;
+  if (input[mode] === 'nullable') {
+    const before = field.optional && stored();
+    if (before) return `(${before} === undefined ? undefined : null)`;
+    return field.optional ? 'undefined' : 'null';
+  }
+  const isEmptied = !field.list && isLeftOutWhenEmpty(feature, input) && acceptsEmptyText(field);
+  const before = isEmptied && stored();
+  return before ? `(${before} ? '' : undefined)` : 'undefined';
 }

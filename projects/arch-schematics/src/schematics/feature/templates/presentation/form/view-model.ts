@@ -1,15 +1,10 @@
-import { code, commas, type Fragment, member, paragraphs } from '../../../../../code';
+import { code, commas, type Fragment, key, quote } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
-import { controlKind, hasRows } from '../../../model/inputs';
-import { capitalized, formTakesEntity } from './controls';
+import { formNeeds } from '../../../model/rules';
+import { lookupMembers } from '../../relations/lookup';
+import { keyMember, parentMember } from '../route-members';
+import { showsEntity } from './form-file';
 import { requestFunction } from './requests';
-
-/** Whether saving a new entity leads to its own page, rather than back to the list. */
-export function opensCreated({ modes, sources, api }: Feature): boolean {
-  return (
-    modes.includes('onCreate') && Boolean(sources.detail) && api.endpoints.create.reply !== 'none'
-  );
-}
 
 export function formUseCases({ names, modes, sources }: Feature): string[] {
   const writes = modes.map((mode) => `${mode === 'onCreate' ? 'Create' : 'Update'}${names.Stem}`);
@@ -17,166 +12,92 @@ export function formUseCases({ names, modes, sources }: Feature): string[] {
 }
 
 export function formViewModel(feature: Feature): string {
-  const { names, id, modes, usesHttp, api } = feature;
-  const { Stem } = names;
+  const { names, modes, inputs, idParam } = feature;
+  const { Stem, one } = names;
   const [creates, updates] = [modes.includes('onCreate'), modes.includes('onUpdate')];
-  const opens = opensCreated(feature);
-  const commands = [creates && 'this.create', updates && 'this.update'].filter(
-    (name) => name !== false,
+  const needs = formNeeds(feature);
+  const formArguments = commas(
+    needs.editing && 'this.editing',
+    needs.stored && `this.${one}.value`,
   );
-  const command = (name: string, useCase: string, onSuccess: string): string => code`
-    private readonly ${name} = command(inject(${useCase}${Stem}), {
-      onSuccess: ${onSuccess},
-      onFailure: (failure) => this.reject(failure),
-    });
-  `;
-  // A server that nobody has described may answer with an empty body, and has saved all the same.
-  const created =
-    usesHttp && !api.endpoints.create.reply ? `created: ${names.Entity} | null` : 'created';
-  const onCreated = opens
-    ? `(${created}) => this.finish(${member('created', id.name, { optional: created !== 'created' })})`
-    : '() => this.finish()';
+  const editing = `readonly editing = routeParam('${idParam}', { optional: true })() !== undefined;`;
 
   return code`
-    export type ${Stem}FormEvent = { type: 'invalid' } | { type: 'saved'${opens && `; createdId: ${id.itemType} | undefined`} };
-
     @Injectable()
     export class ${Stem}FormViewModel extends ViewModel {
-      private readonly appStatus = inject(AppStatus);
-      ${updates && `private readonly id = routeParam('${names.stem}Id');`}
-      ${creates && command('create', 'Create', onCreated)}
-      ${updates && command('update', 'Update', '() => this.finish()')}
-      private readonly messages = liveData<string[]>([]);
-      private saved = false;
+      ${creates && parentMember(feature)}
+      ${updates && keyMember(feature)}
+      ${creates && `private readonly create = command(inject(Create${Stem}));`}
+      ${updates && `private readonly update = command(inject(Update${Stem}));`}
 
-      readonly events = uiEvents<${Stem}FormEvent>();
-      ${creates && updates && 'readonly editing = computed(() => this.id() !== undefined);'}
+      ${creates && updates && editing}
+      ${lookupMembers(inputs.map(({ field }) => field))}
       ${updates && loading(feature)}
-      ${formMember(feature)}
-      readonly saving = computed(() => ${commands.map((name) => `${name}.isLoading()`).join(' || ')});
-      readonly problems = this.messages.asReadonly();
-
-      save(): void {
-        // A second click must not make a second request, however soon the first one is answered.
-        if (this.saving() || this.saved) {
-          return;
-        }
-        const form = this.form();
-        this.messages.set([]);
-        form.markAllAsTouched();
-        // This drops the server's last messages, which only the server can check again.
-        Object.values(form.controls).forEach((control) => control.updateValueAndValidity());
-        if (form.invalid) {
-          this.events.emit({ type: 'invalid' });
-          return;
-        }
-        ${send(feature)}
-      }
-
-      ${listEditing(feature)}
-
-      hasUnsavedInput(): boolean {
-        return this.form().dirty && !this.saved;
-      }
-
-      override canLeave(): boolean {
-        // A save that is under way finishes even after the page has gone.
-        return this.saving() || !this.hasUnsavedInput() || confirm('Discard your changes?');
-      }
-
-      ${formTakesEntity(feature) && following(feature)}
-
-      /** Unlike a command's callbacks, this goes on after the page has gone. */
-      private async announce(saving: Promise<Result<unknown>>): Promise<void> {
-        if ((await saving).ok) {
-          this.appStatus.success('${names.Label} saved.');
-        }
-      }
-
-      private finish(${opens && `createdId?: ${id.itemType}`}): void {
-        this.saved = true;
-        this.events.emit({ type: 'saved'${opens && ', createdId'} });
-      }
-
-      private reject(failure: Failure): void {
-        this.messages.set([failure.message, ...showServerErrors(this.form(), failure)]);
-        this.events.emit({ type: 'invalid' });
-      }
+      readonly form = create${Stem}Form(${formArguments});
+      readonly save = submission(this.form, {
+        ${following(feature)}
+        send: ${send(feature)},
+        success: '${names.Label} saved.',
+        ${apiNames(feature)}
+      });
     }
   `;
 }
 
-function loading(feature: Feature): string {
-  const { names, id, modes, sources } = feature;
-  const asNumber =
-    modes.length > 1
-      ? '() => (this.editing() ? Number(this.id()) : undefined)'
-      : '() => Number(this.id())';
-  const options = commas(
-    `input: ${id.itemType === 'number' ? asNumber : 'this.id'}`,
-    formTakesEntity(feature) && `onSuccess: (${names.one}) => this.follow(${names.one})`,
+function loading({ names, modes, sources, recordKey }: Feature): string {
+  const whenEditing = `() => (this.editing ? this.${recordKey.name}() : undefined)`;
+  const input = modes.length > 1 ? whenEditing : `this.${recordKey.name}`;
+  return `readonly ${names.one} = query(inject(${sources.form}), { input: ${input} });`;
+}
+
+function following(feature: Feature): Fragment {
+  const { Stem, one } = feature.names;
+  return (
+    showsEntity(feature) &&
+    code`
+      follow: () => {
+        const ${one} = this.${one}.value();
+        return ${one} && to${Stem}FormValue(${one});
+      },
+    `
   );
-  return `readonly ${names.one} = query(inject(${sources.form}), { ${options} });`;
-}
-
-function formMember(feature: Feature): string {
-  const { Stem, Entity, one, label } = feature.names;
-  if (!formTakesEntity(feature)) return `readonly form = signal(create${Stem}Form()).asReadonly();`;
-  return code`
-    /** Made from the first ${label} only, so that a refresh loses no input. */
-    readonly form = linkedSignal<${Entity} | undefined, ${Stem}Form>({
-      source: this.${one}.value,
-      computation: (${one}, previous) => (previous?.source ? previous.value : create${Stem}Form(${one})),
-    }).asReadonly();
-  `;
-}
-
-function following({ names: { Stem, Entity, one } }: Feature): string {
-  return code`
-    private follow(${one}: ${Entity}): void {
-      refresh${Stem}Form(this.form(), ${one});
-    }
-  `;
 }
 
 function send(feature: Feature): string {
-  const { names, id, modes } = feature;
-  const create = (): string =>
-    `void this.announce(this.create.run(${requestFunction(feature, 'onCreate').name}(form.getRawValue())));`;
-  if (!modes.includes('onUpdate')) return create();
+  const { modes } = feature;
+  if (!modes.includes('onUpdate')) return `(value) => ${create(feature)}`;
+  const prefilled = showsEntity(feature);
+  if (!modes.includes('onCreate')) {
+    return `(${prefilled ? '_, changed' : 'value'}) => ${update(feature)}`;
+  }
+  return `(${commas('value', prefilled && 'changed')}) => this.editing ? ${update(feature)} : ${create(feature)}`;
+}
+
+function create(feature: Feature): string {
+  const draft = `${requestFunction(feature, 'onCreate').name}(value)`;
+  const nested = `{ ...this.parent(), ...${draft} }`;
+  return `this.create.run(${feature.parents.length > 0 ? nested : draft})`;
+}
+
+/** The edit lays what the user changed over the latest record, and so undoes nobody else's change. */
+function update(feature: Feature): string {
+  const { names, recordKey } = feature;
+  const { name, takesEntity } = requestFunction(feature, 'onUpdate');
+  const prefilled = showsEntity(feature);
+  const values = prefilled ? `{ ...to${names.Stem}FormValue(latest), ...changed }` : 'value';
   return code`
-    const id = this.id();
-    if (id !== undefined) {
-      void this.announce(this.update.run({ ${id.itemType === 'number' ? 'id: Number(id)' : 'id'}, edit: to${names.Stem}Edit(form) }));
-    } ${modes.includes('onCreate') && `else {\n${create()}\n}`}
+    this.update.run({
+      ${recordKey.name}: this.${recordKey.name}(),
+      edit: (${(prefilled || takesEntity) && 'latest'}) => ${name}(${commas(values, takesEntity && 'latest')}),
+    })
   `;
 }
 
-function listEditing({ inputs }: Feature): Fragment {
-  const lists = inputs.filter(hasRows);
-  const add = lists.map(
-    (input) => code`
-      addTo${capitalized(input)}(): void {
-        const list = this.form().controls.${input.control};
-        list.push(create${capitalized(input)}Row());
-        list.markAsDirty();
-      }
-    `,
-  );
-  const remove = code`
-    removeRow(list: FormArray, index: number): void {
-      list.removeAt(index);
-      list.markAsDirty();
-    }
-  `;
-  const toggle = code`
-    toggle<T>(control: FormControl<T[]>, option: T): void {
-      const others = control.value.filter((entry) => entry !== option);
-      control.setValue(control.value.includes(option) ? others : [...others, option]);
-      control.markAsDirty();
-      control.markAsTouched();
-    }
-  `;
-  const hasChoices = inputs.some(({ field }) => controlKind(field) === 'choices');
-  return paragraphs(add, lists.length > 0 && remove, hasChoices && toggle);
+/** The API's names for the controls that are called otherwise, for its field errors. */
+function apiNames({ inputs }: Feature): Fragment {
+  const renamed = inputs
+    .map(({ control, path }) => ({ control, sent: path.map(({ name }) => name).join('.') }))
+    .filter(({ control, sent }) => control.toLowerCase() !== sent.replaceAll('_', '').toLowerCase())
+    .map(({ control, sent }) => `${key(control)}: ${quote(sent)}`);
+  return renamed.length > 0 && `apiNames: { ${commas(renamed)} },`;
 }

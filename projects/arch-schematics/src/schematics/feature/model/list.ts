@@ -1,0 +1,65 @@
+import type { FeatureSpec } from '../../../spec/feature-spec';
+import { columnFields, isInList, titleField } from './display';
+import type { Api } from './endpoints';
+import type { Entity, Field } from './fields';
+
+/** What the list offers. One that the server pages offers only what the server can do. */
+export interface List {
+  /** Loaded at once and paged in the browser; or paged by the server, on scroll or by number. */
+  readonly kind: 'whole' | 'scroll' | 'numbered';
+  /** The title first. */
+  readonly columns: readonly Field[];
+  readonly searches: boolean;
+  /** What a search looks in, where the browser does it. */
+  readonly searchFields: readonly Field[];
+  readonly sortFields: readonly Field[];
+  readonly filterFields: readonly Field[];
+}
+
+/** More would push the rows off a phone's screen. Refs are exempt, as other pages link to them. */
+const maxFilters = 5;
+
+export function resolveList(spec: FeatureSpec, entity: Entity, api: Api, paged: boolean): List {
+  const columns = [titleField(entity), ...columnFields(entity)];
+  const listed = entity.fields.filter(isInList);
+  const searchFields = listed.filter(
+    (field) =>
+      !field.list &&
+      (field === columns[0] || (field !== entity.id && isSearchable(field, columns))),
+  );
+  const sortable = columns.filter(({ list }) => !list);
+  if (!paged) {
+    const filterFields = limited(listed.filter(isFilterable));
+    return {
+      kind: 'whole',
+      columns,
+      searches: true,
+      searchFields,
+      sortFields: sortable,
+      filterFields,
+    };
+  }
+  const { search, sort, filters } = api.list;
+  return {
+    kind: spec.numberedPages && api.knowsPageSize ? 'numbered' : 'scroll',
+    columns,
+    searches: search !== undefined,
+    searchFields,
+    sortFields: sortable.filter(({ name }) => sort?.fields.has(name)),
+    filterFields: limited(entity.fields.filter((f) => isFilterable(f) && filters.has(f.name))),
+  };
+}
+
+function isSearchable(field: Field, columns: readonly Field[]): boolean {
+  if (field.type === 'ref') return columns.includes(field);
+  return field.type === 'string' || field.type === 'text';
+}
+
+function isFilterable({ type, fromRoute }: Field): boolean {
+  return !fromRoute && (type === 'enum' || type === 'boolean' || type === 'ref');
+}
+
+function limited(fields: readonly Field[]): Field[] {
+  const choices = fields.filter(({ type }) => type !== 'ref').slice(0, maxFilters);
+  return fields.filter((field) => field.type === 'ref' || choices.includes(field));
+}

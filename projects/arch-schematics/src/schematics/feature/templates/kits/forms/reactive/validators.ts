@@ -1,0 +1,70 @@
+import { regExp } from '../../../../../../code';
+import { compilePattern } from '../../../../../../spec/field-schema';
+import type { Feature } from '../../../../model/feature';
+import type { Field } from '../../../../model/fields';
+import type { Input } from '../../../../model/inputs';
+import { requiredWhen } from '../../../../model/rules';
+import { storedValue } from '../../../presentation/form/values';
+
+const byFormat: Record<NonNullable<Field['format']>, string[]> = {
+  email: ['Validators.email'],
+  url: ['absoluteUrl'],
+  uuid: ['uuid'],
+  decimal: ['decimal'],
+  password: [],
+};
+
+/** The validators of an input's control, which for a list is the list as a whole. */
+export function controlValidators(feature: Feature, input: Input): string[] {
+  const { field, path } = input;
+  const presence = field.list ? 'Validators.required' : presenceValidator(field);
+  const byCondition = {
+    always: [presence],
+    never: [],
+    creating: [`requiredIf(() => !editing, ${presence})`],
+    editing: [`requiredIf(() => editing, ${presence})`],
+    stored: [`requiredIf(() => ${storedValue('stored()', path, true)} !== undefined, ${presence})`],
+  };
+  const others = field.list ? sizeValidators(field) : valueValidators(field);
+  return [...byCondition[requiredWhen(feature, input)], ...others];
+}
+
+/** The validators of one row of a list. */
+export function rowValidators(field: Field): string[] {
+  return field.type === 'boolean' ? [] : [presenceValidator(field), ...valueValidators(field)];
+}
+
+/** The validator that refuses an empty control. */
+function presenceValidator({ type, values }: Field): string {
+  if (values?.includes('')) return 'requiredChoice';
+  return type === 'string' || type === 'text' ? 'requiredText' : 'Validators.required';
+}
+
+function sizeValidators({ minItems, maxItems }: Field): string[] {
+  return withLimits([
+    ['Validators.minLength', minItems > 1 ? minItems : undefined],
+    ['Validators.maxLength', maxItems],
+  ]);
+}
+
+/** The validators of one value that is there. */
+function valueValidators(field: Field): string[] {
+  const pattern = field.pattern === undefined ? undefined : compilePattern(field.pattern);
+  return [
+    ...(field.type === 'integer' ? ['wholeNumber'] : []),
+    ...(field.format ? byFormat[field.format] : []),
+    ...withLimits([
+      ['Validators.minLength', field.minLength === 0 ? undefined : field.minLength],
+      ['Validators.maxLength', field.maxLength],
+      ['Validators.min', field.minimum],
+      ['Validators.max', field.maximum],
+      ['above', field.exclusiveMinimum],
+      ['below', field.exclusiveMaximum],
+      ['Validators.pattern', pattern && regExp(pattern)],
+    ]),
+  ];
+}
+
+function withLimits(limits: readonly [string, number | string | undefined][]): string[] {
+  return limits.flatMap(([name, limit]) => (limit === undefined ? [] : `${name}(${limit})`));
+}

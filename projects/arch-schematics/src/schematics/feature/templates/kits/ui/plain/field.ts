@@ -1,0 +1,61 @@
+import { code, templateAttribute } from '../../../../../../code';
+import type { Field } from '../../../../model/fields';
+import { inputAttributes } from '../input-attributes';
+import type { FieldView } from '../ui-kit';
+
+export function field(view: FieldView): string {
+  const { kind, binding, control, rowBinding, options, labels } = view;
+  const label = templateAttribute('label', view.label);
+  if (kind === 'choices') {
+    return `<arch-choices ${label} ${binding} [options]="${options}" [labels]="${labels}" />`;
+  }
+  if (rowBinding) {
+    return code`
+      <arch-rows ${label} [array]="${control}">
+        <ng-template let-row>
+          ${entry(view.field, rowBinding)}
+        </ng-template>
+      </arch-rows>
+    `;
+  }
+  return code`
+    <arch-field ${label} ${view.isOptional && 'optional'}>
+      ${element(view)}
+    </arch-field>
+  `;
+}
+
+function element(view: FieldView): string {
+  const { kind, binding, lookup } = view;
+  switch (kind) {
+    case 'picker':
+      return code`<arch-picker ${binding} [lookup]="${lookup}" ${view.field.list && 'multiple'} />`;
+    case 'select':
+      return select(view);
+    default:
+      return entry(view.field, binding);
+  }
+}
+
+function entry(edited: Field, binding: string): string {
+  if (edited.type === 'text') return `<textarea ${binding} rows="4"></textarea>`;
+  return `<input ${inputAttributes(edited)} ${binding} />`;
+}
+
+function select({ binding, options, labels }: FieldView): string {
+  const yesOrNo = code`
+    <option [ngValue]="true">Yes</option>
+    <option [ngValue]="false">No</option>
+  `;
+  const values = code`
+    @for (option of ${options}; track option) {
+      <option [ngValue]="option">{{ ${labels}[option] }}</option>
+    }
+  `;
+  return code`
+    <select ${binding}>
+      <option [ngValue]="null">—</option>
+      ${options ? values : yesOrNo}
+    </select>
+  `;
+}
