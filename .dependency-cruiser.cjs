@@ -28,6 +28,7 @@ const entryPoints = {
     ['src', 'list/src', 'ui/src'],
     [...core, '@angular/common', '@angular/forms'],
   ],
+  'signal-forms/src': [['forms/src'], [...core, '@angular/forms']],
   'reducer/src': [['src'], core],
   'ui/src': [['src'], core],
   'worker/src': [[], []],

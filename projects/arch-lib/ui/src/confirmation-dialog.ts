@@ -27,7 +27,7 @@ export abstract class ConfirmationDialog {
 
 class NativeConfirmationDialog implements ConfirmationDialog {
   private readonly document = inject(DOCUMENT);
-  private readonly isBrowser = inject(PLATFORM_ID) === 'browser';
+  private readonly isBrowser = inject(PLATFORM_ID) !== 'server';
   private opened = 0;
 
   open(question: Question, withdrawn: AbortSignal): Promise<boolean> {

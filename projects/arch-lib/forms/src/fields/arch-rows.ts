@@ -17,6 +17,7 @@ import { FORM_TEXTS } from '../texts/form-texts';
 import { ControlStates } from './control-states';
 import { FieldGroup } from './field-group';
 import { FieldRow } from './field-row';
+import { rowListOf, type SignalList } from './row-list';
 
 /**
  * A list of values with a control for each, and buttons that add and remove one.
@@ -46,7 +47,7 @@ import { FieldRow } from './field-row';
             type="button"
             class="arch-button"
             [attr.aria-label]="texts().removeRow(name)"
-            (click)="remove($index); adder.focus()"
+            (click)="list().remove($index); adder.focus()"
           >
             {{ texts().remove }}
           </button>
@@ -61,7 +62,9 @@ import { FieldRow } from './field-row';
 })
 export class ArchRows<T> {
   readonly label = input.required<string>();
-  readonly array = input.required<RowArray<T>>();
+  readonly array = input.required<RowArray<T> | SignalList<T>>();
+  /** The value of a new row, in a Signal Form. A `rowArray` makes its own. */
+  readonly blank = input<NoInfer<T>>();
   readonly optional = input(false, { transform: booleanAttribute });
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -69,19 +72,11 @@ export class ArchRows<T> {
   private readonly states = inject(ControlStates);
   protected readonly texts = inject(FORM_TEXTS);
   protected readonly template = contentChild.required(TemplateRef);
-  protected readonly list = computed(() => {
-    const array = this.array();
-    this.states.track(array);
-    return { rows: [...array.controls], isDisabled: array.disabled };
-  });
+  protected readonly list = computed(() => rowListOf(this.array(), this.states));
 
   protected add(): void {
-    this.array().addRow();
+    this.list().add(this.blank());
     afterNextRender(() => this.focusLastRow(), { injector: this.injector });
-  }
-
-  protected remove(index: number): void {
-    this.array().removeRow(index);
   }
 
   private focusLastRow(): void {

@@ -1,0 +1,3 @@
+export { ArchOptions } from './arch-options';
+export { signalSubmission } from './signal-submission';
+export { validateWith } from './validate-with';
