@@ -18,7 +18,6 @@ import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
  * <select [formField]="form.done" [archOptions]="[true, false]" [labels]="{ true: 'Yes', false: 'No' }"></select>
  */
 @Component({
-  // eslint-disable-next-line @angular-eslint/component-selector -- it must be a native select
   selector: 'select[archOptions]',
   template: `
     <option value="" [selected]="chosen() === null">{{ none() }}</option>

@@ -22,6 +22,6 @@ export function signalSubmission<Value, Sent extends Sending>(
 ): Submission<OutputOf<Sent>> {
   if (!options.injector) assertInInjectionContext(signalSubmission);
   const injector = options.injector ?? inject(Injector);
-  const adapter = signalAdapter<Value>(form as FieldTree<unknown>, injector);
+  const adapter = signalAdapter<Value>(form, injector);
   return submission(adapter, options);
 }

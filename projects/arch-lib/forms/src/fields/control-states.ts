@@ -29,6 +29,7 @@ export class ControlStates {
   isRequired(control: AnyControl): boolean {
     if (typeof control === 'function') return control().required();
     this.track(control);
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is compared, not called
     if (control.hasValidator(Validators.required)) return true;
     try {
       // Only its answer tells what a composed or conditional validator demands.

@@ -12,7 +12,6 @@ import { ElementIds } from './element-ids';
 
 /** The legend and the error of several controls that make one value. */
 @Component({
-  // eslint-disable-next-line @angular-eslint/component-selector -- it must be a native fieldset
   selector: 'fieldset[archGroup]',
   template: `
     <legend>{{ label() }}</legend>

@@ -82,7 +82,7 @@ async function render(template: string, ...providers: unknown[]) {
       second: new FormControl('', requiredIf(this.on, requiredText)),
       day: new FormControl(''),
     });
-    readonly save = submission(this.form, { send: async () => ok() });
+    readonly save = submission(this.form, { send: () => Promise.resolve(ok()) });
   }
   const { componentInstance: page, nativeElement } = TestBed.createComponent(Page);
   await flush();

@@ -239,7 +239,7 @@ describe.each(formKinds)('%s', (_, kind) => {
   });
 
   it('works in a ViewModel that has no page', async () => {
-    const open = jest.fn(async () => false);
+    const open = jest.fn(() => Promise.resolve(false));
     setUp({ provide: ConfirmationDialog, useValue: { open } });
     const { viewModel: vm, canLeave } = testViewModel(kind.viewModel);
     expect(await vm.save.submit()).toBe(false);
@@ -296,7 +296,7 @@ describe('a rule that takes time', () => {
       setUp();
       let answer!: (taken: boolean) => void;
       const verdict = new Promise<boolean>((resolve) => (answer = resolve));
-      const send = jest.fn(async () => ok());
+      const send = jest.fn(() => Promise.resolve(ok()));
       const [save, page] = inPage(() => make(() => verdict, send));
       const saved = save.submit();
       await flush();
@@ -311,7 +311,7 @@ describe('a rule that takes time', () => {
 
 it('shows a rule about several fields as a problem, by its own key or message', async () => {
   setUp(provideArch(withFormTexts({ errors: { order: 'The end is before the start.' } })));
-  const send = async () => ok();
+  const send = () => Promise.resolve(ok());
   const [saves] = inPage(() => [
     submission(new FormGroup({ at: new FormControl(1) }, () => ({ order: true })), { send }),
     submission(new FormGroup({ at: new FormControl(1) }, () => ({ message: 'Own.' })), { send }),
@@ -332,7 +332,7 @@ it('shows a rule about several fields as a problem, by its own key or message', 
 
 it('reports a send that throws, and can be tried again', async () => {
   const errors = setUp();
-  const send = jest.fn(async () => ok()).mockRejectedValueOnce(new Error('Bug.'));
+  const send = jest.fn(() => Promise.resolve(ok())).mockRejectedValueOnce(new Error('Bug.'));
   const [save] = inPage(() => submission(new FormGroup({}), { send }));
   expect([await save.submit(), save.problems()]).toEqual([false, ['Something went wrong.']]);
   expect(errors).toEqual([new Error('Bug.')]);
@@ -343,7 +343,7 @@ it('does not ask where it is told not to', async () => {
   setUp();
   const group = new FormGroup({ password: new FormControl('') });
   const [, page] = inPage(() =>
-    submission(group, { send: async () => ok(), askBeforeLeaving: false }),
+    submission(group, { send: () => Promise.resolve(ok()), askBeforeLeaving: false }),
   );
   group.markAsDirty();
   expect([await page.canLeave(), warnsOnUnload()]).toEqual([true, false]);
