@@ -14,7 +14,7 @@ import { controlValidators, rowValidators } from './validators';
 export function declarations(feature: Feature): string {
   const { names, inputs } = feature;
   const group = code`
-    fb.group({
+    new FormGroup({
       ${inputs.map((input) => `${input.control}: ${control(feature, input)},`)}
     })
   `;
