@@ -8,6 +8,7 @@ import { filesMentioning } from '../workspace/search';
 import { hasModifier, nameOf } from '../workspace/syntax/declarations';
 import { Sources } from '../workspace/syntax/sources';
 import { invalid } from './options';
+import { storedSample } from './stored-samples';
 
 /** Something that generated code can name. */
 export interface Found {
@@ -63,6 +64,12 @@ export class Symbols {
   follow(name: string, node: ts.Node): Found | undefined {
     const found = this.meaningIn(node.getSourceFile(), name);
     return found && this.keep(found) ? found : undefined;
+  }
+
+  /** The constant that holds a feature's sample of this type, for a spec to import. */
+  sampleOf(type: Found): string | undefined {
+    const sample = storedSample(this.project, this.files, type);
+    return sample && this.keep(sample) ? sample.name : undefined;
   }
 
   private keep(found: Found): boolean {

@@ -55,7 +55,7 @@ export function typeFromOption(node: ts.TypeNode, key: string, symbols: Symbols)
     }
   }
   const given = node.getSourceFile();
-  return typeOf(node, (name, place) =>
+  return typeOf(node, symbols, (name, place) =>
     place.getSourceFile() === given ? symbols.find(name, key) : symbols.follow(name, place),
   );
 }
@@ -63,7 +63,9 @@ export function typeFromOption(node: ts.TypeNode, key: string, symbols: Symbols)
 /** A type in one of the workspace's files, unless another file could not write it the same way. */
 export function typeFromSource(node: ts.TypeNode, symbols: Symbols): Type | undefined {
   const lookup: Lookup = (name, place) => symbols.follow(name, place);
-  return namesIn(node)?.every((name) => lookup(name, node)) ? typeOf(node, lookup) : undefined;
+  return namesIn(node)?.every((name) => lookup(name, node))
+    ? typeOf(node, symbols, lookup)
+    : undefined;
 }
 
 /** A spec's constant that holds a type's sample. */
@@ -73,11 +75,12 @@ export function sampleConstant(name: string, { text, sample }: Type): string {
   return `const ${name}${isInferred ? '' : `: ${text}`} = ${sample};`;
 }
 
-function typeOf(node: ts.TypeNode, lookup: Lookup): Type {
+function typeOf(node: ts.TypeNode, symbols: Symbols, lookup: Lookup): Type {
   const text = printer
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/\n\s*/g, ' ');
-  return { text, empty: emptyOf(node, lookup), sample: sampleOf(node, lookup) ?? `{} as ${text}` };
+  const sample = sampleOf(node, lookup, (type) => symbols.sampleOf(type));
+  return { text, empty: emptyOf(node, lookup), sample: sample ?? `{} as ${text}` };
 }
 
 /** The names that a type refers to. Nothing if it depends on more than names. */

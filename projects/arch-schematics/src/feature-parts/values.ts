@@ -7,6 +7,9 @@ import type { Found } from './symbols';
 /** What a name means where it stands. */
 export type Lookup = (name: string, place: ts.Node) => Found | undefined;
 
+/** The constant that holds a sample of a type already, if any does. */
+type Stored = (type: Found) => string | undefined;
+
 type Pair = readonly [empty: string | undefined, sample: string];
 
 const keywords: Partial<Record<ts.SyntaxKind, Pair>> = {
@@ -36,13 +39,14 @@ export function emptyOf(type: ts.TypeNode, lookup: Lookup): string | undefined {
 }
 
 /** The code of a value of a type that is, where possible, not the neutral one. */
-export function sampleOf(type: ts.TypeNode, lookup: Lookup): string | undefined {
-  return valueOf(type, { wantsSample: true, lookup, outer: [] });
+export function sampleOf(type: ts.TypeNode, lookup: Lookup, stored: Stored): string | undefined {
+  return valueOf(type, { wantsSample: true, lookup, stored, outer: [] });
 }
 
 interface Walk {
   readonly wantsSample: boolean;
   readonly lookup: Lookup;
+  readonly stored?: Stored;
   /** The declarations that are being spelled out, which a recursive type would reach again. */
   readonly outer: readonly ts.Node[];
 }
@@ -88,7 +92,10 @@ function choicesOf(type: ts.IndexedAccessTypeNode): string[] {
 function namedValue(type: ts.TypeReferenceNode, walk: Walk): string | undefined {
   const { wantsSample, lookup, outer } = walk;
   const name = type.typeName.getText();
-  const { from, declaration } = lookup(name, type) ?? {};
+  const found = lookup(name, type);
+  const stored = found && walk.stored?.(found);
+  if (stored) return stored;
+  const { from, declaration } = found ?? {};
   if (
     !from &&
     name === 'Record' &&

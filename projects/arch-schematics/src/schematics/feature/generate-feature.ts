@@ -17,7 +17,7 @@ import { writtenApiUrl } from './api-url';
 import { assertDomainFits } from './earlier-domain';
 import { routeOf } from './join/feature-route';
 import { joinToApp, usesApi } from './join/join-to-app';
-import { makePathTrue } from './join/true-path';
+import { mountWithTruePath } from './join/true-path';
 import { pageNotes } from './notes';
 import type { FeaturePlan } from './plan-feature';
 import { savedFiles } from './saved/saved-spec';
@@ -59,14 +59,14 @@ export async function generateFeature(
     await writeFiles(project, [...files, ...savedFiles(spec, folder)], options);
     await joinToApp(project, plan);
   }
-  const mounted = hasPages ? addRoute(project, await askForShelter(project, wish)) : undefined;
+  const route = hasPages ? await askForShelter(project, wish) : undefined;
+  const mounted = route && mountWithTruePath(project, plan, () => addRoute(project, route));
   const written =
     keepsFiles && proxy !== undefined ? writtenApiUrl(project, model, folder) : undefined;
   const api = written ?? (usesApi(plan) ? model.api.baseUrl : undefined);
   seeToProxy(project, { api, proxy, pages: mounted?.path, rerun });
   if (!mounted) return undefined;
 
-  makePathTrue(project, plan, mounted);
   if (!keepsFiles) for (const note of pageNotes(model, !skipTests)) project.logger.warn(note);
   if (wish.isNew && !project.isLibrary) {
     linkFromShell(project, mounted, { label: model.names.Labels, mayBeHome: true, quiet });

@@ -10,7 +10,7 @@ import definition from './definition';
 import { generateFeature } from './generate-feature';
 import { loadSpec } from './load-spec';
 import { planFeature } from './plan-feature';
-import { findFeature } from './related/find-related';
+import { canReferTo } from './related/find-related';
 
 type Options = OptionsOf<typeof definition>;
 
@@ -19,7 +19,7 @@ export default function feature(given: object): Rule {
     const options = parseOptions(definition, given);
     const project = openProject(tree, context, options);
     const home = targetFolder(project, options, 'features');
-    const isFeature = (name: string): boolean => !!findFeature(project, home, name);
+    const isFeature = (name: string): boolean => canReferTo(project, home, name);
     const spec = await loadSpec(options, context.logger, isFeature);
     if (options.writeSpec !== undefined)
       return writeSpec(project, spec, options.writeSpec, options);

@@ -10,6 +10,7 @@ import { writtenApiUrl } from '../feature/api-url';
 import { withFlags } from '../feature/load-spec';
 import { resolveFeature } from '../feature/model/feature';
 import { planRepository, providerOf } from '../feature/plan';
+import { findRelated } from '../feature/related/find-related';
 import { readTraits } from '../feature/app-traits';
 import definition from './definition';
 
@@ -20,7 +21,8 @@ export default function repository(given: object): Rule {
     const kind = { suffix: 'repository', layer: 'domain' };
     const { project, conventions, feature, name } = openPart(tree, context, options, kind);
     const spec = withFlags({ version: 1, name, fields, idName, idType, methods, api, paginate });
-    const model = resolveFeature(spec, conventions, readTraits(project));
+    const related = findRelated(project, `${project.codeRoot}/features`, spec);
+    const model = resolveFeature(spec, conventions, readTraits(project), related);
     const folder =
       feature?.folder ??
       posix.join(

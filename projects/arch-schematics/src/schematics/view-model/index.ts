@@ -13,7 +13,9 @@ export default function viewModel(given: object): Rule {
     const plan = planViewModel(part, options);
     await writePart(part, viewModelFiles(part, plan));
 
-    const useCases = new Set(plan.tasks.map(({ useCase }) => useCase));
+    const useCases = new Set(
+      plan.tasks.flatMap(({ useCase, isProvided }) => (isProvided ? [] : useCase)),
+    );
     const providers = commas(`provideViewModel(${plan.name})`, [...useCases]);
     context.logger.info(
       `To use it, add this to the providers of a component or a scopedRoute: ${providers}`,

@@ -21,6 +21,8 @@ export interface Task extends UseCase {
 
 interface UseCase {
   readonly useCase: string;
+  /** Whether the app's root provides it, as it does a feature's own. */
+  readonly isProvided: boolean;
   readonly input: Type;
   readonly output: Type;
 }
@@ -76,7 +78,8 @@ function readUseCase(reference: string, key: string, symbols: Symbols): UseCase 
     );
   }
   const [input, output] = base.types.slice(0, 2).map((type) => typeFromSource(type, symbols));
-  if (input && output) return { useCase: found.name, input, output };
+  const isProvided = /@Injectable\(\{\s*providedIn:/.test(found.declaration?.getText() ?? '');
+  if (input && output) return { useCase: found.name, isProvided, input, output };
   throw invalid(
     key,
     `The input and output types of ${found.name} cannot be imported. Give each a name and export it.`,

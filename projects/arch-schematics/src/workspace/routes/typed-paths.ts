@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import ts from 'typescript';
 import type { Project } from '../project';
 import { filesMentioning } from '../search';
@@ -58,18 +57,30 @@ export function moveTypedPaths(
   }
 }
 
-/** Has the first typed path of a file, and so those that are made from it, spell out `path`. */
+/** The whole path of a file's first typed path, from which its others are made. */
+export function declaredPath(project: Project, file: string): string[] | undefined {
+  const path = pathIn(firstDeclaration(project, file));
+  return path === undefined ? undefined : segmentsOf(path);
+}
+
+/** Has a file's first typed path spell out `path`. */
 export function setTypedPath(project: Project, file: string, path: readonly string[]): void {
+  const declaration = firstDeclaration(project, file);
+  if (!declaration || pathIn(declaration) === path.join('/')) return;
+  const edit = new FileEdit(project, declaration);
+  edit.replace(declaration.expression, 'routePath');
+  edit.replace(declaration.arguments[0], edit.string(path.join('/')));
+  edit.apply();
+}
+
+function firstDeclaration(project: Project, file: string): ts.CallExpression | undefined {
   const source = new Sources(project).file(file);
-  const declaration = source && findAll(source, ts.isCallExpression).find(pathIn);
-  const old = declaration && pathIn(declaration);
-  if (old === undefined) return;
-  moveTypedPaths(project, posix.dirname(file), segmentsOf(old), { parent: [], own: path });
+  return source && findAll(source, ts.isCallExpression).find((call) => pathIn(call) !== undefined);
 }
 
 /** The whole path of `routePath('a')` or `routePath('a').child('b')`. */
-function pathIn(call: ts.Node): string | undefined {
-  if (!ts.isCallExpression(call)) return undefined;
+function pathIn(call: ts.Node | undefined): string | undefined {
+  if (!call || !ts.isCallExpression(call)) return undefined;
   const { expression: callee } = call;
   const own = call.arguments.at(0);
   if (!own || !ts.isStringLiteral(own)) return undefined;

@@ -4,7 +4,6 @@ import type { LazyRoute, Project } from '../../../workspace';
 import { segmentsOf } from '../../../workspace/routes/route-tree';
 import { routesPath } from '../plan';
 import type { FeaturePlan } from '../plan-feature';
-import { findFeature } from '../related/find-related';
 import { fileIn } from '../related/related-feature';
 import { appliedSpec } from '../saved/saved-spec';
 
@@ -19,24 +18,20 @@ export function routeOf(project: Project, plan: FeaturePlan, rerun: LazyRoute['r
     isNew: !project.tree.exists(file),
     parent: spec.parent,
     guard: spec.guard,
-    beside: parentFeatureOf(project, plan),
+    beside: parentFeatureOf(plan),
     leads: (other) => isNestedIn(project, other, model.names.kebab),
     rerun,
   };
 }
 
-function parentFeatureOf(
-  project: Project,
-  { spec, model, folder }: FeaturePlan,
-): LazyRoute['beside'] {
-  const field = spec.fields?.find(({ fromRoute, feature }) => fromRoute && feature);
-  const parent = field?.feature && findFeature(project, posix.dirname(folder), field.feature);
-  if (!field || !parent) return undefined;
+function parentFeatureOf({ model }: FeaturePlan): LazyRoute['beside'] {
+  const parent = model.parents.find(({ target }) => target);
+  if (!parent?.target) return undefined;
   const segments = segmentsOf(model.route);
   const rest = segments.slice(segments.findIndex((segment) => segment.startsWith(':')));
   return {
-    file: fileIn(parent.folder, '.routes.ts'),
-    rest: rest[0] === `:${field.name}` ? rest : undefined,
+    file: fileIn(parent.target.folder, '.routes.ts'),
+    rest: rest[0] === `:${parent.name}` ? rest : undefined,
   };
 }
 

@@ -2,15 +2,22 @@ import type { SourceFile } from '../../../code';
 import { addFeatureProviders, ensureHttpClient, type Project } from '../../../workspace';
 import type { FeaturePlan } from '../plan-feature';
 import { ensureStylesheet } from './app-stylesheet';
+import { noteReleasedDetails } from './released-details';
 
 /**
  * Gives the app what a feature's files need of it: root providers, `HttpClient` and the
  * stylesheet. Call it once the files are written. A second call changes nothing.
  */
 export async function joinToApp(project: Project, plan: FeaturePlan): Promise<void> {
-  if (usesApi(plan)) ensureHttpClient(project);
-  addFeatureProviders(project, plan.files.flatMap(providersIn));
-  if (plan.layers.includes('presentation')) await ensureStylesheet(project);
+  const { model, layers, files } = plan;
+  const hasPages = layers.includes('presentation');
+  const readsApi = hasPages && model.targets.some(({ spec }) => spec.api !== undefined);
+  if (usesApi(plan) || readsApi) ensureHttpClient(project);
+  // Where the app's providers cannot be edited, the feature's routes list these.
+  if (model.providesAtRoot || !hasPages) addFeatureProviders(project, files.flatMap(providersIn));
+  if (!hasPages) return;
+  await ensureStylesheet(project);
+  noteReleasedDetails(project, model);
 }
 
 export function usesApi({ model, layers }: FeaturePlan): boolean {

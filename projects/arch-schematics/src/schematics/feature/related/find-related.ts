@@ -8,7 +8,7 @@ import { projectsBeside } from '../../../workspace/project';
 import { appliedSpec } from '../saved/saved-spec';
 import { featureFolders, folderOf, isFeatureFolder } from './feature-folders';
 import { refProblem } from './ref-problem';
-import { fileIn, type RelatedFeature, type RelatedFeatures } from './related-feature';
+import type { RelatedFeature, RelatedFeatures } from './related-feature';
 import { releasedSpec, type Unreadable } from './released-spec';
 
 export { folderOf };
@@ -45,11 +45,6 @@ export function findRelated(
       return [name, target];
     }),
   );
-}
-
-/** Whether some feature refers to the one in `folder`. */
-export function isReferredTo({ tree }: Project, folder: string): boolean {
-  return tree.exists(fileIn(folder, '-lookup.ts'));
 }
 
 class Features {

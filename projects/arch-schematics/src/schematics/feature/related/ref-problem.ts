@@ -1,5 +1,4 @@
-import type { Project } from '../../../workspace';
-import { mountedPath } from '../../../workspace';
+import { mountedPath, type Project } from '../../../workspace';
 import { fileIn, isNested, type RelatedFeature } from './related-feature';
 
 /** Why no ref can point at a feature, if so. `isWritten` is false for one that is being generated. */
@@ -15,10 +14,9 @@ export function refProblem(
   if (spec.methods && !spec.methods.some((method) => /^(get|watch)/.test(method))) {
     return 'It has no use case that reads a record or the list. Give it the method get or getList.';
   }
-  const hasData =
-    project.tree.getDir(`${folder}/data`).subfiles.length > 0 ||
-    (!isWritten && spec.layers?.every((layer) => layer === 'domain') !== true);
-  if (!hasData) return 'It has no repository to read from. Generate its data layer first.';
+  if (!isWritten && spec.layers?.every((layer) => layer === 'domain')) {
+    return 'It would have no repository to read from. Give it its data layer.';
+  }
 
   const path = isWritten ? mountedPath(project, fileIn(folder, '.routes.ts')) : undefined;
   const param = path?.find((segment) => segment.startsWith(':'));

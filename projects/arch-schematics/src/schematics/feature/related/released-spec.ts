@@ -70,7 +70,7 @@ export function releasedSpec(project: Project, folder: string): FeatureSpec | Un
     paginate: usable.includes('getList') && declarationOf('getList')?.parameters.length !== 0,
     api: chosen === 'Http' ? (writtenApiUrl(project, { names }, folder) ?? '/') : undefined,
     route: hasPages ? mountedPath(project, routes)?.join('/') : undefined,
-    layers: hasPages ? undefined : ['domain', 'data'],
+    layers: hasPages ? undefined : project.tree.exists(inMemory) ? ['domain', 'data'] : ['domain'],
     skipTests: !project.tree.exists(`${folder}/testing/${name}-samples.ts`),
   };
 }

@@ -52,6 +52,8 @@ export const stylesheet: string = `
 
 .arch-problem { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
 
+.arch-back { display: inline-block; margin-bottom: 0.25rem; }
+
 .arch-unnamed { font-style: italic; }
 
 /* Buttons */
