@@ -62,6 +62,9 @@ if (part !== 'size') {
   console.log(`Heap after 10,000 and 100,000 distinct reads: ${heap.few} and ${heap.many} bytes`);
   target('heap after 100,000 reads ÷ after 10,000', heap.many / heap.few, 1.2);
   target('selector ÷ plain signal', ratio('selector: arch-lib', 'selector: by hand'), 0.4);
+  for (const name of Object.keys(times).filter((each) => each.startsWith('listSearch'))) {
+    target(`${name}, in ms`, times[name].median / 1000, 50);
+  }
   for (const group of ['queuedCommands', 'observers', 'pagerPages', 'liveScopes']) {
     const [small, large] = Object.keys(times).filter((name) => name.startsWith(group));
     // Linear is 1 and quadratic is 10. The margin is for caches and the garbage collector.

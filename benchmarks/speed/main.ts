@@ -5,6 +5,7 @@ import { provideArch, query } from 'arch-lib';
 import { cachedReads, GetProduct, invalidations } from './cache';
 import { commands } from './commands';
 import { liveScopes, observers, pagerPages, queuedCommands } from './growth';
+import { listSearches } from './lists';
 import { navigations } from './navigations';
 import { patches } from './patches';
 import { scopes } from './scopes';
@@ -22,6 +23,7 @@ const groups = {
   invalidate1000: invalidations(1000),
   invalidate10000: invalidations(10_000),
   selector: selectors,
+  listSearch: listSearches,
   queuedCommands,
   observers,
   pagerPages,

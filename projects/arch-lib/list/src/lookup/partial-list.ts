@@ -47,7 +47,7 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
   private isCollecting = false;
   /** The ids for which there is nothing more to try. */
   private readonly givenUp = signal<ReadonlySet<string>>(new Set());
-  private readonly turnstile = new Turnstile(READS_AT_ONCE);
+  private readonly turnstile: Turnstile;
   private readonly owner: DestroyRef;
   private readonly pendingTasks: PendingTasks;
 
@@ -57,6 +57,7 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     private readonly injector: Injector,
   ) {
     this.owner = injector.get(DestroyRef);
+    this.turnstile = new Turnstile(READS_AT_ONCE, this.owner);
     this.pendingTasks = injector.get(PendingTasks);
     const plan = (): void => {
       this.round();

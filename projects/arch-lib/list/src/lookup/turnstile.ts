@@ -1,3 +1,4 @@
+import type { DestroyRef } from '@angular/core';
 import type { TaskPolicy } from 'arch-lib';
 import { Observable, tap } from 'rxjs';
 
@@ -5,8 +6,12 @@ import { Observable, tap } from 'rxjs';
 export class Turnstile {
   private readonly waiting = new Set<() => void>();
   private readonly inFlight = new Set<() => void>();
+  private isAdmitting = false;
 
-  constructor(private readonly limit: number) {}
+  constructor(
+    private readonly limit: number,
+    private readonly owner: DestroyRef,
+  ) {}
 
   policy<I, O>(): TaskPolicy<I, O> {
     return () => ({ intercept: (_run, next) => this.pass(next) });
@@ -27,11 +32,15 @@ export class Turnstile {
   }
 
   private admit(): void {
+    // Reads that the cache answers at once would otherwise nest, as deep as the queue is long.
+    if (this.isAdmitting) return;
+    this.isAdmitting = true;
     for (const start of this.waiting) {
-      if (this.inFlight.size >= this.limit) return;
+      if (this.inFlight.size >= this.limit || this.owner.destroyed) break;
       this.waiting.delete(start);
       this.inFlight.add(start);
       start();
     }
+    this.isAdmitting = false;
   }
 }

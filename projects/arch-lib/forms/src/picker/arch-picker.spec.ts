@@ -1,0 +1,218 @@
+import { Component, inject, InjectionToken, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { FormControl, ReactiveFormsModule } from '@angular/forms';
+import { Failure } from 'arch-lib';
+import { ArchField, ArchPicker } from 'arch-lib/forms';
+import { setUp, textOf } from '../../../test/app';
+import { people, peopleLookup, PeopleServer, settle } from '../../../test/people';
+
+const PARTS = new InjectionToken<string>('parts');
+
+@Component({
+  imports: [ArchField, ArchPicker, ReactiveFormsModule],
+  template: `
+    <arch-field label="Owner">
+      @if (isBound()) {
+        <arch-picker [lookup]="people" [value]="value()" (valueChange)="emitted.push($event)" />
+      } @else {
+        <arch-picker [lookup]="people" [formControl]="control" [multiple]="isMultiple()" />
+      }
+    </arch-field>
+  `,
+})
+class Form {
+  readonly people = peopleLookup(inject(PARTS));
+  readonly control = new FormControl<unknown>(null);
+  readonly isMultiple = signal(false);
+  readonly isBound = signal(false);
+  readonly value = signal<number | undefined>(undefined);
+  readonly emitted: unknown[] = [];
+}
+
+async function open(parts: string, value: unknown = null, manners: Partial<PeopleServer> = {}) {
+  jest.useFakeTimers();
+  setUp({ provide: PARTS, useValue: parts });
+  const server = Object.assign(TestBed.inject(PeopleServer), manners);
+  const fixture = TestBed.createComponent(Form);
+  const form = fixture.componentInstance;
+  form.control.setValue(value);
+  form.isMultiple.set(Array.isArray(value));
+  await settle(server);
+  const all = (selector: string): HTMLElement[] => [
+    ...fixture.nativeElement.querySelectorAll(selector),
+  ];
+  const box = () => all('input')[0] as HTMLInputElement;
+  const after = async <T>(result: T) => (await settle(server), result);
+  return {
+    ...form,
+    server,
+    all,
+    box,
+    options: () => all('[role=option]').map(textOf),
+    notice: () => textOf(all('[aria-live]')[0]),
+    active: () => textOf(document.getElementById(box().getAttribute('aria-activedescendant')!)!),
+    click: (text: string) =>
+      after(
+        all('[role=option]')
+          .find((row) => textOf(row) === text)!
+          .click(),
+      ),
+    leave: () => after(box().dispatchEvent(new Event('blur'))),
+    /** Gives whether the browser would go on with the key, as by submitting the form. */
+    press: (key: string) =>
+      after(box().dispatchEvent(new KeyboardEvent('keydown', { key, cancelable: true }))),
+    async type(text: string, pause = 250) {
+      box().value = text;
+      box().dispatchEvent(new Event('input'));
+      await after(jest.advanceTimersByTime(pause));
+    },
+  };
+}
+
+describe.each(['all', 'pages search ids', 'pages one'])('a picker over %s', (parts) => {
+  it('loads nothing until it is opened, and then a bounded number of options', async () => {
+    const { server, press, options, box } = await open(parts, null, { rows: people(10_000) });
+    expect([server.requests, textOf(box().labels![0])]).toEqual([[], 'Owner']);
+    await press('ArrowDown');
+    expect([server.requests.length, options().at(-1)]).toEqual([1, 'Show more']);
+    expect(options().length).toBeLessThanOrEqual(51);
+  });
+
+  it('picks by keyboard, and Enter submits only once the list has closed', async () => {
+    const { press, active, control, box } = await open(parts);
+    for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp']) await press(key);
+    expect([active(), box().getAttribute('aria-expanded')]).toEqual(['Person 2', 'true']);
+    expect(await press('Enter')).toBe(false);
+    expect([control.value, control.dirty, box().value]).toEqual([2, true, 'Person 2']);
+    expect(await press('Enter')).toBe(true);
+  });
+
+  it('finds a record of a later page by its name', async () => {
+    const { type, click, control } = await open(parts);
+    await type('77 PERSON');
+    await click('Person 77');
+    expect(control.value).toBe(77);
+  });
+
+  it('shows more, up to the last record', async () => {
+    const { press, options, click, active } = await open(parts);
+    await press('ArrowDown');
+    await press('ArrowUp');
+    const shown = options().length;
+    await press('Enter');
+    expect(active()).toBe(`Person ${shown}`);
+    while (options().includes('Show more')) await click('Show more');
+    expect(options()).toEqual(people(93).map(({ name }) => name));
+  });
+
+  it('keeps its value when the text matches nothing', async () => {
+    const { type, press, leave, notice, control, box } = await open(parts, 90);
+    await type('nobody');
+    expect([notice(), await press('Enter')]).toEqual(['No matches.', false]);
+    await leave();
+    expect([control.value, control.dirty, control.touched]).toEqual([90, false, true]);
+    expect(box().value).toBe('Person 90');
+  });
+
+  it('keeps the id of a record that has gone', async () => {
+    const { leave, control, box } = await open(parts, 500);
+    await leave();
+    expect([control.value, box().value]).toEqual([500, '#500']);
+  });
+
+  it('says that it is loading or has failed, and tries again', async () => {
+    const failing = { requests: /./, with: new Failure('network') };
+    const { server, press, notice, options, click } = await open(parts, null, { failing });
+    const answer = server.hold();
+    await press('ArrowDown');
+    expect(notice()).toBe('Loading…');
+    answer();
+    await settle(server);
+    expect([notice(), options()]).toEqual(['The options could not be loaded.', ['Retry']]);
+    server.failing = undefined;
+    await click('Retry');
+    expect([notice(), options()[0]]).toEqual(['', 'Person 1']);
+  });
+});
+
+describe('a picker', () => {
+  it('asks the server once the typing pauses, and offers no old option meanwhile', async () => {
+    const { type, press, server, control } = await open('pages search');
+    await press('ArrowDown');
+    await type('7', 249);
+    await type('77', 249);
+    await press('Enter');
+    expect([server.requests, control.value]).toEqual([['page 1'], null]);
+    jest.advanceTimersByTime(1);
+    await settle(server);
+    expect(server.requests).toEqual(['page 1', 'page 1 of 77']);
+  });
+
+  it('stops reading a server that ignores the page number', async () => {
+    const { type, notice, server } = await open('pages', null, { ignoresPage: true });
+    await type('nobody');
+    expect([notice(), server.requests]).toEqual(['No matches.', ['page 1', 'page 2']]);
+  });
+
+  it.each([
+    ['', null],
+    ['person 7', 7],
+    ['person', 3],
+  ])('left with the text "%s" has the value %s', async (text, value) => {
+    const { type, leave, control } = await open('all', 3);
+    await type(text);
+    await leave();
+    expect(control.value).toBe(value);
+  });
+
+  it('goes back to its name on Escape, and is emptied by its button', async () => {
+    const { type, press, all, box, control } = await open('all', 3);
+    await type('');
+    await press('Escape');
+    expect([control.value, box().value]).toEqual([3, 'Person 3']);
+    all('[aria-label=Clear]')[0].click();
+    expect([control.value, box().value]).toEqual([null, '']);
+  });
+
+  it('adds and removes several', async () => {
+    const { type, click, all, control, server, box } = await open('all', ['1']);
+    for (const name of ['Person 2', 'Person 3', 'Person 1']) {
+      await type(name);
+      await click(name);
+    }
+    expect(control.value).toEqual([2, 3]);
+    all('[aria-label="Remove Person 2"]')[0].click();
+    await settle(server);
+    expect([control.value, document.activeElement]).toEqual([[3], box()]);
+  });
+
+  it('takes an id where there is no list', async () => {
+    const { type, leave, notice, control, box } = await open('one');
+    await type('x');
+    expect(notice()).toBe('Enter an id.');
+    await type('12');
+    await leave();
+    expect([control.value, box().value]).toEqual([12, 'Person 12']);
+  });
+
+  it('follows its control when that is set or disabled', async () => {
+    const { control, box, server } = await open('all', 1);
+    control.setValue(2);
+    control.disable();
+    await settle(server);
+    expect([box().value, box().disabled, control.dirty]).toEqual(['Person 2', true, false]);
+  });
+
+  it('works with [value] and (valueChange)', async () => {
+    const { isBound, value, emitted, box, server, type, press } = await open('all');
+    isBound.set(true);
+    value.set(4);
+    await settle(server);
+    expect(box().value).toBe('Person 4');
+    await type('Person 5');
+    await press('Enter');
+    value.set(undefined);
+    await settle(server);
+    expect([emitted, box().value]).toEqual([[5], '']);
+  });
+});

@@ -1,0 +1,170 @@
+import { ApplicationRef, Component, inject, InjectionToken, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { provideRouter } from '@angular/router';
+import { Failure } from 'arch-lib';
+import { ArchRef, lookup } from 'arch-lib/list';
+import { flush } from 'arch-lib/testing';
+import { BehaviorSubject } from 'rxjs';
+import { announcements, inPage, setUp, textOf } from '../../../test/app';
+import {
+  DeletePerson,
+  people,
+  peopleLookup,
+  PeopleServer,
+  RenamePerson,
+  settle,
+} from '../../../test/people';
+
+const PARTS = new InjectionToken<string>('parts');
+
+@Component({
+  imports: [ArchRef],
+  template: `
+    @for (key of keys(); track $index) {
+      <arch-ref [lookup]="people" [key]="key" />
+    }
+  `,
+})
+class Rows {
+  readonly people = peopleLookup(inject(PARTS));
+  readonly keys = signal<any[]>([]);
+}
+
+function create(parts: string, manners: Partial<PeopleServer> = {}) {
+  const errors = setUp(provideRouter([]), { provide: PARTS, useValue: parts });
+  const server = Object.assign(TestBed.inject(PeopleServer), manners);
+  const fixture = TestBed.createComponent(Rows);
+  const element: HTMLElement = fixture.nativeElement;
+  const names = () => [...element.children].map(textOf);
+  const show = async (keys: unknown[]) => {
+    fixture.componentInstance.keys.set(keys);
+    await settle(server);
+    return names();
+  };
+  return { ...fixture.componentInstance, fixture, errors, server, element, names, show };
+}
+
+const range = (from: number, count: number, step = 1) =>
+  Array.from({ length: count }, (_, index) => from + index * step);
+const namesOf = (ids: number[]) => ids.map((id) => `Person ${id}`);
+
+describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup of %s', (parts) => {
+  it('asks for nothing until a name is wanted', async () => {
+    const { show, server } = create(parts);
+    expect(await show([null, undefined, [], ''])).toEqual(['', '', '', '']);
+    expect(server.requests).toEqual([]);
+  });
+
+  it('shows names as links, also for an id as text, and a plain fallback for one that has gone', async () => {
+    const { show, element } = create(parts);
+    expect(await show([90, '2', [1, 3], 500])).toEqual([
+      'Person 90',
+      'Person 2',
+      'Person 1, Person 3',
+      '#500',
+    ]);
+    const links = [...element.querySelectorAll('a')].map((link) => link.getAttribute('href'));
+    expect(links).toEqual(['/people/90', '/people/2', '/people/1', '/people/3']);
+  });
+
+  it('follows a rename and a delete', async () => {
+    const { show, names, server } = create(parts);
+    await show([1, 90]);
+    await TestBed.inject(RenamePerson).run({ id: 90, name: 'Ann' });
+    await TestBed.inject(DeletePerson).run(1);
+    await settle(server);
+    expect(names()).toEqual(['#1', 'Ann']);
+  });
+
+  it('fails quietly, and can try again', async () => {
+    const failing = { requests: /./, with: new Failure('server') };
+    const { show, names, server, errors, people } = create(parts, { failing });
+    const shown = announcements();
+    expect([await show([1, 90]), errors, shown]).toEqual([['#1', '#90'], [], []]);
+    server.failing = undefined;
+    people.retry();
+    await settle(server);
+    expect(names()).toEqual(namesOf([1, 90]));
+  });
+
+  it('keeps the app from being stable, as for a server render, until it has the names', async () => {
+    const { keys, names } = create(parts);
+    keys.set([1, 50, 90]);
+    await TestBed.inject(ApplicationRef).whenStable();
+    expect(names()).toEqual(namesOf([1, 50, 90]));
+  });
+
+  it('asks for nothing more once its page has gone', async () => {
+    const { show, server, fixture, errors } = create(parts);
+    const answer = server.hold();
+    expect(await show(range(50, 10))).toContain('…');
+    const asked = server.requests.length;
+    fixture.destroy();
+    answer();
+    await settle(server);
+    expect([server.requests.length, errors]).toEqual([asked, []]);
+  });
+});
+
+describe('the requests of a lookup', () => {
+  const many = { rows: people(10_000) };
+  const pages = (count: number) => range(1, count).map((page) => `page ${page}`);
+
+  it.each<[string, Partial<PeopleServer>, number[], string[]]>([
+    ['all', many, range(1, 50, 100), ['all']],
+    ['pages ids one', many, range(1, 50, 100), ['ids 20', 'ids 20', 'ids 10']],
+    ['pages ids', { pageSize: 15 }, range(1, 20), ['ids 20', 'ids 5']],
+    ['pages ids one', { ignoresIds: true }, [1, 90], ['ids 2', 'one 90']],
+    ['pages one', many, [1, 2, 2, 3], ['page 1']],
+    ['pages one', many, [1, 700, 9000], ['page 1', 'one 700', 'one 9000']],
+    ['pages one', {}, range(40, 50), pages(5)],
+    ['pages one', { hasTotal: false }, range(44, 50), pages(5)],
+    ['pages one', { ...many, hasTotal: false }, [700, 900], [...pages(2), 'one 700', 'one 900']],
+    ['pages', { usesCursors: true }, [55], pages(3)],
+    [
+      'pages one',
+      { failing: { requests: /page/, with: new Failure('forbidden') } },
+      [1],
+      ['page 1', 'one 1'],
+    ],
+  ])('of %s are few (%#)', async (parts, manners, ids, requests) => {
+    const { show, server } = create(parts, manners);
+    expect(await show(ids)).toEqual(namesOf(ids));
+    expect(server.requests).toEqual(requests);
+  });
+
+  it('are only for the ids that are new', async () => {
+    const { show, server } = create('pages ids');
+    await show([1, 2, 500]);
+    await show([2, 3, 500]);
+    expect(server.requests).toEqual(['ids 3', 'ids 1']);
+  });
+
+  it('are in flight four at a time', async () => {
+    const { show, server } = create('one');
+    expect(await show(range(1, 30))).toEqual(namesOf(range(1, 30)));
+    expect(server.mostAtOnce).toBe(4);
+  });
+
+  it('end, though the server ignores the page number', async () => {
+    const { show, server } = create('pages', { ignoresPage: true, hasTotal: false });
+    expect([await show([90]), server.requests]).toEqual([['#90'], pages(2)]);
+  });
+});
+
+describe('a lookup', () => {
+  const naming = { id: (row: { id: number }) => row.id, name: (row: any) => row.name };
+
+  it('follows a stream', async () => {
+    const rows = new BehaviorSubject([{ id: 1, name: 'Ann' }]);
+    const [names] = inPage(() => lookup({ all: () => rows, ...naming }));
+    names.nameOf(1);
+    await flush();
+    rows.next([...people(2)]);
+    expect(names.nameOf([1, 2, 3])).toBe('Person 1, Person 2');
+  });
+
+  it('with no list must be told the type of its ids', () => {
+    expect(() => inPage(() => lookup(naming))).toThrow("idType: 'number'");
+  });
+});
