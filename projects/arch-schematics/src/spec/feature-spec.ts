@@ -54,6 +54,10 @@ export const featureSettings = {
     z.boolean().optional(),
     'Fill the in-memory repository with plausible, related rows.',
   ),
+  ui: option(
+    z.enum(['plain', 'material']).optional(),
+    "The controls of the pages. By default, those of the workspace's earlier features, or Material where it is installed.",
+  ),
   layers: option(
     z.array(z.enum(layers)).min(1, 'Choose at least one layer.').optional(),
     `The layers to write, from ${layers.join(', ')}. By default, all.`,

@@ -58,6 +58,7 @@ export async function generateFeature(
     if (hasPages) assertDomainFits(project, model, files);
     await writeFiles(project, [...files, ...savedFiles(spec, folder)], options);
     await joinToApp(project, plan);
+    if (!quiet) for (const note of plan.notes) project.logger.info(note);
   }
   const route = hasPages ? await askForShelter(project, wish) : undefined;
   const mounted = route && mountWithTruePath(project, plan, () => addRoute(project, route));

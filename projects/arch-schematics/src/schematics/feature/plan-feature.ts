@@ -2,6 +2,7 @@ import type { SourceFile } from '../../code';
 import { type FeatureSpec, layers as allLayers } from '../../spec/feature-spec';
 import { type Project, readConventions } from '../../workspace';
 import { readTraits } from './app-traits';
+import { withKits } from './choices';
 import { type Feature, resolveFeature } from './model/feature';
 import { planFiles, type PlanOptions } from './plan';
 import { targetFiles } from './plan/target-files';
@@ -10,6 +11,8 @@ import { findRelated, folderOf } from './related/find-related';
 export interface FeaturePlan extends PlanOptions {
   readonly spec: FeatureSpec;
   readonly model: Feature;
+  /** What was chosen for the user, to be told once the files are written. */
+  readonly notes: readonly string[];
   /** Not yet formatted. Those that the app or another feature owns are `onlyIfMissing`. */
   readonly files: readonly SourceFile[];
 }
@@ -21,9 +24,11 @@ export interface FeaturePlan extends PlanOptions {
 export function planFeature(
   project: Project,
   home: string,
-  spec: FeatureSpec,
+  given: FeatureSpec,
   batch: readonly FeatureSpec[] = [],
 ): FeaturePlan {
+  const folder = folderOf(home, given.name);
+  const { spec, notes } = withKits(project, { home, folder }, given);
   const conventions = readConventions(project);
   const traits = readTraits(project);
   const modelOf = (each: FeatureSpec): Feature =>
@@ -31,7 +36,7 @@ export function planFeature(
   const model = modelOf(spec);
   const { layers = allLayers, skipTests = conventions.skipTests } = spec;
   const options = {
-    folder: folderOf(home, spec.name),
+    folder,
     appFolder: project.codeRoot,
     layers,
     skipTests,
@@ -42,5 +47,5 @@ export function planFeature(
   const forTargets = layers.includes('presentation')
     ? earlier.flatMap((target) => targetFiles(modelOf(target.spec), target, !skipTests))
     : [];
-  return { ...options, spec, model, files: [...planFiles(model, options), ...forTargets] };
+  return { ...options, spec, model, notes, files: [...planFiles(model, options), ...forTargets] };
 }

@@ -26,7 +26,7 @@ export interface Feature extends Entity, AppTraits {
   readonly wantsNumberedPages: boolean;
   readonly sampleData: boolean;
   /** The kits that the pages are written with. */
-  readonly ui: 'plain';
+  readonly ui: NonNullable<FeatureSpec['ui']>;
   readonly forms: 'reactive';
   readonly has: Readonly<Record<Method, boolean>>;
   readonly paged: boolean;
@@ -88,7 +88,7 @@ export function resolveFeature(
     list: resolveList(spec, entity, api, paged),
     wantsNumberedPages: spec.numberedPages === true,
     sampleData: spec.sampleData === true,
-    ui: 'plain',
+    ui: spec.ui ?? 'plain',
     forms: 'reactive',
     has,
     paged,

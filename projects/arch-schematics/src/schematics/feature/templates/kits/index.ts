@@ -4,7 +4,7 @@ import { reactiveForms } from './forms/reactive';
 import { plainUi } from './ui/plain';
 import type { UiKit } from './ui/ui-kit';
 
-const uiKits: Record<Feature['ui'], UiKit> = { plain: plainUi };
+const uiKits: Record<Feature['ui'], UiKit> = { plain: plainUi, material: plainUi };
 const formKits: Record<Feature['forms'], FormKit> = { reactive: reactiveForms };
 
 export function uiOf({ ui }: Feature): UiKit {
