@@ -23,6 +23,7 @@ const entryPoints = {
   src: [[], core],
   'router/src': [['src'], routing],
   'cache/src': [['src'], core],
+  'http/src': [['src'], [...core, '@angular/common']],
   'list/src': [['src', 'router/src'], routing],
   'forms/src': [
     ['src', 'list/src', 'ui/src'],

@@ -1,0 +1,27 @@
+/** Where a body holds a value: a key, as in `'results'`, or nested keys, as in `['meta', 'total']`. */
+export type Place = string | readonly string[];
+
+export type Json = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function keysOf(place: Place = []): readonly string[] {
+  return typeof place === 'string' ? [place] : place;
+}
+
+/** The value at a place. A `null` on the way is the value. */
+export function valueAt(body: unknown, place?: Place): unknown {
+  const [key, ...rest] = keysOf(place);
+  if (key === undefined || body === null) return body;
+  return isObject(body) ? valueAt(body[key], rest) : undefined;
+}
+
+/** The same, but a list on the way gives the value in each of its items. */
+export function valuesAt(body: unknown, place: Place): unknown {
+  const [key, ...rest] = keysOf(place);
+  if (key === undefined || body === null) return body;
+  if (Array.isArray(body)) return body.map((item) => valuesAt(item, place));
+  return isObject(body) ? valuesAt(body[key], rest) : undefined;
+}
