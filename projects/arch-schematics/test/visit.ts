@@ -12,7 +12,7 @@ const packages = [
   ...['compiler', 'core', 'common', 'common/http', 'platform-browser', 'router'].map(
     (name) => `@angular/${name}`,
   ),
-  ...['arch-lib', 'arch-lib/router', 'arch-lib/ui'],
+  ...['arch-lib', 'arch-lib/http', 'arch-lib/router', 'arch-lib/ui'],
 ];
 
 /** What the Angular CLI does for the JIT compiler: puts each template into its component. */

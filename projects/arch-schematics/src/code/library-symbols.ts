@@ -17,6 +17,7 @@ const modules: Record<string, string> = {
   'arch-lib/forms': `ArchChoices ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray above
     absoluteUrl below decimal requiredChoice requiredIf requiredText rowArray submission uuid
     wholeNumber`,
+  'arch-lib/http': 'apiMapping patchBody queryParams withRecords',
   'arch-lib/list': `ArchFilter ArchLabelPipe ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
     ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages`,
   'arch-lib/reducer': 'ReducerDefinition',

@@ -1,5 +1,6 @@
 import { fileName } from '../../../naming';
 import type { Feature } from '../model/feature';
+import { mappingFile } from '../templates/data/http-mapping';
 import { apiUrl, httpRepository } from '../templates/data/http-repository';
 import { inMemoryRepository } from '../templates/data/in-memory-repository';
 import { sampleData } from '../templates/data/sample-data';
@@ -51,5 +52,6 @@ export function httpFiles(feature: Feature, tests: boolean): Files {
     [`data/http-${name}.ts`]: httpRepository(feature),
     [`data/http-${name}.spec.ts`]: tests && httpSpec(feature),
     [`data/${feature.names.kebab}-api-url.ts`]: apiUrl(feature),
+    [`data/${feature.names.kebab}-mapping.ts`]: mappingFile(feature),
   };
 }

@@ -20,6 +20,7 @@ export function targetExports(model: Feature, { folder }: Target): Record<string
     [providersName(model)]: `${folder}/${paths.providers}`,
     [`${Stem}Repository`]: `${folder}/domain/${repository}.ts`,
     [`InMemory${Stem}Repository`]: `${folder}/data/in-memory-${repository}.ts`,
+    [`${names.STEM}_API_URL`]: `${folder}/data/${names.kebab}-api-url.ts`,
     [`first${Stem}`]: samples,
     [`second${Stem}`]: samples,
   };

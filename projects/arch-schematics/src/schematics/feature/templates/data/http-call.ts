@@ -8,81 +8,92 @@ import {
   member,
   quote,
 } from '../../../../code';
-import { type Endpoint, keysOf, wrapped } from '../../model/endpoints';
+import { type Endpoint, keysOf } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
+import { mappingName } from './http-mapping';
+
+/** The expressions that fill a path. */
+export interface PathValues {
+  readonly id?: string;
+  /** The variable that holds the parents, and in a nested feature the id too. */
+  readonly owner?: string;
+}
 
 interface Call {
   readonly verb: string;
-  /** The expression for the id, if that is not `id`. */
-  readonly id?: string;
+  readonly url: string;
   readonly body?: string;
-  /** The type of the data in the reply. Without one, the reply is ignored. */
-  readonly reply?: string;
+  readonly params?: Fragment;
+  /** The operator that reads the reply. Without one, the reply is ignored. */
+  readonly reader?: string;
 }
 
-/** One request through `HttpClient`, with its reply taken out of any envelope. */
-export function httpCall(
-  feature: Feature,
-  endpoint: Endpoint,
-  { verb, id, body, reply }: Call,
-): string {
-  const { contentType, envelope } = endpoint;
+/** One request through `HttpClient`. */
+export function httpCall(endpoint: Endpoint, call: Call): string {
+  const { verb, url, body, reader, params = paramsObject(endpoint) } = call;
   const options = commas(
-    paramsOption(endpoint),
-    contentType && `headers: { 'Content-Type': ${quote(contentType)} }`,
+    params && `params: ${code`${params}`}`,
+    endpoint.contentType && `headers: { 'Content-Type': ${quote(endpoint.contentType)} }`,
     // Read as text, an ignored reply cannot fail for not being JSON.
-    !reply && `responseType: 'text'`,
+    !reader && `responseType: 'text'`,
   );
-  const given = commas(urlOf(feature, endpoint, id), body, options && `{ ${options} }`);
-  if (!reply) return `this.http.${verb}(${given}).pipe(map(() => undefined))`;
-  if (!envelope) return `this.http.${verb}<${reply}>(${given})`;
-
-  // Many APIs leave an empty list out.
-  const isList = reply.endsWith('[]');
-  const type = isList ? replyType([[keysOf(envelope), reply]]) : wrapped(envelope, reply);
-  const data = isList
-    ? `${read(envelope)} ?? []`
-    : keysOf(envelope).reduce((o, k) => member(o, k), 'reply');
-  return `this.http.${verb}<${type}>(${given}).pipe(map((reply) => ${data}))`;
+  const given = commas(url, body, options && `{ ${options} }`);
+  return `this.http.${verb}(${given}).pipe(${reader ?? 'map(() => undefined)'})`;
 }
 
-export function paramsOption({ query = {} }: Endpoint, ...more: Fragment[]): Fragment {
-  const fixed = Object.entries(query).map(([name, value]) => `${key(name)}: ${literal(value)}`);
-  const params = commas(fixed, more);
-  const [, lone] = /^\.\.\.\((.*)\)$/.exec(params) ?? [];
-  return params && `params: ${lone ?? `{ ${params} }`}`;
+/** The mapping's operator for a reply, as in `bookMapping.list({ at: 'results' })`. */
+export function reader(
+  feature: Feature,
+  method: 'one' | 'list' | 'saved',
+  { envelope }: Endpoint,
+  { sent, parent }: { sent?: string; parent?: string },
+): string {
+  const options = commas(
+    placeOption('at', envelope),
+    feature.parents.length > 0 && parent && (parent === 'parent' ? parent : `parent: ${parent}`),
+  );
+  return `${mappingName(feature)}.${method}(${commas(sent, options && `{ ${options} }`)})`;
 }
 
-/** Reads a place in `reply`, any step of which may be absent. */
-export function read(place: Endpoint['envelope']): string {
-  return keysOf(place).reduce(
-    (owner, name, depth) => member(owner, name, { optional: depth > 0 }),
-    'reply',
+export function placeOption(name: string, place: Endpoint['envelope']): Fragment {
+  const keys = keysOf(place);
+  return keys.length > 0 && `${name}: ${literal(keys.length === 1 ? keys[0] : keys)}`;
+}
+
+/** An endpoint's fixed query parameters, less any of the same name as one of `more`, and those. */
+export function paramsObject(
+  { query = {} }: Endpoint,
+  more: ReadonlyMap<string, string> = new Map(),
+): Fragment {
+  const fixed = Object.entries(query).map(([name, value]) => [name, literal(value)] as const);
+  const entries = [...new Map([...fixed, ...more])].map(([name, value]) =>
+    key(name) === value ? value : `${key(name)}: ${value}`,
+  );
+  return entries.length > 0 && `{ ${commas(entries)} }`;
+}
+
+/** The query parameter and the value of each parent that the list's path does not hold. */
+export function parentParams({ parents, api }: Feature, owner: string): Map<string, string> {
+  return new Map(
+    parents
+      .filter(({ name }) => !api.endpoints.getList.path.includes(`{${name}}`))
+      .map(({ name }) => [api.list.filters.get(name) ?? name, member(owner, name)]),
   );
 }
 
-/** The type of a reply that may hold the given types at the given places. */
-export function replyType(places: readonly [readonly string[], string][]): string {
-  const whole = places.find(([keys]) => keys.length === 0);
-  if (whole) return whole[1];
-  const properties = [...new Set(places.map(([[first]]) => first))].map((name) => {
-    const below = places.filter(([[first]]) => first === name);
-    return `${key(name)}?: ${replyType(below.map(([[, ...rest], type]) => [rest, type]))}`;
-  });
-  return `{ ${properties.join('; ')} }`;
-}
-
-export function urlOf(feature: Feature, { path }: Endpoint, id = 'id'): string {
-  return path === sharedItemPath(feature) ? `this.urlOf(${id})` : spelledOut(path, id);
+export function urlOf(feature: Feature, { path }: Endpoint, values: PathValues): string {
+  if (path !== sharedItemPath(feature)) return spelledOut(feature, path, values);
+  return `this.urlOf(${feature.parents.length > 0 ? values.owner : values.id})`;
 }
 
 export function itemUrlMethod(feature: Feature): Fragment {
+  const { name, type, id } = feature.recordKey;
   const path = sharedItemPath(feature);
   return (
     path &&
     code`
-      private urlOf(id: ${feature.id.itemType}): string {
-        return ${spelledOut(path, 'id')};
+      private urlOf(${name}: ${type}): string {
+        return ${spelledOut(feature, path, { id, owner: name })};
       }
     `
   );
@@ -99,7 +110,18 @@ function sharedItemPath({ has, api: { endpoints } }: Feature): string | undefine
     .find((path, index, all) => path.includes('{id}') && all.lastIndexOf(path) > index);
 }
 
-function spelledOut(path: string, id: string): string {
-  const rest = path.split('{id}').map(inBackticks).join(`\${encodeURIComponent(${id})}`);
-  return path ? `\`\${this.baseUrl}${rest}\`` : 'this.baseUrl';
+export function spelledOut(
+  { parents }: Pick<Feature, 'parents'>,
+  path: string,
+  { id, owner = '' }: PathValues,
+  base = 'this.baseUrl',
+): string {
+  const values = new Map(parents.map(({ name }) => [`{${name}}`, member(owner, name)]));
+  if (id) values.set('{id}', id);
+  // Names of parents are plain words, which escaping leaves as they are.
+  const rest = inBackticks(path).replace(/\{[\w-]+\}/g, (mark) => {
+    const value = values.get(mark);
+    return value ? `\${encodeURIComponent(${value})}` : mark;
+  });
+  return path ? `\`\${${base}}${rest}\`` : base;
 }

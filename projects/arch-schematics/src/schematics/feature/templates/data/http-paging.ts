@@ -1,68 +1,116 @@
-import { code, key } from '../../../../code';
-import { keysOf } from '../../model/endpoints';
+import { code, commas, type Fragment, inBackticks, literal, member, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
-import { paramsOption, read, replyType, urlOf } from './http-call';
+import { paramsObject, parentParams, placeOption, urlOf } from './http-call';
+import { mappingName } from './http-mapping';
 
-/** The request for one page, mapped to what `pager` expects. */
-export function pageCall(feature: Feature): string {
-  const { names, api } = feature;
-  const { paging } = api;
-  const endpoint = api.endpoints.getList;
-  const { envelope } = endpoint;
-  const { more, place, type } = continuation(feature);
-  const places: [string[], string][] = [[keysOf(envelope), `${names.Entity}[]`]];
-  if (place) places.push([keysOf(place), type]);
-  const size = paging.sizeParam && `${key(paging.sizeParam)}: ${names.STEM}_PAGE_SIZE`;
+/** A query parameter and the expression for its value. */
+type Param = readonly [name: string, value: string];
 
-  const toPage = envelope
-    ? code`
-        (reply) => {
-          const items = ${read(envelope)} ?? [];
-          return { items, ${more} };
-        }
-      `
-    : `(items) => ({ items, ${more} })`;
+/** The body of a paged list's `getList`. */
+export function pageBody(feature: Feature): string {
+  const endpoint = feature.api.endpoints.getList;
+  const parts = {
+    search: searchParams(feature),
+    sort: sortParams(feature),
+    where: filterParams(feature),
+    ids: idParams(feature),
+  };
+  const used = Object.entries(parts).filter(([, params]) => params.length > 0);
+  const wanted = used.flatMap(([, params]) => params.map((param) => orFixed(feature, param)));
+  const params = paramsObject(
+    endpoint,
+    new Map([...wanted, ...parentParams(feature, 'request.filter'), ...position(feature)]),
+  );
+  const mayLackValues = wanted.length > 0 || feature.api.paging.style === 'cursor';
+  const options = pageOptions(feature);
+
   return code`
-    this.http
-      .get<${replyType(places)}>(${urlOf(feature, endpoint)}, { ${paramsOption(endpoint, position(feature), size)} })
-      .pipe(map(${toPage}))
+    ${used.length > 0 && `const { ${commas(used.map(([name]) => name))} } = request.filter;`}
+    const params = ${mayLackValues ? code`queryParams(${params})` : params};
+    return this.http
+      .get(${urlOf(feature, endpoint, { owner: 'request.filter' })}, { params, observe: 'response' })
+      .pipe(${mappingName(feature)}.page(${commas('request', options && `{ ${options} }`)}));
   `;
 }
 
-function position({ names, api: { paging } }: Feature): string {
-  const param = key(paging.param);
-  switch (paging.style) {
-    case 'cursor':
-      return `...(request.cursor ? { ${param}: request.cursor } : {})`;
-    case 'offset':
-      return `${param}: (request.page - 1) * ${names.STEM}_PAGE_SIZE`;
-    case 'page':
-      return `${param}: request.page${paging.firstPage === 0 ? ' - 1' : ''}`;
-  }
+/** The constant that holds the server's names of the sort keys, if they are not the app's. */
+export function sortNames(feature: Feature): Fragment {
+  const { api, list } = feature;
+  const entries = list.sortFields.map(({ name }) => [name, api.list.sort?.fields.get(name)]);
+  return renamesSortKeys(feature) && `const SORT_NAMES = ${literal(Object.fromEntries(entries))};`;
 }
 
-/** How the reply tells whether more pages follow, and the place that it is read from. */
-function continuation({ names, api: { paging } }: Feature): {
-  more: string;
-  place?: string | string[];
-  type: string;
-} {
-  const { style, nextCursor, hasMore, total, sizeParam } = paging;
-  if (style === 'cursor') {
-    return {
-      more: `nextCursor: ${read(nextCursor)} || undefined`,
-      place: nextCursor,
-      type: 'string | null',
-    };
-  }
-  if (hasMore)
-    return { more: `hasMore: ${read(hasMore)} ?? false`, place: hasMore, type: 'boolean' };
-  if (total && sizeParam) {
-    const more = `hasMore: request.page * ${names.STEM}_PAGE_SIZE < (${read(total)} ?? 0)`;
-    return { more, place: total, type: 'number' };
-  }
-  return {
-    more: `hasMore: items.length ${sizeParam ? `=== ${names.STEM}_PAGE_SIZE` : '> 0'}`,
-    type: '',
-  };
+function renamesSortKeys({ paged, api, list }: Feature): boolean {
+  return paged && list.sortFields.some(({ name }) => api.list.sort?.fields.get(name) !== name);
+}
+
+function position({ names, api: { paging } }: Feature): Param[] {
+  const size = `${names.STEM}_PAGE_SIZE`;
+  const value = {
+    cursor: 'request.cursor',
+    offset: `(request.page - 1) * ${size}`,
+    page: paging.firstPage === 0 ? 'request.page - 1' : 'request.page',
+  }[paging.style];
+  const start: Param = [paging.param, value];
+  return paging.sizeParam ? [start, [paging.sizeParam, size]] : [start];
+}
+
+function searchParams({ api }: Feature): Param[] {
+  return api.list.search ? [[api.list.search, 'search']] : [];
+}
+
+function sortParams(feature: Feature): Param[] {
+  const { sort } = feature.api.list;
+  if (!sort || feature.list.sortFields.length === 0) return [];
+  const name = renamesSortKeys(feature) ? 'SORT_NAMES[sort.key]' : 'sort.key';
+  const filled = (pattern: string): string =>
+    pattern === '{field}'
+      ? name
+      : `\`${pattern.split('{field}').map(inBackticks).join(`\${${name}}`)}\``;
+  const order: Param = [sort.param, byDirection(filled(sort.ascending), filled(sort.descending))];
+  if (!sort.directionParam) return [order];
+  const [rising, falling] = sort.directions.map(quote);
+  return [order, [sort.directionParam, byDirection(rising, falling)]];
+}
+
+/** The shortest expression that gives one of two values by the direction, and none without a sort. */
+function byDirection(rising: string, falling: string): string {
+  if (rising === 'sort.key' && falling === rising) return 'sort?.key';
+  if (rising === falling) return `sort && ${rising}`;
+  if (rising === "'asc'" && falling === "'desc'") return 'sort?.direction';
+  return `sort && { asc: ${rising}, desc: ${falling} }[sort.direction]`;
+}
+
+function filterParams({ api, list }: Feature): Param[] {
+  return list.filterFields.map(({ name }) => [
+    api.list.filters.get(name) ?? name,
+    member('where', name, { optional: true }),
+  ]);
+}
+
+function idParams({ api: { list } }: Feature): Param[] {
+  if (!list.ids) return [];
+  const { param, separator } = list.ids;
+  return [[param, separator ? `ids?.join(${quote(separator)})` : 'ids']];
+}
+
+/** A fixed parameter of the same name holds until the user chooses otherwise. */
+function orFixed({ api }: Feature, [name, value]: Param): Param {
+  const { query = {} } = api.endpoints.getList;
+  return Object.hasOwn(query, name)
+    ? [name, `(${value}) ?? ${literal(query[name])}`]
+    : [name, value];
+}
+
+function pageOptions({ names, api: { endpoints, paging } }: Feature): string {
+  return commas(
+    placeOption('at', endpoints.getList.envelope),
+    // A size that is not sent is a guess, by which a list could end too early.
+    paging.sizeParam && paging.style !== 'cursor' && `size: ${names.STEM}_PAGE_SIZE`,
+    paging.style === 'cursor' && placeOption('nextCursor', paging.nextCursor),
+    placeOption('hasMore', paging.hasMore),
+    placeOption('nextLink', paging.nextLink),
+    placeOption('total', paging.total),
+    placeOption('totalHeader', paging.totalHeader),
+  );
 }

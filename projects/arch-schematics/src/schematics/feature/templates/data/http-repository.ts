@@ -1,11 +1,12 @@
-import { code, commas, key, member, paragraphs, quote } from '../../../../code';
+import { code, commas, paragraphs, quote } from '../../../../code';
 import { type Method, methods } from '../../../../spec/feature-spec';
-import { wrapped } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import { signature } from '../domain/repository';
 import { rootService } from '../service';
-import { httpCall, itemUrlMethod } from './http-call';
-import { pageCall } from './http-paging';
+import { httpCall, itemUrlMethod, paramsObject, parentParams, reader, urlOf } from './http-call';
+import { mappingName, plainMapping } from './http-mapping';
+import { pageBody, sortNames } from './http-paging';
+import { createBody, recordLoaders, updateBody } from './http-writes';
 
 export function apiUrl({ names, api }: Feature): string {
   return code`
@@ -22,6 +23,8 @@ export function httpRepository(feature: Feature): string {
   const implemented = methods
     .filter((method) => has[method])
     .map((method) => `${signature(feature, method)} {\n${body(feature, method)}\n}`);
+  const usesMapping = implemented.some((method) => method.includes(`${mappingName(feature)}.`));
+  const loaders = recordLoaders(feature);
   const pollCount = code`
     // The server renders once, and must not be kept waiting for the next poll.
     private readonly polls = isPlatformServer(inject(PLATFORM_ID)) ? 1 : Infinity;
@@ -29,68 +32,65 @@ export function httpRepository(feature: Feature): string {
 
   return code`
     ${polls && 'const POLL_INTERVAL_MS = 5000;'}
+    ${sortNames(feature)}
+    ${usesMapping && plainMapping(feature)}
 
     ${rootService(feature)}
     export class Http${names.Stem}Repository implements ${names.Stem}Repository {
       private readonly http = inject(HttpClient);
       private readonly baseUrl = inject(${names.STEM}_API_URL);
+      ${loaders.urls}
       ${polls && serverRendered && pollCount}
 
-      ${paragraphs(implemented, itemUrlMethod(feature))}
+      ${paragraphs(implemented, itemUrlMethod(feature), loaders.methods)}
     }
   `;
 }
 
 function body(feature: Feature, method: Method): string {
-  const { names, has, paged, api, serverRendered } = feature;
-  const { endpoints } = api;
+  const { has, paged, api, serverRendered, recordKey, parents } = feature;
   const poll = `repeat({ ${commas(serverRendered && 'count: this.polls', 'delay: POLL_INTERVAL_MS')} })`;
-  const readOne = httpCall(feature, endpoints.get, { verb: 'get', reply: names.Entity });
-  const readAll = httpCall(feature, endpoints.getList, { verb: 'get', reply: `${names.Entity}[]` });
+  const getOne = `this.get(${recordKey.name})`;
+  const getAll = parents.length > 0 ? 'this.getList(parent)' : 'this.getList()';
 
   switch (method) {
     case 'get':
-      return `return ${readOne};`;
+      return `return ${readOne(feature)};`;
     case 'getList':
-      return `return ${paged ? pageCall(feature) : readAll};`;
+      return paged ? pageBody(feature) : `return ${readAll(feature)};`;
     case 'watch':
-      return `return ${has.get ? 'this.get(id)' : readOne}.pipe(${poll});`;
+      return `return ${has.get ? getOne : readOne(feature)}.pipe(${poll});`;
     case 'watchList':
-      return `return ${has.getList && !paged ? 'this.getList()' : readAll}.pipe(${poll});`;
+      return `return ${has.getList && !paged ? getAll : readAll(feature)}.pipe(${poll});`;
     case 'create':
-      return `return ${write(feature, 'create', 'draft')};`;
+      return createBody(feature);
     case 'update':
-      return update(feature);
+      return updateBody(feature);
     case 'delete':
-      return `return ${httpCall(feature, endpoints.delete, { verb: 'delete' })};`;
+      return `return ${httpCall(api.endpoints.delete, { verb: 'delete', url: urlOfKey(feature, 'delete') })};`;
   }
 }
 
-/** Sends all that was loaded, so that what the form does not show is not lost. */
-function update(feature: Feature): string {
-  const unsent = unsentOnUpdate(feature).map((name) => `${key(name)}: undefined`);
-  return code`
-    ${unsent.length > 0 && '// What the API does not accept is set to undefined, which JSON leaves out.'}
-    const body = { ${commas(`...${feature.names.one}`, '...changes', unsent)} };
-    return ${write(feature, 'update', 'body')};
-  `;
-}
-
-export function unsentOnUpdate({ fields, id, api, parents }: Feature): string[] {
-  return fields
-    .filter((field) => !parents.some((parent) => parent === field && parent.inBody.onUpdate))
-    .filter((field) => (field === id ? !api.idInUpdateBody : field.onUpdate === 'omitted'))
-    .filter(({ writeOnly }) => !writeOnly)
-    .map(({ name }) => name);
-}
-
-function write(feature: Feature, method: 'create' | 'update', payload: string): string {
-  const { names, id, api } = feature;
-  const endpoint = api.endpoints[method];
-  return httpCall(feature, endpoint, {
-    verb: String(endpoint.verb).toLowerCase(),
-    id: member(names.one, id.name),
-    body: wrapped(endpoint.requestEnvelope, payload),
-    reply: endpoint.reply === 'none' ? undefined : names.Entity,
+function readOne(feature: Feature): string {
+  const endpoint = feature.api.endpoints.get;
+  return httpCall(endpoint, {
+    verb: 'get',
+    url: urlOfKey(feature, 'get'),
+    reader: reader(feature, 'one', endpoint, { parent: 'key' }),
   });
+}
+
+function readAll(feature: Feature): string {
+  const endpoint = feature.api.endpoints.getList;
+  return httpCall(endpoint, {
+    verb: 'get',
+    url: urlOf(feature, endpoint, { owner: 'parent' }),
+    params: paramsObject(endpoint, parentParams(feature, 'parent')),
+    reader: reader(feature, 'list', endpoint, { parent: 'parent' }),
+  });
+}
+
+function urlOfKey(feature: Feature, method: 'get' | 'delete'): string {
+  const { id, name } = feature.recordKey;
+  return urlOf(feature, feature.api.endpoints[method], { id, owner: name });
 }

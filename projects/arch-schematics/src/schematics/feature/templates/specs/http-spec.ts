@@ -1,8 +1,12 @@
-import { code, commas, type Fragment, key, member, paragraphs, quote } from '../../../../code';
+import { code, commas, type Fragment, literal, paragraphs, quote } from '../../../../code';
 import { type Endpoint, wrapped } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
-import { sampleId } from '../../model/samples';
-import { unsentOnUpdate } from '../data/http-repository';
+import type { Field, Mode } from '../../model/fields';
+import { objectOf } from '../../model/parents';
+import { sampleId, sampleOf } from '../../model/samples';
+import { patches, sentFields, sentRef } from '../../model/wire';
+import { parentParams } from '../data/http-call';
+import { replySample, sentSample, wholeRecord } from './http-samples';
 import { test } from './page-spec';
 import { requestSample } from './samples';
 
@@ -10,43 +14,43 @@ interface Exchange {
   readonly call: string;
   readonly verb: string;
   readonly endpoint: Endpoint;
-  readonly id?: string | number;
+  readonly id?: unknown;
+  /** Answers the requests that come first. */
+  readonly before?: Fragment;
   readonly checks?: Fragment;
-  /** What the server answers, which the call must give back. Without it, the answer is empty. */
-  readonly data?: string;
+  /** What the server answers, and what the call must then give. Without it, the answer is empty. */
+  readonly data?: Data;
+}
+
+interface Data {
+  readonly reply: string;
+  readonly result: string;
 }
 
 export function httpSpec(feature: Feature): string {
-  const { names, has, paged, api, id } = feature;
+  const { names, has, paged, api } = feature;
   const { Stem, label, labels } = names;
-  const { endpoints } = api;
-  const first = `first${Stem}`;
-  const oddId = id.itemType === 'number' ? 7 : 'a/b c';
-  const idArgument = typeof oddId === 'number' ? oddId : quote(oddId);
-  const readOne = (method: string): string =>
-    exchange({
-      call: `${method}(${idArgument})`,
-      verb: 'GET',
-      endpoint: endpoints.get,
-      id: oddId,
-      data: first,
-    });
-  const readAll = (method: string): string =>
-    exchange({
-      call: `${method}()`,
-      verb: 'GET',
-      endpoint: endpoints.getList,
-      data: `[${first}, second${Stem}]`,
-    });
-  const remove = {
-    call: `delete(${idArgument})`,
-    verb: 'DELETE',
-    endpoint: endpoints.delete,
-    id: oddId,
-  };
+  const updates = patches(feature)
+    ? `sends what has changed in one ${label}`
+    : `sends the ${label} back with its changes`;
+  const tests = paragraphs(
+    has.get && test(`gets one ${label}`, byKey(feature, 'get')),
+    has.getList && paged && test(`gets a page of ${labels}`, page(feature)),
+    has.getList && !paged && test(`gets all ${labels}`, readAll(feature, 'getList')),
+    has.create && test(`sends a new ${label}`, write(feature, 'onCreate')),
+    has.update && test(updates, write(feature, 'onUpdate')),
+    has.delete && test(`deletes one ${label}`, byKey(feature, 'delete')),
+    has.watch && test(`watches one ${label}`, byKey(feature, 'watch')),
+    has.watchList && test(`watches all ${labels}`, readAll(feature, 'watchList')),
+  );
+  const answers = (method: 'create' | 'update'): boolean =>
+    has[method] && api.endpoints[method].reply !== 'none';
+  const reads = has.get || has.getList || has.watch || has.watchList;
+  const mapped = (reads || answers('create') || answers('update')) && replySample(feature);
 
   return code`
     describe('Http${Stem}Repository', () => {
+      ${mapped && `const reply = ${mapped.reply};\nconst record = ${mapped.record};`}
       let repository: Http${Stem}Repository;
       let server: HttpTestingController;
 
@@ -60,67 +64,142 @@ export function httpSpec(feature: Feature): string {
 
       afterEach(() => server.verify());
 
-      ${paragraphs(
-        has.get && test(`gets one ${label}`, readOne('get')),
-        has.getList &&
-          (paged
-            ? test(`gets a page of ${labels}`, page(feature))
-            : test(`gets all ${labels}`, readAll('getList'))),
-        has.create && test(`sends a new ${label}`, write(feature, 'create')),
-        has.update && test(`sends the ${label} back with its changes`, write(feature, 'update')),
-        has.delete && test(`deletes one ${label}`, exchange(remove)),
-        has.watch && test(`watches one ${label}`, readOne('watch')),
-        has.watchList && test(`watches all ${labels}`, readAll('watchList')),
-      )}
+      ${tests}
     });
   `;
 }
 
-function exchange({ call, verb, endpoint, id = '', checks, data }: Exchange): string {
+function exchange(feature: Feature, given: Exchange): string {
+  const { call, verb, endpoint, id = '', before, checks, data } = given;
   return code`
     const result = firstValueFrom(repository.${call});
 
+    ${before}
     const call = server.expectOne({ method: '${verb}' });
-    expect(call.request.url).toBe(${quote(`/api${endpoint.path.replaceAll('{id}', encodeURIComponent(id))}`)});
+    expect(call.request.url).toBe(${urlOf(feature, endpoint, id)});
     ${checks}
-    call.flush(${data ? wrapped(endpoint.envelope, data) : "''"});
+    call.flush(${data ? wrapped(endpoint.envelope, data.reply) : "''"});
 
-    expect(await result).${data ? `toEqual(${data})` : 'toBeUndefined()'};
+    expect(await result).${data ? `toEqual(${data.result})` : 'toBeUndefined()'};
   `;
 }
 
-function write(feature: Feature, method: 'create' | 'update'): string {
-  const { names, api, fields } = feature;
-  const endpoint = api.endpoints[method];
-  const first = `first${names.Stem}`;
-  const request = requestSample(feature, method === 'create' ? 'onCreate' : 'onUpdate');
-  const unsent = unsentOnUpdate(feature);
-  const merged = unsent.length
-    ? `{ ${commas(`...${request}`, api.idInUpdateBody && `${key(fields[0].name)}: ${member(first, fields[0].name)}`)} }`
-    : `{ ...${first}, ...${request} }`;
-  const body = wrapped(endpoint.requestEnvelope, method === 'create' ? request : merged);
-  return exchange({
-    call: `${method}(${commas(method === 'update' && first, request)})`,
-    verb: String(endpoint.verb),
-    endpoint,
-    id: sampleId(feature.id, 0),
-    checks: `expect(JSON.parse(String(call.request.serializeBody()))).toEqual(${body});`,
-    data: endpoint.reply === 'none' ? undefined : first,
+function byKey(feature: Feature, method: 'get' | 'watch' | 'delete'): string {
+  const { id, parents, api } = feature;
+  const oddId = id.itemType === 'number' ? 7 : 'a/b c';
+  const valueOf = (field: Field): string => literal(field === id ? oddId : sampleId(field, 0));
+  const call = `${method}(${parents.length > 0 ? objectOf([...parents, id], valueOf) : valueOf(id)})`;
+  return method === 'delete'
+    ? exchange(feature, { call, verb: 'DELETE', endpoint: api.endpoints.delete, id: oddId })
+    : exchange(feature, {
+        call,
+        verb: 'GET',
+        endpoint: api.endpoints.get,
+        id: oddId,
+        data: one(feature),
+      });
+}
+
+function readAll(feature: Feature, method: 'getList' | 'watchList'): string {
+  return exchange(feature, {
+    call: `${method}(${feature.parents.length > 0 ? parentSample(feature) : ''})`,
+    verb: 'GET',
+    endpoint: feature.api.endpoints.getList,
+    checks: parentChecks(feature),
+    data: several(feature),
   });
 }
 
-function page({ names, api: { endpoints, paging } }: Feature): string {
+function write(feature: Feature, mode: Mode): string {
+  const { names, api, id } = feature;
+  const method = mode === 'onCreate' ? 'create' : 'update';
+  const endpoint = api.endpoints[method];
+  const body = wrapped(endpoint.requestEnvelope, sentSample(feature, mode));
+  return exchange(feature, {
+    call: `${method}(${commas(mode === 'onUpdate' && `first${names.Stem}`, requestSample(feature, mode))})`,
+    verb: String(endpoint.verb),
+    endpoint,
+    id: mode === 'onUpdate' ? sampleId(id, 0) : sampleOf(feature, id, 2),
+    before: wholeRecords(feature, mode),
+    checks: `expect(JSON.parse(String(call.request.serializeBody()))).toEqual(${body});`,
+    data: endpoint.reply === 'none' ? undefined : one(feature),
+  });
+}
+
+/** Answers the requests for the records that the body must hold whole. */
+function wholeRecords(feature: Feature, mode: Mode): Fragment {
+  const answers = sentFields(feature, mode).flatMap((field) => {
+    const ref = sentRef(field, feature);
+    if (ref?.as !== 'record') return [];
+    const { get } = ref.api.endpoints;
+    const base = ref.target.isSelf ? '/api' : ref.api.baseUrl;
+    const url =
+      base + get.path.replaceAll('{id}', String(sampleId(field, field.fromRoute ? 0 : 1)));
+    return code`
+      server
+        .match(({ method, url }) => method === 'GET' && url === ${quote(url)})
+        .forEach((related) => related.flush(${wrapped(get.envelope, wholeRecord)}));
+    `;
+  });
+  return [...new Set(answers)];
+}
+
+function page(feature: Feature): string {
+  const { endpoints, paging, list } = feature.api;
   const { style, param, size, firstPage = 1 } = paging;
   const position = { page: firstPage + 1, offset: size, cursor: 'next' }[style];
-  const items = `[first${names.Stem}]`;
+  const { reply, result } = several(feature);
+  const filter = commas(
+    list.search && "search: 'a'",
+    feature.parents.length > 0 && parentSample(feature).slice(1, -1),
+  );
   return code`
-    const result = firstValueFrom(repository.getList({ page: 2, ${style === 'cursor' && "cursor: 'next', "}filter: {} }));
+    const result = firstValueFrom(repository.getList({ page: 2, ${style === 'cursor' && "cursor: 'next', "}filter: { ${filter} } }));
 
     const call = server.expectOne({ method: 'GET' });
-    expect(call.request.url).toBe(${quote(`/api${endpoints.getList.path}`)});
-    expect(call.request.params.get(${quote(param)})).toBe('${position}');
-    call.flush(${wrapped(endpoints.getList.envelope, items)});
+    expect(call.request.url).toBe(${urlOf(feature, endpoints.getList)});
+    ${paramCheck(param, position)}
+    ${list.search && paramCheck(list.search, 'a')}
+    ${parentChecks(feature)}
+    call.flush(${wrapped(endpoints.getList.envelope, reply)});
 
-    expect((await result).items).toEqual(${items});
+    expect((await result).items).toEqual(${result});
   `;
+}
+
+function one(feature: Feature): Data {
+  const first = `first${feature.names.Stem}`;
+  return replySample(feature)
+    ? { reply: 'reply', result: 'record' }
+    : { reply: first, result: first };
+}
+
+function several(feature: Feature): Data {
+  const both = `[first${feature.names.Stem}, second${feature.names.Stem}]`;
+  return replySample(feature)
+    ? { reply: '[reply]', result: '[record]' }
+    : { reply: both, result: both };
+}
+
+function parentSample({ parents }: Feature): string {
+  return objectOf(parents, (field) => literal(sampleId(field, 0)));
+}
+
+/** All the samples' parents have one id. */
+function parentChecks(feature: Feature): Fragment {
+  return [...parentParams(feature, '').keys()].map((name) =>
+    paramCheck(name, sampleId(feature.parents[0], 0)),
+  );
+}
+
+function paramCheck(name: string, value: string | number): string {
+  return `expect(call.request.params.get(${quote(name)})).toBe('${value}');`;
+}
+
+function urlOf({ parents }: Feature, { path }: Endpoint, id: unknown = ''): string {
+  const filled = parents.reduce(
+    (url, parent) => url.replaceAll(`{${parent.name}}`, String(sampleId(parent, 0))),
+    path.replaceAll('{id}', encodeURIComponent(String(id))),
+  );
+  return quote(`/api${filled}`);
 }

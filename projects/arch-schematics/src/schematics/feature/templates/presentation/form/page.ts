@@ -14,10 +14,11 @@ export function formPage(feature: Feature): string {
       void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
     });
   `;
-  const isNew = feature.modes.length > 1 ? '!this.vm.editing && saved' : 'saved';
+  const hasId = `${member('saved', id.name, { optional: true })} !== undefined`;
+  const isNew = feature.modes.length > 1 ? `!this.vm.editing && ${hasId}` : hasId;
   const onToCreated = code`
     this.vm.save.saved.listen((saved) => {
-      // A server may answer with an empty body, and has saved all the same.
+      // A server may answer with an empty body, and so with no id, and has saved all the same.
       const path = ${isNew} ? ['..', ${member('saved', id.name)}] : ['..'];
       void this.router.navigate(path, { relativeTo: this.route, replaceUrl: true });
     });

@@ -1,0 +1,58 @@
+import { type Api, keysOf } from './endpoints';
+import { type Feature, resolveTarget } from './feature';
+import type { Field, Mode } from './fields';
+import type { Target } from './relations';
+
+/** How requests hold a ref that they do not hold as an id. */
+export interface SentRef {
+  readonly as: 'link' | 'object' | 'record';
+  readonly target: Target;
+  readonly idName: string;
+  readonly api: Api;
+}
+
+export function sentRef({ sendAs, target }: Field, feature: Feature): SentRef | undefined {
+  if (!sendAs || !target) return undefined;
+  const { has, id, api } = resolveTarget(feature, target);
+  const as = sendAs === 'record' && !has.get ? 'object' : sendAs;
+  return { as, target, idName: id.name, api };
+}
+
+export function isDecimal({ format }: Field): boolean {
+  return format === 'decimal';
+}
+
+/** Whether `''` stands for no value. A field that must have a value keeps it as text. */
+export function hasBlank({ blank, list, optional, nullable, onCreate, onUpdate }: Field): boolean {
+  const mayLack = [optional, nullable, onCreate === 'optional', onUpdate === 'optional'];
+  return blank === true && !list && mayLack.includes(true);
+}
+
+/** The fields that a request's body holds, the parents among them. */
+export function sentFields({ fields, id, parents, api }: Feature, mode: Mode): Field[] {
+  return fields.filter((field) => {
+    if (field === id && mode === 'onUpdate') return api.idInUpdateBody;
+    const parent = parents.find((each) => each === field);
+    return parent ? parent.inBody[mode] : field[mode] !== 'omitted';
+  });
+}
+
+/** What a loaded record holds that an update must not send back. */
+export function unsentOnUpdate(feature: Feature): string[] {
+  const sent = sentFields(feature, 'onUpdate').map(({ name }) => name);
+  const held = feature.fields
+    .filter(({ writeOnly }) => !writeOnly)
+    .flatMap(({ name, readFrom }) => [name, ...keysOf(readFrom).slice(0, 1)]);
+  return [...new Set(held)].filter((name) => !sent.includes(name));
+}
+
+/** What a PATCH holds even when it has not changed. */
+export function alwaysPatched(feature: Feature): Field[] {
+  return sentFields(feature, 'onUpdate').filter(
+    ({ onUpdate }) => onUpdate === 'required' || onUpdate === 'omitted',
+  );
+}
+
+export function patches({ api }: Feature): boolean {
+  return api.endpoints.update.verb === 'PATCH';
+}
