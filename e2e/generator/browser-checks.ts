@@ -30,6 +30,7 @@ export function browserChecks(built: () => string, scheme: 'light' | 'dark') {
     test.use({ timezoneId: 'America/Los_Angeles' });
     const seed = () => ({
       products: [lamp],
+      offers: [],
       lines: Array.from({ length: 45 }, (_, index) => ({
         id: index + 1,
         name: `Line ${index + 1}`,
@@ -60,14 +61,14 @@ export function browserChecks(built: () => string, scheme: 'light' | 'dark') {
       await field(page, 'Featured').check();
       await field(page, 'Released').fill('2025-01-01');
       await field(page, 'Checked').fill('2025-01-01T20:00');
-      await field(page, 'Size').selectOption('large');
+      await field(page, 'Size').selectOption('Large');
       await field(page, 'Tags 1').fill('gone');
       await page.getByRole('button', { name: 'Add to Tags' }).click();
       await field(page, 'Tags 2').fill('oak, solid');
       await page.getByRole('button', { name: 'Remove Tags 1' }).click();
       await page.getByRole('button', { name: 'Add to Ratings' }).click();
       await field(page, 'Ratings 1').fill('4.5');
-      await field(page, 'blue').check();
+      await field(page, 'Blue').check();
       await save(page).dblclick();
 
       await expect(page.getByRole('heading', { name: 'Chair' })).toBeVisible();
@@ -158,12 +159,12 @@ export function browserChecks(built: () => string, scheme: 'light' | 'dark') {
       await page.goto(`${site.url}/products/new`);
       await field(page, 'Name').fill('Chair');
 
-      page.once('dialog', (dialog) => void dialog.dismiss());
       await page.getByRole('link', { name: 'Cancel' }).click();
+      await page.getByRole('button', { name: 'Keep editing' }).click();
       await expect(field(page, 'Name')).toHaveValue('Chair');
 
-      page.once('dialog', (dialog) => void dialog.accept());
       await page.getByRole('link', { name: 'Cancel' }).click();
+      await page.getByRole('button', { name: 'Discard' }).click();
       await expect(page).toHaveTitle('Products');
     });
 

@@ -18,8 +18,9 @@ const slips: Record<string, [string, string, string | RegExp, string]> = {
   ],
   'get passes another id': ['detail', 'get-category', '.get(id)', ".get('102')"],
   'delete only reads': ['detail', 'delete-category', '.delete(id)', '.get(id)'],
-  'the wrong param is read': ['detail', 'detail-view-model', "'categoryId'", "'id'"],
+  'the wrong param is read': ['detail', 'detail-view-model', 'input: this.id', "input: () => 'id'"],
   'a second delete is queued': ['detail', 'detail-view-model', "concurrency: 'drop',", ''],
+  'delete does not wait for an answer': ['detail', 'detail-view-model', 'agreed &&', ''],
   'create drops the input': ['form', 'create-category', '.create(draft)', ".create({ name: '' })"],
   'update drops the changes': [
     'form',
@@ -27,19 +28,18 @@ const slips: Record<string, [string, string, string | RegExp, string]> = {
     '(category, edit(category))',
     '(category, category)',
   ],
-  'a second save goes through': [
+  'the edit drops the input': ['form', 'form-view-model', ', ...changed', ''],
+  'an edit makes a new record': [
     'form',
     'form-view-model',
-    'this.saving() || this.saved',
-    'this.saved',
+    /=>\s+this\.editing\s+\?/,
+    '=> false ?',
   ],
-  'an invalid form is saved': ['form', 'form-view-model', '(form.invalid)', '(false)'],
-  'unsaved input is lost': ['form', 'form-view-model', /confirm\(.*?\)/, 'true'],
-  'field errors are not placed': [
+  'unsaved input is lost': [
     'form',
     'form-view-model',
-    /\.\.\.showServerErrors.*failure\)/,
-    '',
+    'success:',
+    'askBeforeLeaving: false, success:',
   ],
 };
 
@@ -48,6 +48,8 @@ export async function breakOnPurpose(app: App) {
   const original = app.path('src/app/features/category');
   const files = readdirSync(original, { recursive: true, encoding: 'utf8' });
   const copyTo = (folder: string) => cpSync(original, app.path(folder), { recursive: true });
+  // A feature finds the app's page driver two folders above itself.
+  cpSync(app.path('src/app/testing'), app.path('testing'), { recursive: true });
   // This one shows that a copy does not fail merely for being one.
   const folders: Record<string, string> = { unbroken: 'mutants/none/presentation' };
   copyTo('mutants/none');

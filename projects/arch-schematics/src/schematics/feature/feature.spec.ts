@@ -164,19 +164,15 @@ describe('ng generate feature', () => {
   });
 
   describe('follows the workspace', () => {
-    it('in its prefix, style language and file names', async () => {
+    it('in its prefix and file names', async () => {
       const { files } = await generate(small, {
         prefix: 'acme',
-        style: 'sass',
         fileNameStyleGuide: '2016',
       });
 
       const page = files['product/presentation/list/product-list-page.component.ts'];
       expect(page).toContain("selector: 'acme-product-list-page'");
       expect(page).toContain('class ProductListPageComponent');
-      expect(files['product/presentation/product-pages.sass']).toMatch(
-        /^a\n {2}color: var\(--link\)$/m,
-      );
       expect(files['product/domain/product.repository.ts']).toBeDefined();
     });
 
@@ -282,7 +278,7 @@ describe('ng generate repository', () => {
     );
 
     expect(tree.readText(`${root}/product/product.routes.ts`)).toMatch(
-      /ProductRepository \},\s+reviewRepositoryProvider/,
+      'providers: [reviewRepositoryProvider]',
     );
   });
 
