@@ -67,7 +67,7 @@ export function paramsObject(
 ): Fragment {
   const fixed = Object.entries(query).map(([name, value]) => [name, literal(value)] as const);
   const entries = [...new Map([...fixed, ...more])].map(([name, value]) =>
-    key(name) === value ? value : `${key(name)}: ${value}`,
+    name === value && key(name) === name ? value : `${key(name)}: ${value}`,
   );
   return entries.length > 0 && `{ ${commas(entries)} }`;
 }
