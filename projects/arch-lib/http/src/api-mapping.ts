@@ -55,7 +55,9 @@ export function apiMapping<T extends object>(options: ApiMappingOptions<T>): Api
       const value = readField(received, name, mapping);
       if (value !== undefined || name in received) record[name] = value;
     }
-    for (const name of parents) record[name] ??= parent[name];
+    for (const name of parents) {
+      if (record[name] === undefined) record[name] = parent[name];
+    }
     return record;
   };
   const hasId = (record: Json): boolean => record[id] !== undefined && record[id] !== null;

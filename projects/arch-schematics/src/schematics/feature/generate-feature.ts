@@ -18,7 +18,7 @@ import { assertDomainFits } from './earlier-domain';
 import { routeOf } from './join/feature-route';
 import { joinToApp, usesApi } from './join/join-to-app';
 import { mountWithTruePath } from './join/true-path';
-import { pageNotes } from './notes';
+import { apiNotes, pageNotes } from './notes';
 import type { FeaturePlan } from './plan-feature';
 import { savedFiles } from './saved/saved-spec';
 
@@ -58,6 +58,7 @@ export async function generateFeature(
     if (hasPages) assertDomainFits(project, model, files);
     await writeFiles(project, [...files, ...savedFiles(spec, folder)], options);
     await joinToApp(project, plan);
+    for (const note of apiNotes(model)) project.logger.info(note);
     if (!quiet) for (const note of plan.notes) project.logger.info(note);
   }
   const route = hasPages ? await askForShelter(project, wish) : undefined;

@@ -8,22 +8,22 @@ import { newApp, runSchematic } from '../../../test/schematic-runner';
 const folder = mkdtempSync(join(tmpdir(), 'arch-specs-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function generate(given: object, app?: Tree) {
+async function run(given: object, app?: Tree) {
   const spec = join(folder, 'spec.json');
   writeFileSync(spec, JSON.stringify({ version: 1, idType: 'number', ...given }));
   const options = { spec, layers: ['domain', 'data'] };
-  return (await runSchematic('feature', options, app ?? (await newApp()))).tree;
+  return runSchematic('feature', options, app ?? (await newApp()));
 }
 
 let withRooms: Tree;
 beforeAll(async () => {
   const endpoints = { get: { path: '/{id}/', envelope: 'data' } };
-  withRooms = await generate({ name: 'room', api: '/api/rooms', endpoints });
+  withRooms = (await run({ name: 'room', api: '/api/rooms', endpoints })).tree;
 });
 
 /** The repository of a lamp, in an app that has rooms. */
 async function lamps(spec: object = {}) {
-  const tree = await generate({ name: 'lamp', api: '/api/lamps', ...spec }, withRooms);
+  const { tree } = await run({ name: 'lamp', api: '/api/lamps', ...spec }, withRooms);
   return liveRepository(tree, '/src/app/features/lamp/data/http-lamp-repository');
 }
 
@@ -106,6 +106,14 @@ describe('a paged list', () => {
     expect((await call('getList', page(3), { body: rows(2) })).result.hasMore).toBe(false);
   });
 
+  it('says which json-server it speaks, unless the spec has its own paging', async () => {
+    const printed = async (spec: object) =>
+      (await run({ name: 'lamp', api: '/api/lamps', paginate: true, ...spec })).output;
+    expect(await printed({})).toContain('json-server 0.17');
+    const paging = { style: 'page', param: 'page' };
+    expect(await printed({ endpoints: { getList: { paging } } })).not.toContain('json-server');
+  });
+
   it('follows a cursor', async () => {
     const paging = { style: 'cursor', param: 'after', nextCursor: ['meta', 'next'] };
     const call = await paged({ envelope: 'data', paging });
@@ -180,7 +188,7 @@ describe('a nested resource', () => {
   it("shows no other parent's rows when the server ignores the query", async () => {
     const endpoints = { getList: { filters: { roomId: 'room' } } };
     const call = await lamps({ fields: [name, parent], endpoints });
-    const body = [3, 4].map((roomId) => ({ ...lamp, roomId }));
+    const body = [3, 4, null].map((roomId) => ({ ...lamp, roomId }));
     expect(await call('getList', [{ roomId: 3 }], { body })).toEqual({
       requests: ['GET /api/lamps?room=3'],
       result: [body[0]],

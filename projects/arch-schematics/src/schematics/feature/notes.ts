@@ -1,4 +1,5 @@
 import type { Feature } from './model/feature';
+import { sentRef } from './model/wire';
 import { inputsWithoutSample } from './templates/specs/valid-values';
 
 /** What the pages of this feature do not do, though its methods or fields suggest that they would. */
@@ -28,6 +29,20 @@ export function* pageNotes(feature: Feature, withTests: boolean): Generator<stri
   const unsampled = withTests ? inputsWithoutSample(feature) : [];
   if (unsampled.length) {
     yield `No valid value was found for ${quoted(unsampled.map(({ field }) => field.name))}, so the form's spec does not save. Give the field an "example" in a feature spec.`;
+  }
+}
+
+/** What the HTTP repository takes for granted, because the spec does not say. */
+export function* apiNotes(feature: Feature): Generator<string> {
+  const { usesHttp, paged, api, fields } = feature;
+  if (usesHttp && paged && api.speaksJsonServer) {
+    yield 'The list is asked for as json-server 0.17 expects, with _page and _limit. For its 1.x or another server, set endpoints.getList in a feature spec.';
+  }
+  for (const field of fields) {
+    const ref = sentRef(field, feature);
+    if (ref && ref.as !== field.sendAs) {
+      yield `${quoted([field.name])} is sent with only its id, because ${ref.target.names.labels} have no get that could load it whole.`;
+    }
   }
 }
 

@@ -14,6 +14,8 @@ export interface Api {
   readonly paging: PagingSpec & { readonly size: number };
   /** Whether a page is known to hold `paging.size` rows. */
   readonly knowsPageSize: boolean;
+  /** Whether the spec leaves the paging parameters to the defaults. */
+  readonly speaksJsonServer: boolean;
   readonly list: ListRequest;
   readonly idInUpdateBody: boolean;
 }
@@ -52,6 +54,7 @@ export function resolveApi(spec: FeatureSpec, entity: Entity, defaultUrl: string
     endpoints,
     paging: { ...paging, size: size ?? 20 },
     knowsPageSize: size !== undefined || paging.sizeParam !== undefined,
+    speaksJsonServer: paging === defaultPaging,
     list: resolveListRequest(given.getList ?? {}, entity),
     idInUpdateBody: !idOmitted || !endpoints.update.path.includes('{id}'),
   };

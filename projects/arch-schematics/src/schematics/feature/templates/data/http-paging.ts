@@ -26,6 +26,7 @@ export function pageBody(feature: Feature): string {
 
   return code`
     ${used.length > 0 && `const { ${commas(used.map(([name]) => name))} } = request.filter;`}
+    ${feature.api.speaksJsonServer && '// These are the parameters of json-server 0.17. Its 1.x and other servers have their own.'}
     const params = ${mayLackValues ? code`queryParams(${params})` : params};
     return this.http
       .get(${urlOf(feature, endpoint, { owner: 'request.filter' })}, { params, observe: 'response' })
@@ -63,11 +64,16 @@ function sortParams(feature: Feature): Param[] {
   const { sort } = feature.api.list;
   if (!sort || feature.list.sortFields.length === 0) return [];
   const name = renamesSortKeys(feature) ? 'SORT_NAMES[sort.key]' : 'sort.key';
+  const spelledOut = (pattern: string): string =>
+    pattern.split('{field}').map(inBackticks).join(`\${${name}}`);
   const filled = (pattern: string): string =>
-    pattern === '{field}'
-      ? name
-      : `\`${pattern.split('{field}').map(inBackticks).join(`\${${name}}`)}\``;
-  const order: Param = [sort.param, byDirection(filled(sort.ascending), filled(sort.descending))];
+    pattern === '{field}' ? name : `\`${spelledOut(pattern)}\``;
+  const [, stem] = /^(.*)asc$/.exec(sort.ascending) ?? [];
+  const endsInDirection = stem !== undefined && sort.descending === `${stem}desc`;
+  const value = endsInDirection
+    ? `sort && \`${spelledOut(stem)}\${sort.direction}\``
+    : byDirection(filled(sort.ascending), filled(sort.descending));
+  const order: Param = [sort.param, value];
   if (!sort.directionParam) return [order];
   const [rising, falling] = sort.directions.map(quote);
   return [order, [sort.directionParam, byDirection(rising, falling)]];
