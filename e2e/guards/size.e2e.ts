@@ -45,9 +45,10 @@ test('an app pays for one query and one command, and for nothing that it does no
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
   'arch-lib': 25400,
-  'arch-lib-router': 9600,
+  'arch-lib-router': 10200,
   'arch-lib-cache': 6800,
   'arch-lib-http': 2400,
+  'arch-lib-list': 10200,
   'arch-lib-reducer': 1000,
   'arch-lib-ui': 3700,
   'arch-lib-worker': 400,

@@ -39,7 +39,7 @@ export function lookupFile(feature: Feature, { hasPages, isReleased }: LookupOpt
       ${isReleased && reads && `const repository = inject(${names.Stem}Repository);`}
       return lookup${typeArguments}({
         ${reads}
-        ${!sources.list && id.itemType === 'number' && "idType: 'number',"}
+        ${!sources.list && `idType: '${id.itemType}',`}
         id: (${one}) => ${member(one, id.name)},
         name: (${one}) => ${nameOf(feature)},
         ${hasPages && sources.detail && link}
