@@ -75,10 +75,12 @@ async function gatherOptions(
   return options;
 }
 
-function report({ files, messages, dryRun }: Generated, { stdout, stderr }: Terminal): void {
+function report({ files, messages, dryRun, diff }: Generated, { stdout, stderr }: Terminal): void {
   for (const { action, path, bytes } of files) {
-    stdout.write(`${action.toUpperCase()} ${path} (${bytes} bytes)\n`);
+    const size = action === 'delete' ? '' : ` (${bytes} bytes)`;
+    stdout.write(`${action.toUpperCase()} ${path}${size}\n`);
   }
+  if (diff) stdout.write(`\n${diff}\n`);
   for (const { level, text } of messages) (level === 'info' ? stdout : stderr).write(`${text}\n`);
   if (dryRun) stdout.write('This was a dry run, so nothing was written.\n');
 }

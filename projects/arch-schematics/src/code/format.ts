@@ -6,20 +6,25 @@ import type { Project } from '../workspace';
 import { workspaceRoot } from '../disk/workspace-root';
 import { readLayout } from './layout';
 
-export type Formatter = (path: string, content: string) => Promise<string>;
+/** `style` overrides the workspace's settings. */
+export type Formatter = (path: string, content: string, style?: Prettier.Options) => Promise<string>;
 
-/** Formats with the workspace's Prettier and its settings, or else with the copy that we carry. */
+/**
+ * Formats with the workspace's Prettier and its settings, or else with the copy that we carry. It
+ * leaves to `ng generate` what that formats afterwards, unless the text is wanted `now`.
+ */
 export function formatterFor(
   project: Pick<Project, 'tree' | 'logger'>,
   lineEnding: string,
+  { now = false } = {},
 ): Formatter {
   const root = workspaceRoot(project.tree);
   const prettier = root === undefined ? undefined : installedPrettier(root);
   const endOfLine = lineEnding === '\r\n' ? 'crlf' : 'lf';
-  const cliFollows = root !== undefined && cliFormats(root);
+  const cliFollows = !now && root !== undefined && cliFormats(root);
   let warned = false;
 
-  const format: Formatter = async (path, content) => {
+  const format: Formatter = async (path, content, style) => {
     const defaults: Prettier.Options = {
       endOfLine,
       ...(path.endsWith('.html') && { parser: 'angular' }),
@@ -29,23 +34,23 @@ export function formatterFor(
       try {
         const settings = await prettier.resolveConfig(filepath, { editorconfig: true });
         if (cliFollows && (await isFormattedByCli(prettier, root, path, settings))) return content;
-        return await formatQuickly(prettier, content, { ...defaults, ...settings, filepath });
+        return await formatQuickly(prettier, content, { ...defaults, ...settings, ...style, filepath });
       } catch (error) {
         const [cause] = String(error).split('\n');
         if (!warned) project.logger.warn(`The workspace's Prettier failed (${cause}).`);
         warned = true;
       }
     }
-    return formatWithOwnCopy(content, { ...defaults, ...readLayout(project.tree, path) }, path);
+    return formatWithOwnCopy(content, { ...defaults, ...readLayout(project.tree, path), ...style }, path);
   };
 
-  return async (path, content) =>
+  return async (path, content, style) =>
     // The text of a spec is laid out already, and our copy has no YAML printer.
     !prettier && /\.ya?ml$/.test(path)
       ? content.replaceAll('\n', lineEnding)
       : path.endsWith('.sass')
-        ? toSass(await format(`${path}.css`, content))
-        : format(path, content);
+        ? toSass(await format(`${path}.css`, content, style))
+        : format(path, content, style);
 }
 
 /** Babel gives the same text as the TypeScript plugin, and starts half a second sooner. */

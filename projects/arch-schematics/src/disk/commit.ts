@@ -20,7 +20,8 @@ export class WriteError extends Error {}
 interface Staged {
   readonly path: string;
   readonly target: string;
-  readonly draft: string;
+  /** Nothing for a file that is deleted. */
+  readonly draft: string | undefined;
   readonly backup: string | undefined;
 }
 
@@ -30,7 +31,11 @@ const signals = ['SIGINT', 'SIGTERM'] as const;
 
 /** Writes every change or none: each goes to a draft beside its file, and then all are renamed. */
 export function commit(root: string, changes: readonly Change[]): void {
-  const targets = changes.map(({ path }) => destinationOf(root, path));
+  const targets = changes.map(({ path, action }) => {
+    const target = destinationOf(root, path);
+    // Of a link, the link goes, and not the file that it leads to.
+    return action === 'delete' ? join(root, path) : target;
+  });
   const undos: Undo[] = [];
   let current = '';
   let backups: string[] = [];
@@ -44,7 +49,8 @@ export function commit(root: string, changes: readonly Change[]): void {
     });
     for (const { path, target, draft, backup } of staged) {
       current = path;
-      renameSync(draft, target);
+      if (draft === undefined) rmSync(target);
+      else renameSync(draft, target);
       undos.push(() => (backup ? renameSync(backup, target) : rmSync(target)));
     }
     backups = staged.flatMap(({ backup }) => backup ?? []);
@@ -56,20 +62,32 @@ export function commit(root: string, changes: readonly Change[]): void {
     for (const backup of backups) rmSync(backup, { force: true });
     for (const signal of signals) process.off(signal, hold);
   }
+  for (const { path, action } of changes) if (action === 'delete') removeEmptyFolders(root, path);
 }
 
-function stage({ path, content }: Change, target: string, undos: Undo[]): Staged {
+/** Removes the folders above a deleted file that it has left empty. */
+export function removeEmptyFolders(root: string, path: string): void {
+  try {
+    for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) {
+      rmdirSync(join(root, folder));
+    }
+  } catch {
+    // This one holds something, and so do those above it.
+  }
+}
+
+function stage({ path, action, content }: Change, target: string, undos: Undo[]): Staged {
   const beside = (): string => {
     const temporary = join(dirname(target), `.arch-lib-${randomUUID()}`);
     undos.push(() => rmSync(temporary, { force: true }));
     return temporary;
   };
   makeFolder(dirname(target), undos);
-  const draft = beside();
-  writeFileSync(draft, content, { flag: 'wx' });
+  const draft = action === 'delete' ? undefined : beside();
+  if (draft !== undefined) writeFileSync(draft, content, { flag: 'wx' });
   if (!existsSync(target)) return { path, target, draft, backup: undefined };
 
-  chmodSync(draft, statSync(target).mode);
+  if (draft !== undefined) chmodSync(draft, statSync(target).mode);
   const backup = beside();
   copyFileSync(target, backup);
   return { path, target, draft, backup };

@@ -22,8 +22,7 @@ export async function isFormattedByCli(
 
 /** Whether this process is a real run of an `ng` that formats what it writes. */
 export function cliFormats(root: string): boolean {
-  const isDryRun = process.argv.some((arg) => /^(-d|--dry-run)\b/.test(arg));
-  if (isDryRun || hostProgram() !== 'ng') return false;
+  if (isDryRun() || hostProgram() !== 'ng') return false;
   try {
     const { version } = createRequire(join(root, 'package.json'))('@angular/cli/package.json') as {
       version: string;

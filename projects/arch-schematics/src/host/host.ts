@@ -16,3 +16,8 @@ export function hostMayAsk(): boolean {
     !declined.test(process.argv.slice(2).join(' '))
   );
 }
+
+/** Whether a schematic is to update what exists, which a dry run shows as a diff. */
+export function isUpdate(options: object): boolean {
+  return 'update' in options && options.update === true;
+}

@@ -1,4 +1,5 @@
 import { SchematicsException } from '@angular-devkit/schematics';
+import { UpdateStopped } from '../code/update-stopped';
 import { formatPath, InvalidInput } from '../options';
 import { WriteError } from '../disk/commit';
 import { CommandError, type Failed, failed } from './failure';
@@ -14,6 +15,7 @@ export function explain(error: unknown): Failed {
     }));
     return failed('invalid', error.message, problems);
   }
+  if (error instanceof UpdateStopped) return failed(error.code, error.message, error.problems);
   if (error instanceof SchematicsException) return failed('refused', error.message);
   const { stack, syscall, message } = Object(error) as NodeJS.ErrnoException;
   if (syscall) return failed('refused', `The workspace cannot be read. ${message}`);

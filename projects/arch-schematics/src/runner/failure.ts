@@ -1,5 +1,5 @@
 /** Why a command failed, and its exit code. */
-export const exitCodes = { invalid: 1, usage: 2, refused: 3, write: 4, internal: 5 } as const;
+export const exitCodes = { invalid: 1, usage: 2, refused: 3, write: 4, internal: 5, behind: 6, conflict: 7 } as const;
 
 export type ErrorCode = keyof typeof exitCodes;
 
@@ -8,7 +8,7 @@ export interface Failed {
   readonly error: {
     readonly code: ErrorCode;
     readonly message: string;
-    /** For `invalid`, each wrong place of the options or the spec, where it is known. */
+    /** Each wrong place of the options or the spec, feature that is behind, or file with a conflict. */
     readonly problems: readonly { readonly path: string; readonly message: string }[];
   };
 }

@@ -5,6 +5,7 @@ import { parseOptions } from '../options';
 import { type Change, changesOf } from '../disk/changes';
 import { commit } from '../disk/commit';
 import { guarded } from '../host/guarded';
+import { isUpdate } from '../host/host';
 import { tidyEdits } from '../host/tidy-edits';
 import type { Ask, AskingContext } from '../workspace/questions';
 import type { Settings } from '../workspace/workspace-file';
@@ -16,6 +17,8 @@ export interface Generated {
   readonly dryRun: boolean;
   readonly files: readonly GeneratedFile[];
   readonly messages: readonly Message[];
+  /** Only in the dry run of an update: all its changes, as a unified diff. */
+  readonly diff?: string;
 }
 
 interface GeneratedFile {
@@ -62,7 +65,9 @@ export async function generate(
     path,
     action,
     bytes: content.length,
-    ...(dryRun && { content: content.toString() }),
+    ...(dryRun && action !== 'delete' && { content: content.toString() }),
   }));
-  return { ok: true, dryRun, files, messages };
+  if (!dryRun || !isUpdate(options)) return { ok: true, dryRun, files, messages };
+  const { diffOf } = await import('../disk/diff');
+  return { ok: true, dryRun, files, messages, diff: diffOf(root, changes) };
 }

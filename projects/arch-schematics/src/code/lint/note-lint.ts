@@ -8,7 +8,7 @@ import { hasEslintConfig } from './workspace-eslint';
 
 /** Prints the command by which the workspace's ESLint gives the changed files its own style. */
 export function noteLint(tree: Tree, context: SchematicContext, root: string): void {
-  const changed = tree.actions.filter(({ path }) => path.endsWith('.ts'));
+  const changed = tree.actions.filter(({ path, kind }) => kind !== 'd' && path.endsWith('.ts'));
   if (changed.length === 0 || !hasPackage(tree, 'eslint')) return;
   const project = ownerOf(listProjects(tree, context), changed[0].path);
   const hasOwn = !!project && hasEslintConfig(tree, project.root);

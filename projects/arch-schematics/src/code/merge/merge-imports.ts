@@ -58,8 +58,8 @@ function addition(file: ts.SourceFile, name: string, module: string, order: stri
   const imports = file.statements.filter(ts.isImportDeclaration);
   const list = imports
     .filter((each) => moduleOf(each) === module && !/^import\s+type\b/.test(each.getText()))
-    .map(({ importClause }) => importClause?.namedBindings)
-    .find((bindings) => bindings && ts.isNamedImports(bindings));
+    .flatMap(({ importClause }) => importClause?.namedBindings ?? [])
+    .find(ts.isNamedImports);
   if (list) {
     const earlier = list.elements.filter((each) => each.name.text < name);
     return insertInList(list, earlier.length, name, indent);
