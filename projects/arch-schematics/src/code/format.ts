@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Prettier from 'prettier';
-import { cliFormats, isFormattedByCli } from '../disk/formatted-by-cli';
+import { cliFormats, isFormattedByCli } from '../host/formatted-by-cli';
 import type { Project } from '../workspace';
 import { workspaceRoot } from '../disk/workspace-root';
 import { readLayout } from './layout';

@@ -14,4 +14,4 @@ export {
 export { addImports, importPath } from './imports';
 export type { SourceFile } from './source-file';
 export { workspaceRoot } from '../disk/workspace-root';
-export { conflictsOf, isForced, writeFiles } from './write-files';
+export { conflictsOf, fitFiles, isForced, writeFiles } from './write-files';

@@ -31,6 +31,11 @@ export async function writeFiles(
   );
 }
 
+/** The files as the workspace's test runner and ESLint want them, not yet formatted. */
+export function fitFiles(project: Project, files: readonly SourceFile[]): Promise<readonly SourceFile[]> {
+  return fitLint(project, fitSpecs(project, files));
+}
+
 /** The files that exist and would be overwritten. */
 export function conflictsOf({ tree }: Project, files: readonly SourceFile[]): string[] {
   return files

@@ -21,3 +21,8 @@ export function hostMayAsk(): boolean {
 export function isUpdate(options: object): boolean {
   return 'update' in options && options.update === true;
 }
+
+/** Whether `ng` or `nx` will write nothing. Neither tells a schematic. */
+export function isDryRun(): boolean {
+  return /(^| )(-d|--dry-run|--dryRun)(=true)?( (?!false)|$)/.test(process.argv.slice(2).join(' '));
+}

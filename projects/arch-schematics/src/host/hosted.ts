@@ -2,7 +2,7 @@ import { callRule, type Rule, SchematicsException } from '@angular-devkit/schema
 import { workspaceRoot } from '../disk/workspace-root';
 import { type AskingContext, openQuestions } from '../workspace/questions';
 import { guarded } from './guarded';
-import { hostMayAsk, hostProgram } from './host';
+import { hostMayAsk, hostProgram, isUpdate } from './host';
 import { tidyEdits } from './tidy-edits';
 
 /** A schematic as `ng generate` and `nx g` run it: checked against the disk, and able to ask. */
@@ -13,13 +13,16 @@ export function hosted(schematic: (options: object) => Rule, given: object): Rul
     const questions = hostMayAsk() ? openQuestions(process.stdin, process.stdout) : undefined;
     const asking: AskingContext = { ...context, ask: questions?.ask };
     try {
+      const root = workspaceRoot(tree);
       const rule = guarded(schematic(options));
       await new Promise<void>((complete, error) =>
         callRule(rule, tree, asking).subscribe({ complete, error }),
       );
+      if (root === undefined) return;
+      const project = { tree, logger: context.logger };
       // Unlike `ng`, Nx formats nothing after a schematic.
-      const root = hostProgram() === 'nx' ? workspaceRoot(tree) : undefined;
-      if (root !== undefined) await tidyEdits({ tree, logger: context.logger }, root);
+      if (hostProgram() === 'nx') await tidyEdits(project, root);
+      if (isUpdate(options)) await (await import('./finish-update')).finishUpdate(project, root);
     } catch (error) {
       // Nx prints the whole error, and a stack would bury a message that is meant for the user.
       if (hostProgram() !== 'nx' || !(error instanceof SchematicsException)) throw error;

@@ -1,6 +1,7 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { existsSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
+import { schematicDefaults } from '../workspace/schematic-defaults';
 import { readWorkspace, type Settings, type WorkspaceConfig } from '../workspace/workspace-file';
 import { CommandError } from './failure';
 
@@ -27,15 +28,7 @@ export function withWorkspaceDefaults(
   const path = relative(root, process.cwd()).replaceAll(sep, '/');
   const here = projectAt(workspace, path);
   const project = typeof given['project'] === 'string' ? given['project'] : here;
-  const own = project === undefined ? undefined : workspace.projects?.[project];
-  const defaults = [workspace, own].reduce<Settings>(
-    (merged, config) => ({
-      ...merged,
-      ...config?.schematics?.[`arch-lib:${schematic}`],
-      ...(config?.schematics?.['arch-lib']?.[schematic] as Settings | undefined),
-    }),
-    {},
-  );
+  const defaults = schematicDefaults(workspace, project, schematic);
   return { project: here, path: path || undefined, ...defaults, ...given };
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { defineSchematic, option, placeOptions } from '../../options';
 import { proxyOption } from '../../feature-parts/options';
 import { featureSettings } from '../../spec/feature-spec';
+import { updateOptions } from './update/options';
 
 export default defineSchematic({
   name: 'feature',
@@ -31,6 +32,19 @@ export default defineSchematic({
       z.string().optional(),
       'Write the feature spec to this .json or .yaml file, and generate nothing else.',
     ),
+    update: option(
+      z.boolean().optional(),
+      "Apply to an existing feature what has changed in its feature.json, in the flags or in its description, and keep your edits.",
+    ),
+    addFields: option(
+      featureSettings.fields.unwrap().optional(),
+      'With --update, fields to add, written as for --fields. One that exists is changed.',
+    ),
+    removeFields: option(
+      z.array(z.string()).optional(),
+      'With --update, the names of fields to remove.',
+    ),
+    ...updateOptions,
     force: option(z.boolean().optional(), 'Overwrite files that exist.'),
     ...placeOptions,
   }),

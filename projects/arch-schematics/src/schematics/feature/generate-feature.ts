@@ -20,13 +20,16 @@ import { joinToApp, usesApi } from './join/join-to-app';
 import { mountWithTruePath } from './join/true-path';
 import { apiNotes, pageNotes } from './notes';
 import type { FeaturePlan } from './plan-feature';
-import { savedFiles } from './saved/saved-spec';
+import { savedFilesOf } from './saved/save-feature';
+import type { Source } from './saved/source';
 
 export { joinToApp };
 
 export interface GenerateOptions {
   readonly force?: boolean;
   readonly proxy?: string;
+  /** The description that the spec came from, which `--update` reads again. */
+  readonly source?: Source;
   /** Leaves out the address, and the advice that is the same for every feature. Warnings stay. */
   readonly quiet?: boolean;
   /** The command that runs the generator again, with these flags too. */
@@ -39,7 +42,7 @@ export async function generateFeature(
   plan: FeaturePlan,
   options: GenerateOptions,
 ): Promise<Mounted | undefined> {
-  const { spec, model, folder, layers, skipTests, files } = plan;
+  const { model, folder, layers, skipTests, files } = plan;
   const { proxy, rerun, quiet } = options;
   const hasPages = layers.includes('presentation');
   const wish = routeOf(project, plan, rerun);
@@ -56,7 +59,7 @@ export async function generateFeature(
     project.logger.info(keptFiles);
   } else {
     if (hasPages) assertDomainFits(project, model, files);
-    await writeFiles(project, [...files, ...savedFiles(spec, folder)], options);
+    await writeFiles(project, [...files, ...savedFilesOf(project, plan, options)], options);
     await joinToApp(project, plan);
     for (const note of apiNotes(model)) project.logger.info(note);
     if (!quiet) for (const note of plan.notes) project.logger.info(note);

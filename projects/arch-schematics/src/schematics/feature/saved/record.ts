@@ -3,19 +3,21 @@ import { readDocument } from '../../../documents/read-document';
 import { formatPath, validate } from '../../../options';
 import { featureSettings, featureSpecSchema } from '../../../spec/feature-spec';
 
-const recordLimits = { bytes: 2 ** 23, depth: 24, values: 1_000_000 };
+export const recordLimits = { bytes: 2 ** 23, depth: 24, values: 1_000_000 };
 
 const { methods, idName, api, paginate } = featureSettings;
 
 /** The description that a feature came from, and what it was asked for. */
 const sourceSchema = z.strictObject({
-  /** From the workspace's root, with forward slashes. */
-  openapi: z.string().min(1),
+  /** A URL, or a path from the workspace's root with forward slashes. None if it was piped in. */
+  openapi: z.string().min(1).optional(),
   operations: z.array(z.string()).optional(),
   methods,
   idName,
   api,
   paginate,
+  /** The settings that the description gave otherwise than `spec` has them; null if not at all. */
+  described: z.record(z.string(), z.unknown()).optional(),
 });
 
 /** A stored format. A key, once released, keeps its meaning under its `version`. */
@@ -29,9 +31,11 @@ const recordSchema = z.strictObject({
   }),
   spec: featureSpecSchema,
   source: sourceSchema.optional(),
+  /** As much of each feature that it refers to as its code depends on, by the name in the ref. */
+  related: z.record(z.string(), featureSpecSchema).optional(),
 });
 
-export type Source = z.output<typeof sourceSchema>;
+export type SavedSource = z.output<typeof sourceSchema>;
 
 /** What a feature's code was last generated from. */
 export type FeatureRecord = z.output<typeof recordSchema>;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Prettier from 'prettier';
-import { hostProgram } from '../host/host';
+import { hostProgram, isDryRun } from './host';
 
 /**
  * Where `cliFormats`, whether it will give a new file the very format that we would. Formatting it

@@ -1,0 +1,72 @@
+import { SchematicsException } from '@angular-devkit/schematics';
+import { isDeepStrictEqual } from 'node:util';
+import type { FeatureSpec } from '../../../spec/feature-spec';
+import type { Project } from '../../../workspace';
+import { resolveFeature } from '../model/feature';
+import { type FeaturePlan, planFeature } from '../plan-feature';
+import { findFeature, folderOf } from '../related/find-related';
+import { outlineOf } from '../saved/outline';
+import { type Source, toSaved } from '../saved/source';
+import type { SavedFeature } from './open-feature';
+import { specChanges } from './spec-changes';
+
+/** What a feature is to become. */
+export interface Wanted {
+  readonly feature: SavedFeature;
+  readonly spec: FeatureSpec;
+  readonly source: Source | undefined;
+}
+
+export interface Update extends Wanted {
+  /** The feature as it was generated, by today's templates. */
+  readonly before: FeaturePlan;
+  readonly after: FeaturePlan;
+  /** What differs, in a few words each. None if the feature is up to date. */
+  readonly changes: readonly string[];
+  /** Whether the saved files must be written, which they may need when the code does not. */
+  readonly savesSpec: boolean;
+}
+
+/** Plans both sides of an update, and changes nothing. `batch` holds the new specs of other features. */
+export function planUpdate(project: Project, wanted: Wanted, batch: readonly FeatureSpec[] = []): Update {
+  const { feature, spec, source } = wanted;
+  const { record, home, folder } = feature;
+  const plan = (of: FeatureSpec, others: readonly FeatureSpec[]): FeaturePlan =>
+    movedTo(folder, planFeature(project, home, of, others));
+
+  const after = plan(spec, batch);
+  const outdated = Object.entries(record.related ?? {}).filter(([name, outline]) => {
+    const now = findFeature(project, home, name, batch)?.spec;
+    const { conventions } = after.model;
+    return !now || !isDeepStrictEqual(outline, outlineOf(now, resolveFeature(now, conventions, after.model)));
+  });
+  const earlier = outdated.map(([, outline]) => outline);
+  const others = batch.filter(({ name }) => !earlier.some((each) => folderOf('/', each.name) === folderOf('/', name)));
+  const before = plan(record.spec, [...earlier, ...others]);
+
+  const dropped = before.layers.filter((layer) => !after.layers.includes(layer));
+  if (dropped.length > 0) {
+    throw new SchematicsException(
+      `An update cannot take away a layer, and "layers" leaves out ${dropped.join(' and ')}. Nothing was written.`,
+    );
+  }
+  const ownFiles = ({ files }: FeaturePlan): unknown => files.filter(({ path }) => path.startsWith(`${folder}/`));
+  const changes = specChanges(record.spec, spec);
+  if (outdated.length > 0 && changes.length === 0 && !isDeepStrictEqual(ownFiles(before), ownFiles(after))) {
+    changes.push(`changed ${outdated.map(([name]) => `ref(${name})`).join(', ')}`);
+  }
+  const savesSpec =
+    changes.length > 0 ||
+    specChanges(feature.spec, spec).length > 0 ||
+    JSON.stringify(record.source) !== JSON.stringify(source && toSaved(source, spec));
+  return { ...wanted, before, after, changes, savesSpec };
+}
+
+/** The plan for a feature whose folder the user has renamed. */
+function movedTo(folder: string, plan: FeaturePlan): FeaturePlan {
+  if (plan.folder === folder) return plan;
+  const files = plan.files.map((file) =>
+    file.path.startsWith(`${plan.folder}/`) ? { ...file, path: folder + file.path.slice(plan.folder.length) } : file,
+  );
+  return { ...plan, folder, files };
+}

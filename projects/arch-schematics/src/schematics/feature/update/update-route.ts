@@ -1,0 +1,47 @@
+import { addRoute, askForShelter, linkFromShell, noteAddress, type Project } from '../../../workspace';
+import { generateCommand } from '../../../workspace/commands';
+import { segmentsOf } from '../../../workspace/routes/route-tree';
+import { setTypedPath } from '../../../workspace/routes/typed-paths';
+import { routeOf } from '../join/feature-route';
+import { makePathTrue } from '../join/true-path';
+import { fileIn } from '../related/related-feature';
+import type { Update } from './plan-update';
+
+/**
+ * Call it before the code is updated, and what it gives afterwards. The app's routes are touched
+ * only in what the spec has changed, since the user may have moved or guarded the route by hand.
+ */
+export function routeUpdater(project: Project, { before, after }: Update): () => Promise<void> {
+  if (!after.layers.includes('presentation')) return () => Promise.resolve();
+  const hadPages = before.layers.includes('presentation');
+  const changed = (key: 'parent' | 'guard'): string | undefined =>
+    hadPages && before.spec[key] === after.spec[key] ? undefined : after.spec[key];
+  const moves = before.model.route !== after.model.route;
+  const wish = {
+    ...routeOf(project, after, (flags) =>
+      generateCommand(project, 'feature', { name: after.spec.name, update: true, ...flags }),
+    ),
+    parent: changed('parent'),
+    guard: changed('guard'),
+    ...(hadPages && { isDefaultPath: !moves }),
+  };
+  // The path was completed with that of the routes above, which is no edit of the user's.
+  if (hadPages && moves) {
+    setTypedPath(project, fileIn(after.folder, '-path.ts'), segmentsOf(before.model.route));
+  }
+
+  return async () => {
+    for (const key of ['parent', 'guard'] as const) {
+      if (before.spec[key] === undefined || after.spec[key] !== undefined) continue;
+      project.logger.warn(`The route keeps its ${key}. To take that away, set "${key}" to "none".`);
+    }
+    const isAsked = !hadPages || moves || wish.parent !== undefined || wish.guard !== undefined;
+    if (!isAsked || !project.tree.exists(wish.file)) return;
+    const mounted = addRoute(project, hadPages ? wish : await askForShelter(project, wish));
+    makePathTrue(project, after, mounted);
+    if (!hadPages && !project.isLibrary) {
+      linkFromShell(project, mounted, { label: after.model.names.Labels, mayBeHome: true });
+    }
+    if (mounted.action !== 'asked') noteAddress(project, `/${mounted.path.join('/')}`, mounted.url);
+  };
+}
