@@ -29,12 +29,13 @@ export interface Update extends Wanted {
 
 /** Plans both sides of an update, and changes nothing. `batch` holds the new specs of other features. */
 export function planUpdate(project: Project, wanted: Wanted, batch: readonly FeatureSpec[] = []): Update {
-  const { feature, spec, source } = wanted;
+  const { feature, source } = wanted;
   const { record, home, folder } = feature;
   const plan = (of: FeatureSpec, others: readonly FeatureSpec[]): FeaturePlan =>
     movedTo(folder, planFeature(project, home, of, others));
 
-  const after = plan(spec, batch);
+  const after = plan(wanted.spec, batch);
+  const { spec } = after;
   const outdated = Object.entries(record.related ?? {}).filter(([name, outline]) => {
     const now = findFeature(project, home, name, batch)?.spec;
     const { conventions } = after.model;
@@ -51,7 +52,7 @@ export function planUpdate(project: Project, wanted: Wanted, batch: readonly Fea
     );
   }
   const ownFiles = ({ files }: FeaturePlan): unknown => files.filter(({ path }) => path.startsWith(`${folder}/`));
-  const changes = specChanges(record.spec, spec);
+  const changes = specChanges(before.spec, spec);
   if (outdated.length > 0 && changes.length === 0 && !isDeepStrictEqual(ownFiles(before), ownFiles(after))) {
     changes.push(`changed ${outdated.map(([name]) => `ref(${name})`).join(', ')}`);
   }
@@ -59,7 +60,7 @@ export function planUpdate(project: Project, wanted: Wanted, batch: readonly Fea
     changes.length > 0 ||
     specChanges(feature.spec, spec).length > 0 ||
     JSON.stringify(record.source) !== JSON.stringify(source && toSaved(source, spec));
-  return { ...wanted, before, after, changes, savesSpec };
+  return { ...wanted, spec, before, after, changes, savesSpec };
 }
 
 /** The plan for a feature whose folder the user has renamed. */

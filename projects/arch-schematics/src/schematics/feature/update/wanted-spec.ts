@@ -1,0 +1,67 @@
+import { SchematicsException } from '@angular-devkit/schematics';
+import { isDeepStrictEqual } from 'node:util';
+import { kebab } from '../../../naming';
+import { formatPath, type OptionsOf, validate } from '../../../options';
+import { featureSettings, type FeatureSpec, featureSpecSchema } from '../../../spec/feature-spec';
+import { withParents } from '../../../spec/parents';
+import type { Project } from '../../../workspace';
+import { schematicDefaults } from '../../../workspace/schematic-defaults';
+import type definition from '../definition';
+import { withFlags } from '../load-spec';
+import { canReferTo } from '../related/find-related';
+import { sourceOf } from '../saved/source';
+import { changeFields } from './change-fields';
+import { mergeSpecs } from './merge-specs';
+import type { SavedFeature } from './open-feature';
+
+type Options = OptionsOf<typeof definition>;
+
+/** The options less the workspace's defaults, which are for new features, and arrive as flags do. */
+export function withoutDefaults(project: Project, schematic: string, given: object): object {
+  const defaults = schematicDefaults(project.workspace, project.name, schematic);
+  const isDefault = ([key, value]: [string, unknown]): boolean =>
+    (key in featureSettings || ['openapi', 'spec', 'force'].includes(key)) &&
+    isDeepStrictEqual(defaults[key], value) &&
+    !process.argv.some((arg) => arg.split('=')[0] === `--${kebab(key)}`);
+  return Object.fromEntries(Object.entries(given).filter((entry) => !isDefault(entry)));
+}
+
+/** The user's spec with what its description has changed since it was last read. */
+export function withDescription(project: Project, feature: SavedFeature, spec: FeatureSpec, described: FeatureSpec): FeatureSpec {
+  // For a feature that had none, a description only adds.
+  const base = sourceOf(feature.record)?.described ?? {};
+  return merged(project, base, spec, { ...described, name: spec.name }, 'the description');
+}
+
+/** The spec of `--spec`, with what has been changed in feature.json and not yet applied. */
+export function withSpecFile(project: Project, { record, spec }: SavedFeature, given: FeatureSpec): FeatureSpec {
+  return merged(project, record.spec, spec, { ...given, name: spec.name, $schema: undefined }, '--spec');
+}
+
+export function withUpdateFlags(project: Project, feature: SavedFeature, spec: FeatureSpec, options: Options, isDescribed: boolean): FeatureSpec {
+  const settings = Object.entries(options).filter(
+    // From a description come only the methods that it has an operation for.
+    ([key]) => key in featureSettings && key !== 'fields' && !(isDescribed && key === 'methods'),
+  );
+  const changed = changeFields(spec, feature.record.spec, options);
+  const fields = withParents(options, changed.fields, (name) => canReferTo(project, feature.home, name));
+  return withFlags({ ...changed, ...Object.fromEntries(settings), ...(fields && { fields }) });
+}
+
+function merged({ logger }: Project, base: object, yours: FeatureSpec, next: FeatureSpec, origin: string): FeatureSpec {
+  const spec = mergeSpecs(base, yours, next, (note) => logger.warn(`${yours.name}: ${note}`));
+  try {
+    return validate(featureSpecSchema, spec, (path) => `  ${placeIn(spec, path)}`);
+  } catch (error) {
+    throw new SchematicsException(
+      `${yours.name}: Your changes in feature.json do not fit ${origin}. Nothing was written.\n${(error as Error).message}`,
+    );
+  }
+}
+
+/** A field goes by its name, since its number in the merged list is in no file. */
+function placeIn({ fields }: Partial<FeatureSpec>, path: readonly PropertyKey[]): string {
+  const [section, index, ...rest] = path;
+  const field = section === 'fields' && typeof index === 'number' ? fields?.[index] : undefined;
+  return formatPath(field ? [section, field.name, ...rest] : path);
+}
