@@ -7,7 +7,11 @@ import { workspaceRoot } from '../disk/workspace-root';
 import { readLayout } from './layout';
 
 /** `style` overrides the workspace's settings. */
-export type Formatter = (path: string, content: string, style?: Prettier.Options) => Promise<string>;
+export type Formatter = (
+  path: string,
+  content: string,
+  style?: Prettier.Options,
+) => Promise<string>;
 
 /**
  * Formats with the workspace's Prettier and its settings, or else with the copy that we carry. It
@@ -34,14 +38,23 @@ export function formatterFor(
       try {
         const settings = await prettier.resolveConfig(filepath, { editorconfig: true });
         if (cliFollows && (await isFormattedByCli(prettier, root, path, settings))) return content;
-        return await formatQuickly(prettier, content, { ...defaults, ...settings, ...style, filepath });
+        return await formatQuickly(prettier, content, {
+          ...defaults,
+          ...settings,
+          ...style,
+          filepath,
+        });
       } catch (error) {
         const [cause] = String(error).split('\n');
         if (!warned) project.logger.warn(`The workspace's Prettier failed (${cause}).`);
         warned = true;
       }
     }
-    return formatWithOwnCopy(content, { ...defaults, ...readLayout(project.tree, path), ...style }, path);
+    return formatWithOwnCopy(
+      content,
+      { ...defaults, ...readLayout(project.tree, path), ...style },
+      path,
+    );
   };
 
   return async (path, content, style) =>

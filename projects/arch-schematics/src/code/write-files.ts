@@ -32,7 +32,10 @@ export async function writeFiles(
 }
 
 /** The files as the workspace's test runner and ESLint want them, not yet formatted. */
-export function fitFiles(project: Project, files: readonly SourceFile[]): Promise<readonly SourceFile[]> {
+export function fitFiles(
+  project: Project,
+  files: readonly SourceFile[],
+): Promise<readonly SourceFile[]> {
   return fitLint(project, fitSpecs(project, files));
 }
 

@@ -11,7 +11,8 @@ export interface Change {
 export function changesOf(tree: Tree): Change[] {
   return tree.actions.map((action) => {
     const path = action.path.slice(1);
-    if (action.kind === 'r') throw new Error(`A schematic renamed ${path}, which none of ours may do.`);
+    if (action.kind === 'r')
+      throw new Error(`A schematic renamed ${path}, which none of ours may do.`);
     if (action.kind === 'd') return { path, action: 'delete', content: Buffer.alloc(0) };
     return { path, action: action.kind === 'c' ? 'create' : 'update', content: action.content };
   });

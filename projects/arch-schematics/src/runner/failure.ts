@@ -1,5 +1,13 @@
 /** Why a command failed, and its exit code. */
-export const exitCodes = { invalid: 1, usage: 2, refused: 3, write: 4, internal: 5, behind: 6, conflict: 7 } as const;
+export const exitCodes = {
+  invalid: 1,
+  usage: 2,
+  refused: 3,
+  write: 4,
+  internal: 5,
+  behind: 6,
+  conflict: 7,
+} as const;
 
 export type ErrorCode = keyof typeof exitCodes;
 

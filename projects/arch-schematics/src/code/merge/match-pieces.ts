@@ -82,7 +82,9 @@ function matchBySubject(
   likeness: Likeness,
 ): void {
   matchBest(base, side, matches, (a, b) =>
-    Number(a.name === b.name && isComment(a) === isComment(b) && likeness.subjectsOf(a, b) === 'same'),
+    Number(
+      a.name === b.name && isComment(a) === isComment(b) && likeness.subjectsOf(a, b) === 'same',
+    ),
   );
 }
 
@@ -107,7 +109,9 @@ function matchBest(
 /** Those that no match lies in or around. */
 function unmatched(side: readonly Piece[], matches: Matches): Piece[] {
   const taken = [...matches.values()];
-  return side.filter((piece) => !taken.some((each) => contains(piece, each) || contains(each, piece)));
+  return side.filter(
+    (piece) => !taken.some((each) => contains(piece, each) || contains(each, piece)),
+  );
 }
 
 function align(
@@ -133,7 +137,11 @@ function gaps(
   matches: Matches,
 ): [Piece[], Piece[]][] {
   const free = new Set(unmatched(side, matches));
-  const runAt = (pieces: readonly Piece[], start: number, isFree: (each: Piece) => boolean): Piece[] => {
+  const runAt = (
+    pieces: readonly Piece[],
+    start: number,
+    isFree: (each: Piece) => boolean,
+  ): Piece[] => {
     const length = pieces.slice(start).findIndex((each) => !isFree(each));
     return pieces.slice(start, length < 0 ? undefined : start + length);
   };

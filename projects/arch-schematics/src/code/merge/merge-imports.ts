@@ -1,6 +1,11 @@
 import ts from 'typescript';
 import { styleOf, stringLiteral } from '../../workspace/syntax/code-style';
-import { afterComments, commentsAround, insertInList, removeFromList } from '../../workspace/syntax/list-edit';
+import {
+  afterComments,
+  commentsAround,
+  insertInList,
+  removeFromList,
+} from '../../workspace/syntax/list-edit';
 import { findAll } from '../../workspace/syntax/sources';
 import type { TextEdit } from '../../workspace/text-file';
 import { parseScript } from './read-script';
@@ -68,7 +73,9 @@ function addition(file: ts.SourceFile, name: string, module: string, order: stri
   const earlier = order.slice(0, order.indexOf(module));
   const previous = imports.findLast((each) => earlier.includes(moduleOf(each)));
   if (previous) return [{ start: afterComments(file.text, previous.end), text: `\n${line}` }];
-  return [{ start: imports.at(0)?.getStart() ?? 0, text: imports.length ? `${line}\n` : `${line}\n\n` }];
+  return [
+    { start: imports.at(0)?.getStart() ?? 0, text: imports.length ? `${line}\n` : `${line}\n\n` },
+  ];
 }
 
 function usedNames(file: ts.SourceFile): Set<string> {
@@ -93,11 +100,15 @@ function boundNames({ statements }: ts.SourceFile): Set<string> {
 }
 
 function modulesByName(file: ts.SourceFile): Map<string, string> {
-  return new Map(specifiersOf(file).map((each) => [each.name.text, moduleOf(each.parent.parent.parent)]));
+  return new Map(
+    specifiersOf(file).map((each) => [each.name.text, moduleOf(each.parent.parent.parent)]),
+  );
 }
 
 function specifiersOf({ statements }: ts.SourceFile): ts.ImportSpecifier[] {
-  return statements.filter(ts.isImportDeclaration).flatMap((each) => findAll(each, ts.isImportSpecifier));
+  return statements
+    .filter(ts.isImportDeclaration)
+    .flatMap((each) => findAll(each, ts.isImportSpecifier));
 }
 
 function moduleOf({ moduleSpecifier }: ts.ImportDeclaration | ts.JSDocImportTag): string {
@@ -107,7 +118,10 @@ function moduleOf({ moduleSpecifier }: ts.ImportDeclaration | ts.JSDocImportTag)
 function applied(text: string, edits: readonly TextEdit[]): string {
   return [...edits]
     .sort((a, b) => a.start - b.start)
-    .reduceRight((all, { start, end = start, text }) => all.slice(0, start) + text + all.slice(end), text);
+    .reduceRight(
+      (all, { start, end = start, text }) => all.slice(0, start) + text + all.slice(end),
+      text,
+    );
 }
 
 function parse(text: string): ts.SourceFile {

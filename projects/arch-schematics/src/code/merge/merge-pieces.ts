@@ -33,7 +33,10 @@ export class PieceMerge {
     const hasParts = [yours, next].every(({ kind }) => kind === base.kind) && !isLeaf(base);
 
     if (isUnchanged && (!hasParts || layoutOf(yours) === layoutOf(base))) replace(yours, next);
-    else if (!hasParts) this.conflict(yours, () => replace(yours, next));
+    else if (!isArray(base) && [yours, next].every((each) => isArrayWith(each, base))) {
+      // Both have turned one validator, say, into a list of them.
+      this.mergeList({ ...base, parts: [base] }, yours.parts[1], next.parts[1]);
+    } else if (!hasParts) this.conflict(yours, () => replace(yours, next));
     else if (base.isList) this.mergeList(base, yours, next);
     else this.mergeInOrder(base, yours, next);
   }
@@ -93,7 +96,12 @@ export class PieceMerge {
       if (standIns.get(item) || origin?.key === item.key) continue;
       const around = (items: Piece[]): Piece[] => items.flatMap((each) => standIns.get(each) ?? []);
       const before = around(nextItems.slice(0, index));
-      const [list, at] = placeBetween(yours, before, around(nextItems.slice(index)).at(0), item.clings);
+      const [list, at] = placeBetween(
+        yours,
+        before,
+        around(nextItems.slice(index)).at(0),
+        item.clings,
+      );
       const add = (): void => void standIns.set(item, insert(list, at, item));
 
       const twin = own.find((each) => this.isTwin(each, item));
@@ -146,7 +154,9 @@ export class PieceMerge {
   ): void {
     const kept = baseItems.filter((item) => mine.has(item) && theirs.has(item));
     const orderIn = (items: Piece[], matches: Matches): number[] =>
-      items.map((item) => kept.findIndex((each) => matches.get(each) === item)).filter((at) => at >= 0);
+      items
+        .map((item) => kept.findIndex((each) => matches.get(each) === item))
+        .filter((at) => at >= 0);
     const wanted = orderIn(nextItems, theirs);
     if (wanted.every((at, index) => at === index)) return;
 
@@ -157,7 +167,9 @@ export class PieceMerge {
         list,
         order.filter((at) => present.includes(at)).flatMap((at) => mine.get(kept[at]) ?? []),
       );
-    const isWhole = [present, merged, [...new Set(merged)]].every(({ length }) => length === kept.length);
+    const isWhole = [present, merged, [...new Set(merged)]].every(
+      ({ length }) => length === kept.length,
+    );
     if (isWhole) apply(merged);
     else this.conflict(list.parts[0], () => apply(wanted));
   }
@@ -183,12 +195,22 @@ function idsOf(parts: readonly Piece[], base: readonly Piece[], matches: Matches
   });
 }
 
+function isArray({ parts }: Piece): boolean {
+  return parts.at(0)?.key === '[' && parts.at(1)?.isList === true;
+}
+
+function isArrayWith(piece: Piece, item: Piece): boolean {
+  return isArray(piece) && piece.parts[1].parts.some(({ key }) => key === item.key);
+}
+
 function isLeaf({ kind, parts }: Piece): boolean {
   return kind !== 'list' && parts.length === 0;
 }
 
 function layoutOf(piece: Piece): string {
-  return printPieces(piece).trim().replace(/\n[ \t]*/g, '\n');
+  return printPieces(piece)
+    .trim()
+    .replace(/\n[ \t]*/g, '\n');
 }
 
 function rootOf(piece: Piece): Piece {

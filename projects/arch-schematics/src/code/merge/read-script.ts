@@ -61,7 +61,8 @@ class ScriptReader extends PieceReader {
 
     const last = children[children.length - 1];
     const isEnded =
-      last.kind === Kind.SemicolonToken || (last.kind === Kind.CommaToken && ts.isTypeElement(node));
+      last.kind === Kind.SemicolonToken ||
+      (last.kind === Kind.CommaToken && ts.isTypeElement(node));
     const piece = this.branch(kind, start, () => {
       if (ts.isUnionTypeNode(node)) return this.unionParts(node);
       if (ts.isArrowFunction(node)) return this.arrowParts(node, children);

@@ -34,7 +34,7 @@ export default defineSchematic({
     ),
     update: option(
       z.boolean().optional(),
-      "Apply to an existing feature what has changed in its feature.json, in the flags or in its description, and keep your edits.",
+      'Apply to an existing feature what has changed in its feature.json, in the flags or in its description, and keep your edits.',
     ),
     addFields: option(
       featureSettings.fields.unwrap().optional(),

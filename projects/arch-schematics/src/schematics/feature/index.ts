@@ -2,6 +2,7 @@ import { type Rule, SchematicsException } from '@angular-devkit/schematics';
 import { relative, resolve } from 'node:path';
 import { workspaceRoot, writeFiles } from '../../code';
 import { rerunOf } from '../../feature-parts/rerun';
+import { kebab } from '../../naming';
 import { type OptionsOf, parseOptions } from '../../options';
 import type { FeatureSpec } from '../../spec/feature-spec';
 import { openProject, type Project, targetFolder } from '../../workspace';
@@ -19,12 +20,20 @@ export default function feature(given: object): Rule {
     const options = parseOptions(definition, given);
     const project = openProject(tree, context, options);
     const home = targetFolder(project, options, 'features');
+    if (options.update || options.check) {
+      return (await import('./update')).updateFeature(project, home, given);
+    }
+    const stray = (['addFields', 'removeFields', 'conflictMarkers'] as const).find(
+      (key) => options[key],
+    );
+    if (stray) throw new SchematicsException(`--${kebab(stray)} needs --update.`);
+
     const isFeature = (name: string): boolean => canReferTo(project, home, name);
-    const spec = await loadSpec(options, context.logger, isFeature);
+    const { spec, source } = await loadSpec(options, project, isFeature);
     if (options.writeSpec !== undefined)
       return writeSpec(project, spec, options.writeSpec, options);
     const rerun = rerunOf(project, 'feature', given);
-    await generateFeature(project, planFeature(project, home, spec), { ...options, rerun });
+    await generateFeature(project, planFeature(project, home, spec), { ...options, source, rerun });
   };
 }
 

@@ -1,4 +1,4 @@
-import { type SchematicContext, SchematicsException } from '@angular-devkit/schematics';
+import { SchematicsException } from '@angular-devkit/schematics';
 import { type OptionsOf, validate } from '../../options';
 import { kebab } from '../../naming';
 import {
@@ -8,26 +8,33 @@ import {
   nameSchema,
 } from '../../spec/feature-spec';
 import { withParents } from '../../spec/parents';
+import type { OpenApiRequest, OpenApiResult } from '../../openapi';
+import type { Project } from '../../workspace';
 import type definition from './definition';
+import { requestIn, savedLocation } from './description';
+import type { Source } from './saved/source';
 
 type Options = OptionsOf<typeof definition>;
 
 /** The one spec that the flags, a spec file or an OpenAPI description add up to. */
 export async function loadSpec(
   options: Options,
-  logger: SchematicContext['logger'],
+  project: Project,
   isFeature: (name: string) => boolean,
-): Promise<FeatureSpec> {
+): Promise<{ spec: FeatureSpec; source?: Source }> {
   const flags = Object.entries(options).filter(([key, value]) =>
     // An empty answer to the prompt leaves the name to the spec.
     key === 'name' ? value || !options.spec : key in featureSettings,
   );
   const given: Partial<FeatureSpec> = Object.fromEntries(flags);
-  const base = await loadBase(options, logger);
+  const base = await loadBase(options, project);
   // From a description come only the methods that it has an operation for.
   if (options.openapi !== undefined) delete given.methods;
-  const fields = withParents(given, given.fields ?? base.fields, isFeature);
-  return withFlags({ version: 1, ...base, ...given, ...(fields && { fields }) });
+  const fields = withParents(given, given.fields ?? base?.fields, isFeature);
+  const spec = withFlags({ version: 1, ...base, ...given, ...(fields && { fields }) });
+  if (options.openapi === undefined || !base) return { spec };
+  const openapi = savedLocation(project.tree, options.openapi);
+  return { spec, source: { openapi, ...requestIn(options), described: base } };
 }
 
 /** Validates a spec whose last changes came from flags, which the errors therefore name. */
@@ -37,16 +44,21 @@ export function withFlags(spec: object): FeatureSpec {
   );
 }
 
-async function loadBase(
-  options: Options,
-  logger: SchematicContext['logger'],
-): Promise<Partial<FeatureSpec>> {
+/** The value of `--spec`: a file, or the spec itself. */
+export async function readGivenSpec(spec: string): Promise<FeatureSpec> {
+  const { readSpec, readSpecFile } = await import('../../spec/read-spec');
+  return /^\s*\{/.test(spec) ? readSpec(Buffer.from(spec), '--spec') : readSpecFile(spec);
+}
+
+export async function describe(location: string, request: OpenApiRequest): Promise<OpenApiResult> {
+  return (await import('../../openapi')).specFromOpenApi(location, request);
+}
+
+async function loadBase(options: Options, { logger }: Project): Promise<FeatureSpec | undefined> {
   const { spec, openapi } = options;
   if (openapi === undefined) {
     if (options.operations) throw new SchematicsException('--operations needs --openapi.');
-    if (spec === undefined) return {};
-    const { readSpec, readSpecFile } = await import('../../spec/read-spec');
-    return /^\s*\{/.test(spec) ? readSpec(Buffer.from(spec), '--spec') : readSpecFile(spec);
+    return spec === undefined ? undefined : readGivenSpec(spec);
   }
 
   const rival = (['spec', 'fields', 'idType'] as const).find((key) => options[key] !== undefined);
@@ -56,8 +68,7 @@ async function loadBase(
     );
   }
   const name = validate(nameSchema, options.name, () => 'name');
-  const { specFromOpenApi } = await import('../../openapi');
-  const result = specFromOpenApi(openapi, { ...options, name });
+  const result = await describe(openapi, { ...options, name });
   logger.info(result.report);
   for (const warning of result.warnings) logger.warn(warning);
   return result.spec;

@@ -22,7 +22,12 @@ export function savedFilesOf(
 }
 
 /** A run for some layers leaves the others in place, so they stay in the spec. */
-function withEarlierLayers(project: Project, spec: FeatureSpec, folder: string, force: boolean): FeatureSpec {
+function withEarlierLayers(
+  project: Project,
+  spec: FeatureSpec,
+  folder: string,
+  force: boolean,
+): FeatureSpec {
   const earlier = spec.layers && readRecord(project, folder)?.spec;
   if (!earlier) return spec;
   if (!force && hasUnappliedEdits(project, folder, earlier)) {
@@ -30,7 +35,9 @@ function withEarlierLayers(project: Project, spec: FeatureSpec, folder: string, 
       `${specPath(folder).slice(1)} has changes that this would overwrite. Nothing was written. Apply them first, with --update.`,
     );
   }
-  const all = layers.filter((layer) => [spec, earlier].some((each) => each.layers?.includes(layer) ?? true));
+  const all = layers.filter((layer) =>
+    [spec, earlier].some((each) => each.layers?.includes(layer) ?? true),
+  );
   return { ...spec, layers: all.length < layers.length ? all : undefined };
 }
 
@@ -38,6 +45,8 @@ function hasUnappliedEdits({ tree }: Project, folder: string, applied: FeatureSp
   const path = specPath(folder);
   const bytes = tree.read(path);
   if (!bytes) return false;
-  const { data } = featureSpecSchema.safeParse(readDocument(bytes, path.slice(1), recordLimits).value);
+  const { data } = featureSpecSchema.safeParse(
+    readDocument(bytes, path.slice(1), recordLimits).value,
+  );
   return !isDeepStrictEqual({ ...data, $schema: undefined }, { ...applied, $schema: undefined });
 }

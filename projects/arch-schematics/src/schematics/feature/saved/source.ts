@@ -15,7 +15,10 @@ export function toSaved({ described, ...request }: Source, spec: FeatureSpec): S
   const differences = Object.keys({ ...given, ...applied })
     .filter((key) => !isDeepStrictEqual(given[key], applied[key]))
     .map((key) => [key, given[key] ?? null]);
-  return { ...request, ...(differences.length > 0 && { described: Object.fromEntries(differences) as Settings }) };
+  return {
+    ...request,
+    ...(differences.length > 0 && { described: Object.fromEntries(differences) as Settings }),
+  };
 }
 
 export function sourceOf({ spec, source }: FeatureRecord): Source | undefined {

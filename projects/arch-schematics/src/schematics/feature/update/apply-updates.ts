@@ -22,14 +22,20 @@ export interface ApplyOptions {
 }
 
 /** Makes the updates in the tree, or throws, in which case the host writes none of it. */
-export async function applyUpdates(project: Project, updates: readonly Update[], options: ApplyOptions): Promise<void> {
+export async function applyUpdates(
+  project: Project,
+  updates: readonly Update[],
+  options: ApplyOptions,
+): Promise<void> {
   const behind = updates.filter(({ changes }) => changes.length > 0);
   if (options.check && behind.length > 0) throw behindError(behind, options.command);
 
   const conflicts: Conflict[] = [];
   for (const update of updates) {
     const { spec, changes, savesSpec, before, after } = update;
-    project.logger.info(changes.length ? `${spec.name}: ${changes.join('; ')}.` : `${spec.name} is up to date.`);
+    project.logger.info(
+      changes.length ? `${spec.name}: ${changes.join('; ')}.` : `${spec.name} is up to date.`,
+    );
     if (savesSpec && !options.check) conflicts.push(...(await updateSaved(project, update)));
     if (changes.length === 0) continue;
 
@@ -50,7 +56,9 @@ function notesOf({ model, layers, skipTests }: FeaturePlan): string[] {
 }
 
 function behindError(updates: readonly Update[], command: string): UpdateStopped {
-  const lines = updates.map(({ spec, changes }) => `${spec.name} is behind: ${changes.join('; ')}.`);
+  const lines = updates.map(
+    ({ spec, changes }) => `${spec.name} is behind: ${changes.join('; ')}.`,
+  );
   return new UpdateStopped(
     'behind',
     `${lines.join('\n')}\nRun: ${command}`,
@@ -76,14 +84,21 @@ function noteMarkers({ tree, logger }: Project, conflicts: readonly Conflict[]):
 }
 
 /** Other features' code may depend on this one's id, title or route. */
-function noteReferrers(project: Project, { before, after }: Update, updated: readonly Update[]): void {
-  if (isDeepStrictEqual(outlineOf(before.spec, before.model), outlineOf(after.spec, after.model))) return;
+function noteReferrers(
+  project: Project,
+  { before, after }: Update,
+  updated: readonly Update[],
+): void {
+  if (isDeepStrictEqual(outlineOf(before.spec, before.model), outlineOf(after.spec, after.model)))
+    return;
   for (const folder of featureFolders(project)) {
     if (updated.some(({ feature }) => feature.folder === folder)) continue;
     const record = readRecord(project, folder);
     const names = Object.values(record?.related ?? {}).map(({ name }) => folderOf('/', name));
     if (!record || !names.includes(folderOf('/', after.spec.name))) continue;
     const command = generateCommand(project, 'feature', { name: record.spec.name, update: true });
-    project.logger.warn(`${record.spec.name} refers to ${after.spec.name}, so update it too: ${command}`);
+    project.logger.warn(
+      `${record.spec.name} refers to ${after.spec.name}, so update it too: ${command}`,
+    );
   }
 }

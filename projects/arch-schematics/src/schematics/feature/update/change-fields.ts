@@ -14,7 +14,11 @@ export function fieldsOf({ fields }: FeatureSpec): FieldSpec[] {
 }
 
 /** The spec with the fields that the flags ask for. None goes unless `--remove-fields` names it. */
-export function changeFields(spec: FeatureSpec, applied: FeatureSpec, flags: FieldFlags): FeatureSpec {
+export function changeFields(
+  spec: FeatureSpec,
+  applied: FeatureSpec,
+  flags: FieldFlags,
+): FeatureSpec {
   const { fields: whole, addFields = [], removeFields = [] } = flags;
   if (!whole && addFields.length + removeFields.length === 0) return spec;
   const present = fieldsOf(spec);
@@ -23,7 +27,9 @@ export function changeFields(spec: FeatureSpec, applied: FeatureSpec, flags: Fie
   const known = [...new Set([...names, ...fieldsOf(applied).map(({ name }) => name)])];
   for (const name of removeFields) {
     if (!known.includes(name)) {
-      throw new SchematicsException(`--remove-fields: There is no field "${name}". ${suggest(name, names)}`);
+      throw new SchematicsException(
+        `--remove-fields: There is no field "${name}". ${suggest(name, names)}`,
+      );
     }
     if ([...(whole ?? []), ...addFields].some((field) => field.name === name)) {
       throw new SchematicsException(`--remove-fields: "${name}" is also among the fields to have.`);
@@ -31,8 +37,13 @@ export function changeFields(spec: FeatureSpec, applied: FeatureSpec, flags: Fie
   }
 
   // A parent comes from the route, and was not in --fields when the feature was generated either.
-  const listed = whole && [...whole, ...present.filter((field) => field.fromRoute && !has(whole, field))];
-  const lost = present.filter((field) => listed && !has(listed, field) && !removeFields.includes(field.name));
+  const listed = whole && [
+    ...whole,
+    ...present.filter((field) => field.fromRoute && !has(whole, field)),
+  ];
+  const lost = present.filter(
+    (field) => listed && !has(listed, field) && !removeFields.includes(field.name),
+  );
   if (lost.length > 0) {
     const list = lost.map(({ name }) => name).join(',');
     throw new SchematicsException(
@@ -40,13 +51,23 @@ export function changeFields(spec: FeatureSpec, applied: FeatureSpec, flags: Fie
         `To add a field, pass --add-fields instead. To remove these, add --remove-fields ${list}`,
     );
   }
-  const redefined = (field: FieldSpec): FieldSpec => redefine(present.find(({ name }) => name === field.name), field);
+  const redefined = (field: FieldSpec): FieldSpec =>
+    redefine(
+      present.find(({ name }) => name === field.name),
+      field,
+    );
   const kept = listed?.map(redefined) ?? present;
   const fields = [
-    ...kept.map((field) => addFields.map(redefined).find(({ name }) => name === field.name) ?? field),
+    ...kept.map(
+      (field) => addFields.map(redefined).find(({ name }) => name === field.name) ?? field,
+    ),
     ...addFields.filter((field) => !has(kept, field)),
   ].filter(({ name }) => !removeFields.includes(name));
-  return { ...spec, fields, ...(spec.endpoints?.getList && { endpoints: withoutFields(spec, removeFields) }) };
+  return {
+    ...spec,
+    fields,
+    ...(spec.endpoints?.getList && { endpoints: withoutFields(spec, removeFields) }),
+  };
 }
 
 /** A flag cannot give a label or a rule, so those stay, the rules as long as the type does. */
@@ -54,20 +75,35 @@ function redefine(earlier: FieldSpec | undefined, given: FieldSpec): FieldSpec {
   if (!earlier) return given;
   const isAlike = earlier.type === given.type && !earlier.list === !given.list;
   const stays = ([key]: [string, unknown]): boolean =>
-    isAlike ? key !== 'optional' : /^(label|(read|write|detail)Only|on[A-Z]|fromRoute|readFrom)/.test(key);
-  return { ...{ name: given.name, type: given.type }, ...Object.fromEntries(Object.entries(earlier).filter(stays)), ...given };
+    isAlike
+      ? key !== 'optional'
+      : /^(label|(read|write|detail)Only|on[A-Z]|fromRoute|readFrom)/.test(key);
+  return {
+    ...{ name: given.name, type: given.type },
+    ...Object.fromEntries(Object.entries(earlier).filter(stays)),
+    ...given,
+  };
 }
 
 /** The server is no longer asked to sort or filter by a field that has gone. */
-function withoutFields({ endpoints }: FeatureSpec, names: readonly string[]): FeatureSpec['endpoints'] {
+function withoutFields(
+  { endpoints }: FeatureSpec,
+  names: readonly string[],
+): FeatureSpec['endpoints'] {
   const { filters, sort } = endpoints?.getList ?? {};
   const less = (byField: Record<string, string>): Record<string, string> =>
     Object.fromEntries(Object.entries(byField).filter(([name]) => !names.includes(name)));
   const sorted = sort?.fields && {
     ...sort,
-    fields: Array.isArray(sort.fields) ? sort.fields.filter((name) => !names.includes(name)) : less(sort.fields),
+    fields: Array.isArray(sort.fields)
+      ? sort.fields.filter((name) => !names.includes(name))
+      : less(sort.fields),
   };
-  const getList = { ...endpoints?.getList, ...(filters && { filters: less(filters) }), ...(sorted && { sort: sorted }) };
+  const getList = {
+    ...endpoints?.getList,
+    ...(filters && { filters: less(filters) }),
+    ...(sorted && { sort: sorted }),
+  };
   return { ...endpoints, getList };
 }
 

@@ -21,23 +21,38 @@ type Options = OptionsOf<typeof definition>;
 export async function updateFeature(project: Project, home: string, given: object): Promise<void> {
   const flags = withoutDefaults(project, 'feature', given);
   const options = parseOptions(definition, flags);
-  const rival = isForced(options) ? 'force' : (['writeSpec', 'proxy'] as const).find((key) => options[key] !== undefined);
-  if (rival) throw new SchematicsException(`--${kebab(rival)} cannot be combined with --update or --check.`);
+  const rival = isForced(options)
+    ? 'force'
+    : (['writeSpec', 'proxy'] as const).find((key) => options[key] !== undefined);
+  if (rival)
+    throw new SchematicsException(`--${kebab(rival)} cannot be combined with --update or --check.`);
 
   const file = options.spec === undefined ? undefined : await readGivenSpec(options.spec);
-  const name = validate(nameSchema, options.name?.length ? options.name : (file?.name ?? ''), () => 'name');
+  const name = validate(
+    nameSchema,
+    options.name?.length ? options.name : (file?.name ?? ''),
+    () => 'name',
+  );
   const feature = openFeature(project, home, name);
   const edited = file ? withSpecFile(project, feature, file) : feature.spec;
   const { source, isRead } = await readSource(project, feature, options);
-  const described = source && isRead ? withDescription(project, feature, edited, source.described) : edited;
+  const described =
+    source && isRead ? withDescription(project, feature, edited, source.described) : edited;
   const spec = withUpdateFlags(project, feature, described, options, isRead);
 
   const command = rerunOf(project, 'feature', flags)({ check: undefined, update: true });
-  await applyUpdates(project, [planUpdate(project, { feature, spec, source })], { ...options, command });
+  await applyUpdates(project, [planUpdate(project, { feature, spec, source })], {
+    ...options,
+    command,
+  });
 }
 
 /** Reads the description that the flags name, or else the one that the feature came from. */
-async function readSource(project: Project, feature: SavedFeature, options: Options): Promise<{ source?: Source; isRead: boolean }> {
+async function readSource(
+  project: Project,
+  feature: SavedFeature,
+  options: Options,
+): Promise<{ source?: Source; isRead: boolean }> {
   const { tree } = project;
   if (options.openapi === 'none') return { isRead: false };
   const earlier = sourceOf(feature.record);
@@ -54,11 +69,22 @@ async function readSource(project: Project, feature: SavedFeature, options: Opti
     );
   }
   // A method that the user has added to feature.json needs its operation.
-  const methods = earlier?.methods && [...new Set([...earlier.methods, ...(feature.spec.methods ?? [])])];
+  const methods = earlier?.methods && [
+    ...new Set([...earlier.methods, ...(feature.spec.methods ?? [])]),
+  ];
   const operations = [...(earlier?.operations ?? []), ...(options.operations ?? [])].filter(
-    (pick, index, all) => !all.slice(index + 1).some((later) => later.split('=')[0] === pick.split('=')[0]),
+    (pick, index, all) =>
+      !all.slice(index + 1).some((later) => later.split('=')[0] === pick.split('=')[0]),
   );
-  const request = requestIn({ ...earlier, methods, ...options, operations: operations.length ? operations : undefined });
+  const request = requestIn({
+    ...earlier,
+    methods,
+    ...options,
+    operations: operations.length ? operations : undefined,
+  });
   const { spec } = await describe(location, { ...request, name: feature.spec.name });
-  return { source: { openapi: savedLocation(tree, location), ...request, described: spec }, isRead: true };
+  return {
+    source: { openapi: savedLocation(tree, location), ...request, described: spec },
+    isRead: true,
+  };
 }

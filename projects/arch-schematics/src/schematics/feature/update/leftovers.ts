@@ -5,7 +5,11 @@ import type { Update } from './plan-update';
 import { removedFields } from './spec-changes';
 
 /** Points at the user's own code that names a removed field. No compiler checks a `formControlName`. */
-export function noteLeftovers(project: Project, update: Update, generated: readonly SourceFile[]): void {
+export function noteLeftovers(
+  project: Project,
+  update: Update,
+  generated: readonly SourceFile[],
+): void {
   const { folder, record } = update.feature;
   for (const name of removedFields(record.spec, update.spec)) {
     const [paths] = filesMentioning(project, folder, name, /\.(ts|html)$/);
@@ -28,7 +32,11 @@ function usesOf(name: string, text: string): number {
   const pieces = text.split(name);
   return pieces.slice(1).filter((after, index) => {
     const before = pieces[index];
-    return !/^[\w$=]/.test(after) && !/[\w$]$/.test(before) && (/[.'"]$/.test(before) || /^\??:/.test(after));
+    return (
+      !/^[\w$=]/.test(after) &&
+      !/[\w$]$/.test(before) &&
+      (/[.'"]$/.test(before) || /^\??:/.test(after))
+    );
   }).length;
 }
 

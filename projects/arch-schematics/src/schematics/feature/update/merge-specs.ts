@@ -26,21 +26,35 @@ export function mergeSpecs(
     }
     if (isSettings(mine) && isSettings(theirs)) {
       const earlier = isSettings(from) ? from : {};
-      return Object.fromEntries(mergeEntries(path, [earlier, mine, theirs].map((each) => new Map(Object.entries(each)))));
+      return Object.fromEntries(
+        mergeEntries(
+          path,
+          [earlier, mine, theirs].map((each) => new Map(Object.entries(each))),
+        ),
+      );
     }
-    const isKeyed = path.at(-1) === 'fields' || path.at(-2) === 'shapes' || sets.includes(path[path.length - 1]);
+    const isKeyed =
+      path.at(-1) === 'fields' || path.at(-2) === 'shapes' || sets.includes(path[path.length - 1]);
     if (isKeyed && Array.isArray(mine) && Array.isArray(theirs)) {
       const lists = [Array.isArray(from) ? from : [], mine, theirs].map(byName);
       return mergeEntries(path, lists).map(([, value]) => value);
     }
     const other = theirs === undefined ? 'none' : JSON.stringify(theirs);
-    tell(`${path.join('.')} stays ${JSON.stringify(mine)}, as you set it. The new value would be ${other}.`);
+    tell(
+      `${path.join('.')} stays ${JSON.stringify(mine)}, as you set it. The new value would be ${other}.`,
+    );
     return mine;
   };
 
-  const mergeEntries = (path: string[], [from, mine, theirs]: Map<string, unknown>[]): [string, unknown][] =>
+  const mergeEntries = (
+    path: string[],
+    [from, mine, theirs]: Map<string, unknown>[],
+  ): [string, unknown][] =>
     mergeOrder([...from.keys()], [...mine.keys()], [...theirs.keys()])
-      .map((key): [string, unknown] => [key, merge([...path, key], from.get(key), mine.get(key), theirs.get(key))])
+      .map((key): [string, unknown] => [
+        key,
+        merge([...path, key], from.get(key), mine.get(key), theirs.get(key)),
+      ])
       .filter(([, value]) => value !== undefined);
 
   return merge([], base, yours, next) as object;
@@ -48,7 +62,8 @@ export function mergeSpecs(
 
 /** All the names, in the user's order if that was changed, and else in the new one. */
 function mergeOrder(base: string[], yours: string[], next: string[]): string[] {
-  const shared = (names: string[], other: string[]): string[] => names.filter((name) => other.includes(name));
+  const shared = (names: string[], other: string[]): string[] =>
+    names.filter((name) => other.includes(name));
   const isReordered = !isDeepStrictEqual(shared(yours, base), shared(base, yours));
   const [leading, other] = isReordered ? [yours, next] : [next, yours];
   const order = [...leading];

@@ -38,7 +38,10 @@ export function openFeature(project: Project, home: string, name: string): Saved
       `Several features are called "${name}". Pass --path with one of: ${places.join(', ')}.`,
     );
   }
-  const match = nearest(name, all.map((folder) => posix.basename(folder)));
+  const match = nearest(
+    name,
+    all.map((folder) => posix.basename(folder)),
+  );
   throw new SchematicsException(
     `There is no feature "${name}" to update. ` +
       (match ? `Did you mean "${match}"?` : 'To generate it, leave out --update.'),

@@ -28,7 +28,11 @@ export interface Update extends Wanted {
 }
 
 /** Plans both sides of an update, and changes nothing. `batch` holds the new specs of other features. */
-export function planUpdate(project: Project, wanted: Wanted, batch: readonly FeatureSpec[] = []): Update {
+export function planUpdate(
+  project: Project,
+  wanted: Wanted,
+  batch: readonly FeatureSpec[] = [],
+): Update {
   const { feature, source } = wanted;
   const { record, home, folder } = feature;
   const plan = (of: FeatureSpec, others: readonly FeatureSpec[]): FeaturePlan =>
@@ -39,10 +43,15 @@ export function planUpdate(project: Project, wanted: Wanted, batch: readonly Fea
   const outdated = Object.entries(record.related ?? {}).filter(([name, outline]) => {
     const now = findFeature(project, home, name, batch)?.spec;
     const { conventions } = after.model;
-    return !now || !isDeepStrictEqual(outline, outlineOf(now, resolveFeature(now, conventions, after.model)));
+    return (
+      !now ||
+      !isDeepStrictEqual(outline, outlineOf(now, resolveFeature(now, conventions, after.model)))
+    );
   });
   const earlier = outdated.map(([, outline]) => outline);
-  const others = batch.filter(({ name }) => !earlier.some((each) => folderOf('/', each.name) === folderOf('/', name)));
+  const others = batch.filter(
+    ({ name }) => !earlier.some((each) => folderOf('/', each.name) === folderOf('/', name)),
+  );
   const before = plan(record.spec, [...earlier, ...others]);
 
   const dropped = before.layers.filter((layer) => !after.layers.includes(layer));
@@ -51,9 +60,14 @@ export function planUpdate(project: Project, wanted: Wanted, batch: readonly Fea
       `An update cannot take away a layer, and "layers" leaves out ${dropped.join(' and ')}. Nothing was written.`,
     );
   }
-  const ownFiles = ({ files }: FeaturePlan): unknown => files.filter(({ path }) => path.startsWith(`${folder}/`));
+  const ownFiles = ({ files }: FeaturePlan): unknown =>
+    files.filter(({ path }) => path.startsWith(`${folder}/`));
   const changes = specChanges(before.spec, spec);
-  if (outdated.length > 0 && changes.length === 0 && !isDeepStrictEqual(ownFiles(before), ownFiles(after))) {
+  if (
+    outdated.length > 0 &&
+    changes.length === 0 &&
+    !isDeepStrictEqual(ownFiles(before), ownFiles(after))
+  ) {
     changes.push(`changed ${outdated.map(([name]) => `ref(${name})`).join(', ')}`);
   }
   const savesSpec =
@@ -67,7 +81,9 @@ export function planUpdate(project: Project, wanted: Wanted, batch: readonly Fea
 function movedTo(folder: string, plan: FeaturePlan): FeaturePlan {
   if (plan.folder === folder) return plan;
   const files = plan.files.map((file) =>
-    file.path.startsWith(`${plan.folder}/`) ? { ...file, path: folder + file.path.slice(plan.folder.length) } : file,
+    file.path.startsWith(`${plan.folder}/`)
+      ? { ...file, path: folder + file.path.slice(plan.folder.length) }
+      : file,
   );
   return { ...plan, folder, files };
 }

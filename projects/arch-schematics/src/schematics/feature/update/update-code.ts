@@ -19,7 +19,12 @@ export async function updateCode(project: Project, update: Update): Promise<Conf
   const { folder } = update.feature;
   const isOwn = ({ path }: SourceFile): boolean =>
     path.startsWith(`${folder}/`) &&
-    !update.after.model.targets.some((target) => !target.isSelf && target.folder.startsWith(`${folder}/`) && path.startsWith(`${target.folder}/`));
+    !update.after.model.targets.some(
+      (target) =>
+        !target.isSelf &&
+        target.folder.startsWith(`${folder}/`) &&
+        path.startsWith(`${target.folder}/`),
+    );
   const before = (await fitFiles(project, update.before.files)).filter(isOwn);
   const after = await fitFiles(project, update.after.files);
   const earlier = new Map(before.map((file) => [file.path, file]));
@@ -56,7 +61,9 @@ export async function updateCode(project: Project, update: Update): Promise<Conf
 
 /** Code speaks of a field by its name, and a page by its label. */
 function subjectsOf({ before, after }: Update): Subjects {
-  const fields = [before, after].flatMap(({ model }) => model.fields.filter((field) => field !== model.id));
+  const fields = [before, after].flatMap(({ model }) =>
+    model.fields.filter((field) => field !== model.id),
+  );
   return new Map([
     ...fields.map(({ label, name }) => [label, name] as const),
     ...fields.map(({ name }) => [name, name] as const),

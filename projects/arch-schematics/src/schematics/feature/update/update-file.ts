@@ -26,9 +26,17 @@ export class FileUpdater {
   }
 
   /** `before` is empty for a file that the user has made under the name of a new one. */
-  async update(path: string, before: string, after: string, subjects?: Subjects): Promise<FileUpdate> {
+  async update(
+    path: string,
+    before: string,
+    after: string,
+    subjects?: Subjects,
+  ): Promise<FileUpdate> {
     const yours = this.read(path);
-    const [base, formatted] = [await this.formatted(path, before), await this.formatted(path, after)];
+    const [base, formatted] = [
+      await this.formatted(path, before),
+      await this.formatted(path, after),
+    ];
     if (yours === base) return { text: formatted, conflicts: [] };
     if (base === formatted || yours === formatted) return { text: yours, conflicts: [] };
     const marker = firstMarkerLine(yours);
@@ -41,11 +49,15 @@ export class FileUpdater {
     const isTidy = (await this.tidied(path, yours)) === yours;
     const next = isTidy ? formatted : await this.formatted(path, after, styleIn(path, yours));
     const merged = await mergeCode(path, { base, yours, next }, subjects);
-    const finish = (text: string): Promise<string> => (isTidy ? this.tidied(path, text) : Promise.resolve(text));
+    const finish = (text: string): Promise<string> =>
+      isTidy ? this.tidied(path, text) : Promise.resolve(text);
     const { conflicts } = merged;
     const mine = await finish(merged.yours);
     if (conflicts.length === 0) return { text: mine, conflicts };
-    return { text: withMarkers({ yours: mine, next: await finish(merged.next), conflicts }), conflicts };
+    return {
+      text: withMarkers({ yours: mine, next: await finish(merged.next), conflicts }),
+      conflicts,
+    };
   }
 
   private read(path: string): string {

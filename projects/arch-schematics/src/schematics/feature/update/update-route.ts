@@ -1,10 +1,16 @@
-import { addRoute, askForShelter, linkFromShell, noteAddress, type Project } from '../../../workspace';
+import { fileName } from '../../../naming';
+import {
+  addRoute,
+  askForShelter,
+  linkFromShell,
+  noteAddress,
+  type Project,
+} from '../../../workspace';
 import { generateCommand } from '../../../workspace/commands';
 import { segmentsOf } from '../../../workspace/routes/route-tree';
 import { setTypedPath } from '../../../workspace/routes/typed-paths';
 import { routeOf } from '../join/feature-route';
-import { makePathTrue } from '../join/true-path';
-import { fileIn } from '../related/related-feature';
+import { mountWithTruePath } from '../join/true-path';
 import type { Update } from './plan-update';
 
 /**
@@ -27,7 +33,9 @@ export function routeUpdater(project: Project, { before, after }: Update): () =>
   };
   // The path was completed with that of the routes above, which is no edit of the user's.
   if (hadPages && moves) {
-    setTypedPath(project, fileIn(after.folder, '-path.ts'), segmentsOf(before.model.route));
+    const { conventions, names, route } = before.model;
+    const file = `${after.folder}/${fileName(conventions, names.kebab, 'path')}.ts`;
+    setTypedPath(project, file, segmentsOf(route));
   }
 
   return async () => {
@@ -37,8 +45,8 @@ export function routeUpdater(project: Project, { before, after }: Update): () =>
     }
     const isAsked = !hadPages || moves || wish.parent !== undefined || wish.guard !== undefined;
     if (!isAsked || !project.tree.exists(wish.file)) return;
-    const mounted = addRoute(project, hadPages ? wish : await askForShelter(project, wish));
-    makePathTrue(project, after, mounted);
+    const route = hadPages ? wish : await askForShelter(project, wish);
+    const mounted = mountWithTruePath(project, after, () => addRoute(project, route));
     if (!hadPages && !project.isLibrary) {
       linkFromShell(project, mounted, { label: after.model.names.Labels, mayBeHome: true });
     }

@@ -14,7 +14,10 @@ import { FileUpdater } from './update-file';
 /** Writes the record anew, and changes feature.json only in what the flags or the description did. */
 export async function updateSaved(project: Project, update: Update): Promise<Conflict[]> {
   const { feature, spec, source, after } = update;
-  const origins = { source: source && toSaved(source, spec), related: relatedOutlines(after.model) };
+  const origins = {
+    source: source && toSaved(source, spec),
+    related: relatedOutlines(after.model),
+  };
   const [editable, record] = savedFiles(spec, feature.folder, origins);
   await writeFiles(project, [record]);
   if (specChanges(feature.spec, spec).length === 0) return [];

@@ -27,28 +27,57 @@ export function withoutDefaults(project: Project, schematic: string, given: obje
 }
 
 /** The user's spec with what its description has changed since it was last read. */
-export function withDescription(project: Project, feature: SavedFeature, spec: FeatureSpec, described: FeatureSpec): FeatureSpec {
+export function withDescription(
+  project: Project,
+  feature: SavedFeature,
+  spec: FeatureSpec,
+  described: FeatureSpec,
+): FeatureSpec {
   // For a feature that had none, a description only adds.
   const base = sourceOf(feature.record)?.described ?? {};
   return merged(project, base, spec, { ...described, name: spec.name }, 'the description');
 }
 
 /** The spec of `--spec`, with what has been changed in feature.json and not yet applied. */
-export function withSpecFile(project: Project, { record, spec }: SavedFeature, given: FeatureSpec): FeatureSpec {
-  return merged(project, record.spec, spec, { ...given, name: spec.name, $schema: undefined }, '--spec');
+export function withSpecFile(
+  project: Project,
+  { record, spec }: SavedFeature,
+  given: FeatureSpec,
+): FeatureSpec {
+  return merged(
+    project,
+    record.spec,
+    spec,
+    { ...given, name: spec.name, $schema: undefined },
+    '--spec',
+  );
 }
 
-export function withUpdateFlags(project: Project, feature: SavedFeature, spec: FeatureSpec, options: Options, isDescribed: boolean): FeatureSpec {
+export function withUpdateFlags(
+  project: Project,
+  feature: SavedFeature,
+  spec: FeatureSpec,
+  options: Options,
+  isDescribed: boolean,
+): FeatureSpec {
   const settings = Object.entries(options).filter(
     // From a description come only the methods that it has an operation for.
     ([key]) => key in featureSettings && key !== 'fields' && !(isDescribed && key === 'methods'),
   );
   const changed = changeFields(spec, feature.record.spec, options);
-  const fields = withParents(options, changed.fields, (name) => canReferTo(project, feature.home, name));
+  const fields = withParents(options, changed.fields, (name) =>
+    canReferTo(project, feature.home, name),
+  );
   return withFlags({ ...changed, ...Object.fromEntries(settings), ...(fields && { fields }) });
 }
 
-function merged({ logger }: Project, base: object, yours: FeatureSpec, next: FeatureSpec, origin: string): FeatureSpec {
+function merged(
+  { logger }: Project,
+  base: object,
+  yours: FeatureSpec,
+  next: FeatureSpec,
+  origin: string,
+): FeatureSpec {
   const spec = mergeSpecs(base, yours, next, (note) => logger.warn(`${yours.name}: ${note}`));
   try {
     return validate(featureSpecSchema, spec, (path) => `  ${placeIn(spec, path)}`);
