@@ -1,4 +1,4 @@
-import { code, key, paragraphs, quote } from '../../../../code';
+import { code, commas, type Fragment, key, paragraphs, quote } from '../../../../code';
 import { camel, sentence } from '../../../../naming';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
@@ -22,22 +22,28 @@ export function valueLabel({ values = [] }: Field, value: string | number): stri
   return isTaken ? String(value) : label;
 }
 
-/** The page's member that holds the texts of an enum's values. */
-export function labelsOf({ labelsName }: Field): string | undefined {
-  return labelsName && camel(labelsName);
+/** The template expression for the texts of an enum's values. */
+export function labelsOf({ type, itemType }: Field): string | undefined {
+  return type === 'enum' ? `enumLabels.${camel(itemType)}` : undefined;
 }
 
-/** The page's member that lists an enum's values. */
-export function optionsOf({ valuesName }: Field): string | undefined {
-  return valuesName && camel(valuesName);
+/** The template expression for an enum's values. */
+export function optionsOf({ type, itemType }: Field): string | undefined {
+  return type === 'enum' ? `enumValues.${camel(itemType)}` : undefined;
 }
 
-/** The members for the enums that a template names. */
-export function enumMembers(feature: Feature, template: string): string[] {
-  return enumsOf(feature)
-    .flatMap(({ valuesName = '', labelsName = '' }) => [valuesName, labelsName])
-    .filter((name) => new RegExp(`(?<![.\\w])${camel(name)}\\b`).test(template))
-    .map((name) => `protected readonly ${camel(name)} = ${name};`);
+/**
+ * The page's members for the enums that its template names. They are objects because, under
+ * Vitest, a field that is set to a bare import can be read before that import has a value.
+ */
+export function enumMembers(feature: Feature, template: string): Fragment {
+  const member = (name: string, constant: 'valuesName' | 'labelsName'): Fragment => {
+    const entries = enumsOf(feature)
+      .filter(({ itemType }) => new RegExp(`\\b${name}\\.${camel(itemType)}\\b`).test(template))
+      .map((field) => `${camel(field.itemType)}: ${field[constant]}`);
+    return entries.length > 0 && `protected readonly ${name} = { ${commas(entries)} };`;
+  };
+  return [member('enumValues', 'valuesName'), member('enumLabels', 'labelsName')];
 }
 
 function enumsOf({ fields, shapes }: Feature): Field[] {
