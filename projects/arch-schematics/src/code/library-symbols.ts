@@ -25,7 +25,8 @@ const modules: Record<string, string> = {
   'arch-lib/testing': 'fakeUseCase flush replaceProvider testReducer testViewModel',
   'arch-lib/ui': 'ArchPagedList ConfirmationDialog confirmation',
   'arch-lib/worker': 'serveUseCase',
-  rxjs: `BehaviorSubject Observable defer firstValueFrom map of repeat switchMap take throwError`,
+  rxjs: `BehaviorSubject EMPTY Observable defer expand firstValueFrom map of repeat switchMap take
+    takeLast throwError`,
 };
 
 /** The module of each library symbol that generated code may use without importing it itself. */

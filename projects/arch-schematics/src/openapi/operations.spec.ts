@@ -74,20 +74,19 @@ describe('finding the operations of a resource', () => {
     );
   });
 
-  it('moves a parent that all operations share into the base URL', () => {
+  it('takes a parent from the route, or from a base URL that holds it', () => {
     const servers = [{ url: 'https://{host}/{v}/', variables: { v: { default: 'v1' } } }];
-    const { spec, warnings } = convert(
-      { '/shops/{shop}/pets': { get: list } },
-      {},
-      {},
-      { servers },
-    );
+    const paths = { '/shops/{shop}/pets': { get: list } };
+    const { spec } = convert(paths, {}, {}, { servers });
+    const fixed = convert(paths, {}, { api: '/v2/shops/7' }).spec;
 
     expect(spec).toMatchObject({
-      api: '/v1/shops/{shop}',
-      endpoints: { getList: { path: '/pets' } },
+      api: '/v1',
+      route: 'shops/:shop/pets',
+      endpoints: { getList: { path: '/shops/{shop}/pets' } },
     });
-    expect(warnings).toEqual([expect.stringContaining('has a parameter')]);
+    expect(fixed.endpoints?.getList?.path).toBe('/pets');
+    expect(fixed.fields?.map(({ name }) => name)).toEqual(['id', 'name']);
   });
 
   it.each(['https://a.example//b.example', '//a.example', '/\\b.example'])(
@@ -141,7 +140,7 @@ describe('finding the operations of a resource', () => {
   ])('finds the paging in %j', (parameters, paging) => {
     const reply = object({
       items: array(pet),
-      meta: object({ next_cursor: text, total: integer }),
+      meta: object({ next_cursor: text }),
     });
     expect(
       convert({ '/pets': { get: gives(reply, { parameters }) } }).spec.endpoints?.getList?.paging,

@@ -83,7 +83,9 @@ describe('a schema', () => {
       '/pets/{id}': { get: gives(object({ id: integer, age: { type: 'int' } })) },
     });
 
-    expect(warnings).toEqual([expect.stringContaining('"age" has the type "int"')]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/properties\/age\/type: .* no type "int". Did you mean "integer"/),
+    ]);
   });
 
   it('may refer to itself, even where it requires itself', () => {
@@ -118,7 +120,7 @@ describe('a schema', () => {
         get: gives(array(pet)),
         post: takes(
           object(
-            { name: { ...text, minLength: 2 }, code: text, secret, owner: integer },
+            { name: { ...text, minLength: 2 }, code: text, secret, owner: { type: 'boolean' } },
             'name',
             'secret',
           ),
@@ -151,7 +153,7 @@ describe('a schema', () => {
       '/pets': { get: gives(array({ $ref: 'parts/pet%20one.yaml#/Pet' })) },
     });
 
-    expect(spec.fields).toMatchObject([{ type: 'integer' }, { shape: 'Pet' }]);
+    expect(spec.fields).toMatchObject([{ type: 'integer' }, { feature: 'pet' }]);
   });
 });
 
@@ -183,8 +185,7 @@ describe('a description that cannot be used', () => {
     (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`,
   );
   it.each([
-    ['Swagger 2.0', 'swagger: "2.0"', 'npx swagger2openapi'],
-    ['a later version', 'openapi: 3.2.0', 'Only 3.0 and 3.1 are read.'],
+    ['a later version', 'openapi: 3.3.0', 'Only Swagger 2.0 and OpenAPI 3.0 to 3.2 are read.'],
     ['other YAML', 'name: pet', 'This is not an OpenAPI description'],
     ['plain text', 'Hello', 'This is not an OpenAPI description'],
     ['an alias bomb', `openapi: 3.0.0\na0: &a0 x\n${bomb.join('\n')}`, 'YAML aliases expanded'],

@@ -1,6 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type SchematicDefinition, suggest } from '../options';
 import feature from '../schematics/feature/definition';
+import features from '../schematics/features/definition';
 import page from '../schematics/page/definition';
 import reducer from '../schematics/reducer/definition';
 import repository from '../schematics/repository/definition';
@@ -18,6 +19,7 @@ export interface Generator {
 /** The schematics that the command, the MCP server and the reference offer, in the order shown. */
 export const generators: readonly Generator[] = [
   { definition: feature, load: () => import('../schematics/feature') },
+  { definition: features, load: () => import('../schematics/features') },
   { definition: page, load: () => import('../schematics/page') },
   { definition: viewModel, load: () => import('../schematics/view-model') },
   { definition: useCase, load: () => import('../schematics/use-case') },

@@ -79,13 +79,23 @@ export const fieldSchema = nestedFieldSchema.extend({
     .boolean()
     .optional()
     .describe('Names the parent of a nested resource, and is taken from the route.'),
+  pathOnly: z
+    .boolean()
+    .optional()
+    .describe('A create request has it as {name} in its path, and not in its body.'),
   readFrom: place.describe('Where replies hold the value, if not under its name.'),
   readAs: z.literal('link').optional().describe('Replies hold a URL that ends in the value.'),
   sendAs: z
     .enum(['link', 'object', 'record'])
     .optional()
     .describe("Requests hold a ref as the record's URL, as { id }, or as the whole record."),
-  blank: z.boolean().optional().describe('The API has "" for no value.'),
+  blank: z
+    .union([z.boolean(), z.literal('emptied')])
+    .optional()
+    .describe(
+      'The API has "" for no value. With "emptied", only a value that the user removes is sent so.',
+    ),
+  hidden: z.boolean().optional().describe('Received, and shown on no page.'),
   timeZone: z
     .enum(['utc', 'local'])
     .optional()

@@ -4,7 +4,7 @@ import type { FieldSpec } from './field-schema';
 export type ShapeType =
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'list' | 'record'; readonly of: ShapeType }
-  | { readonly kind: 'union'; readonly of: readonly ShapeType[] };
+  | { readonly kind: 'union' | 'tuple'; readonly of: readonly ShapeType[] };
 
 export const primitiveShapes = ['string', 'number', 'boolean', 'null', 'unknown'];
 
@@ -22,6 +22,15 @@ export function parseShape(text: string): ShapeType | undefined {
     if (take(/^\(/)) {
       const inner = union();
       return take(/^\)/) ? inner : undefined;
+    }
+    if (take(/^\[$/)) {
+      const of: ShapeType[] = [];
+      do {
+        const type = union();
+        if (!type) return undefined;
+        of.push(type);
+      } while (take(/^,/));
+      return take(/^\]/) ? { kind: 'tuple', of } : undefined;
     }
     const name = take(/^[A-Za-z]/);
     return name ? { kind: 'name', name } : undefined;
@@ -48,6 +57,8 @@ export function printShape(type: ShapeType, rename = (name: string): string => n
       return rename(type.name);
     case 'union':
       return [...new Set(type.of.map((part) => printShape(part, rename)))].join(' | ');
+    case 'tuple':
+      return `[${type.of.map((part) => printShape(part, rename)).join(', ')}]`;
     case 'record':
       return `Record<string, ${printShape(type.of, rename)}>`;
     case 'list':
@@ -61,12 +72,16 @@ export function namesIn(type: ShapeType): string[] {
   return type.kind === 'name' ? [type.name] : [type.of].flat().flatMap(namesIn);
 }
 
+function needed(type: ShapeType | undefined): string[] {
+  if (type?.kind === 'union') return needed(type.of[0]);
+  if (type?.kind === 'tuple') return type.of.flatMap(needed);
+  return type?.kind === 'name' ? [type.name] : [];
+}
+
 /** The shapes of which no value can be written, because each requires another of them. */
 export function endlessShapes(shapes: Readonly<Record<string, readonly FieldSpec[]>>): string[] {
   const required = ({ shape = '', list, optional, nullable }: FieldSpec): string[] => {
-    let type = list || optional || nullable ? undefined : parseShape(shape);
-    while (type?.kind === 'union') type = type.of[0];
-    return type?.kind === 'name' ? [type.name] : [];
+    return needed(list || optional || nullable ? undefined : parseShape(shape));
   };
   const endless = new Map(
     Object.entries(shapes).map(([name, fields]) => [name, fields.flatMap(required)]),

@@ -13,7 +13,7 @@ const keysByType: [(keyof FieldSpec)[], FieldType[]][] = [
   [['values'], ['enum']],
   [['shape'], ['json']],
   [['format'], ['string']],
-  [['feature', 'sendAs'], ['ref']],
+  [['feature'], ['ref']],
   [['timeZone'], ['datetime']],
   [['fromRoute'], ['ref', 'string', 'integer', 'number']],
   [['pattern', 'minLength', 'maxLength'], strings],
@@ -52,6 +52,11 @@ export function* specProblems(spec: Checked): Generator<Problem> {
   }
   if (spec.paginate && spec.methods && !spec.methods.includes('getList')) {
     yield { path: ['paginate'], message: 'Paging needs the method getList.' };
+  }
+  for (const [index, { name, pathOnly }] of fields.entries()) {
+    if (!pathOnly || spec.endpoints?.create?.path?.includes(`{${name}}`)) continue;
+    const message = `It needs {${name}} in the path of endpoints.create.`;
+    yield { path: ['fields', index, 'pathOnly'], message };
   }
   yield* endpointProblems(spec.endpoints ?? {});
   yield* relationProblems(spec);
@@ -93,6 +98,9 @@ function* fieldProblems(field: FieldSpec, shapes: string[]): Generator<[string, 
     }
   }
   if (type === 'ref' && !field.feature) yield ['feature', 'A ref needs the name of its feature.'];
+  const isPlainId = field.sendAs === 'object' && ['string', ...numbers].includes(type);
+  if (field.sendAs && type !== 'ref' && !isPlainId)
+    yield ['sendAs', `It is for refs, and as "object" for strings and numbers too.`];
   if (type === 'enum' && !values) yield ['values', 'An enum needs its values.'];
   if (values && new Set(values).size < values.length) yield ['values', 'A value is listed twice.'];
   if (field.readOnly && field.writeOnly) yield ['writeOnly', 'The field is readOnly as well.'];

@@ -22,7 +22,7 @@ export default defineSchematic({
     ),
     openapi: option(
       z.string().optional(),
-      'An OpenAPI 3.0 or 3.1 description to take the fields and operations from, as JSON or YAML.',
+      'An OpenAPI 3 or Swagger 2.0 description to take the fields and operations from, as JSON or YAML.',
     ),
     operations: option(
       z.array(z.string()).optional(),

@@ -85,14 +85,12 @@ describe('ng generate feature', () => {
   });
 
   it('offers only what the methods allow, and says what it cannot offer', async () => {
-    const { paths, files, warnings } = await generate({
+    const { paths, warnings } = await generate({
       ...small,
-      methods: 'getList,delete',
-      paginate: true,
+      methods: 'create,delete',
     });
 
-    expect(paths.join()).not.toMatch(/detail|form|spec|testing/);
-    expect(files['product/presentation/list/product-list-page.html']).not.toContain('routerLink');
+    expect(paths.join()).not.toMatch(/detail|list|spec|testing/);
     expect(warnings).toEqual([expect.stringContaining('No page offers delete')]);
   });
 

@@ -11,7 +11,7 @@ import definition from './definition';
 import { generateFeature } from './generate-feature';
 import { loadSpec } from './load-spec';
 import { planFeature } from './plan-feature';
-import { canReferTo } from './related/find-related';
+import { generateDescribed, generateLookups } from './related/lookup-features';
 
 type Options = OptionsOf<typeof definition>;
 
@@ -28,12 +28,16 @@ export default function feature(given: object): Rule {
     );
     if (stray) throw new SchematicsException(`--${kebab(stray)} needs --update.`);
 
-    const isFeature = (name: string): boolean => canReferTo(project, home, name);
-    const { spec, source } = await loadSpec(options, project, isFeature);
+    const { spec, source, lookups = [] } = await loadSpec(options, project, home);
     if (options.writeSpec !== undefined)
       return writeSpec(project, spec, options.writeSpec, options);
     const rerun = rerunOf(project, 'feature', given);
-    await generateFeature(project, planFeature(project, home, spec), { ...options, source, rerun });
+    if (options.openapi === undefined) {
+      await generateFeature(project, planFeature(project, home, spec), { ...options, rerun });
+      return;
+    }
+    await generateLookups(project, home, lookups, options.openapi);
+    await generateDescribed(project, home, [spec, []], { ...options, source, rerun });
   };
 }
 

@@ -8,10 +8,12 @@ import {
   nameSchema,
 } from '../../spec/feature-spec';
 import { withParents } from '../../spec/parents';
-import type { OpenApiRequest, OpenApiResult } from '../../openapi';
+import type { OpenApiRequest, OpenApiResult, Surroundings } from '../../openapi';
 import type { Project } from '../../workspace';
 import type definition from './definition';
 import { requestIn, savedLocation } from './description';
+import { noteUnlinked, surroundingsOf } from './related/described-relations';
+import { canReferTo } from './related/find-related';
 import type { Source } from './saved/source';
 
 type Options = OptionsOf<typeof definition>;
@@ -20,21 +22,23 @@ type Options = OptionsOf<typeof definition>;
 export async function loadSpec(
   options: Options,
   project: Project,
-  isFeature: (name: string) => boolean,
-): Promise<{ spec: FeatureSpec; source?: Source }> {
+  home: string,
+): Promise<{ spec: FeatureSpec; source?: Source; lookups?: readonly FeatureSpec[] }> {
   const flags = Object.entries(options).filter(([key, value]) =>
     // An empty answer to the prompt leaves the name to the spec.
     key === 'name' ? value || !options.spec : key in featureSettings,
   );
   const given: Partial<FeatureSpec> = Object.fromEntries(flags);
-  const base = await loadBase(options, project);
+  const { spec: base, lookups } = await loadBase(options, project, home);
   // From a description come only the methods that it has an operation for.
   if (options.openapi !== undefined) delete given.methods;
-  const fields = withParents(given, given.fields ?? base?.fields, isFeature);
+  const fields = withParents(given, given.fields ?? base?.fields, (name) =>
+    canReferTo(project, home, name),
+  );
   const spec = withFlags({ version: 1, ...base, ...given, ...(fields && { fields }) });
   if (options.openapi === undefined || !base) return { spec };
   const openapi = savedLocation(project.tree, options.openapi);
-  return { spec, source: { openapi, ...requestIn(options), described: base } };
+  return { spec, source: { openapi, ...requestIn(options), described: base }, lookups };
 }
 
 /** Validates a spec whose last changes came from flags, which the errors therefore name. */
@@ -50,15 +54,24 @@ export async function readGivenSpec(spec: string): Promise<FeatureSpec> {
   return /^\s*\{/.test(spec) ? readSpec(Buffer.from(spec), '--spec') : readSpecFile(spec);
 }
 
-export async function describe(location: string, request: OpenApiRequest): Promise<OpenApiResult> {
-  return (await import('../../openapi')).specFromOpenApi(location, request);
+export async function describe(
+  location: string,
+  request: OpenApiRequest,
+  surroundings: Surroundings,
+): Promise<OpenApiResult> {
+  return (await import('../../openapi')).specFromOpenApi(location, request, surroundings);
 }
 
-async function loadBase(options: Options, { logger }: Project): Promise<FeatureSpec | undefined> {
+async function loadBase(
+  options: Options,
+  project: Project,
+  home: string,
+): Promise<Partial<OpenApiResult>> {
+  const { logger } = project;
   const { spec, openapi } = options;
   if (openapi === undefined) {
     if (options.operations) throw new SchematicsException('--operations needs --openapi.');
-    return spec === undefined ? undefined : readGivenSpec(spec);
+    return spec === undefined ? {} : { spec: await readGivenSpec(spec) };
   }
 
   const rival = (['spec', 'fields', 'idType'] as const).find((key) => options[key] !== undefined);
@@ -68,8 +81,10 @@ async function loadBase(options: Options, { logger }: Project): Promise<FeatureS
     );
   }
   const name = validate(nameSchema, options.name, () => 'name');
-  const result = await describe(openapi, { ...options, name });
+  const surroundings = surroundingsOf(project, home, options.writeSpec === undefined);
+  const result = await describe(openapi, { ...options, name }, surroundings);
   logger.info(result.report);
   for (const warning of result.warnings) logger.warn(warning);
-  return result.spec;
+  noteUnlinked(project, openapi, result.unlinked);
+  return result;
 }

@@ -40,7 +40,7 @@ export function* apiNotes(feature: Feature): Generator<string> {
   }
   for (const field of fields) {
     const ref = sentRef(field, feature);
-    if (ref && ref.as !== field.sendAs) {
+    if (ref?.as === 'object' && field.sendAs === 'record') {
       yield `${quoted([field.name])} is sent with only its id, because ${ref.target.names.labels} have no get that could load it whole.`;
     }
   }

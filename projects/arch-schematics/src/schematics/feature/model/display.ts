@@ -51,8 +51,8 @@ export function isInList(field: Field): boolean {
   return isShown(field) && !field.detailOnly && !field.fromRoute;
 }
 
-function isShown({ writeOnly, format }: Field): boolean {
-  return !writeOnly && format !== 'password';
+function isShown({ writeOnly, hidden, format }: Field): boolean {
+  return !writeOnly && !hidden && format !== 'password';
 }
 
 function isShort(field: Field): boolean {

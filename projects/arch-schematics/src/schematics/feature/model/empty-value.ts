@@ -14,6 +14,8 @@ export function emptyValue(entity: Entity, field: Field): string {
 
 function emptyJson(entity: Entity, type: ShapeType): string {
   if (type.kind === 'union') return emptyJson(entity, type.of[0]);
+  if (type.kind === 'tuple')
+    return `[${type.of.map((each) => emptyJson(entity, each)).join(', ')}]`;
   if (type.kind !== 'name') return type.kind === 'list' ? '[]' : '{}';
   const entries = entity.shapes
     .get(type.name)

@@ -117,9 +117,10 @@ export function resolveTarget(feature: Feature, { spec }: Target): Feature {
 function chooseSources({ Stem }: Names, has: Feature['has'], paged: boolean): Feature['sources'] {
   const first = (...choices: (string | false)[]): string | undefined =>
     choices.find((choice) => choice !== false);
-  const wholeList = has.watchList || (has.getList && !paged);
-  // Without `get`, one entity can still be read from its stream or picked from the whole list.
-  const single = first(has.get && `Get${Stem}`, (has.watch || wholeList) && `Find${Stem}`);
+  // Going through a list's pages is worth it only where a record could otherwise not be changed.
+  const inList = has.watchList || (has.getList && (!paged || has.update || has.delete));
+  // Without `get`, one entity can still be read from its stream or picked from the list.
+  const single = first(has.get && `Get${Stem}`, (has.watch || inList) && `Find${Stem}`);
   return {
     list: first(has.watchList && !paged && `Watch${Stem}List`, has.getList && `Get${Stem}List`),
     detail: has.watch ? `Watch${Stem}` : has.get || has.update || has.delete ? single : undefined,

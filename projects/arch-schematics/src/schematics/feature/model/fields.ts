@@ -113,7 +113,8 @@ export function resolveEntity(
 /** A ref is called after what it points at, unless another field is called that. */
 function defaultLabel({ name, type }: FieldSpec, others: readonly FieldSpec[]): string {
   const short = sentence(withoutId(name));
-  const isFree = type === 'ref' && !others.some((other) => sentence(other.name) === short);
+  const isFree =
+    type === 'ref' && !others.some((other) => !other.hidden && sentence(other.name) === short);
   return (isFree ? short : sentence(name)) || name;
 }
 

@@ -37,7 +37,7 @@ export function resolveListRequest(given: ListSpec, entity: Entity): ListRequest
 }
 
 function jsonServer({ id, fields }: Entity): ListSpec {
-  const single = fields.filter(({ list, writeOnly }) => !list && !writeOnly);
+  const single = fields.filter(({ list, writeOnly, hidden }) => !list && !writeOnly && !hidden);
   return {
     search: 'q',
     sort: { param: '_sort', directionParam: '_order' },

@@ -51,6 +51,7 @@ export function sampleOf(entity: Entity, field: Field, variant: Variant, depth =
 
 function sampleJson(entity: Entity, type: ShapeType, variant: Variant, depth: number): unknown {
   if (type.kind === 'union') return sampleJson(entity, type.of[0], variant, depth);
+  if (type.kind === 'tuple') return type.of.map((each) => sampleJson(entity, each, variant, depth));
   if (type.kind !== 'name') return type.kind === 'list' ? [] : {};
   const shape = entity.shapes.get(type.name);
   if (shape) return sampleObject(entity, shape, variant, depth + 1);

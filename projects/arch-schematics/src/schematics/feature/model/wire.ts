@@ -11,8 +11,14 @@ export interface SentRef {
   readonly api: Api;
 }
 
-export function sentRef({ sendAs, target }: Field, feature: Feature): SentRef | undefined {
-  if (!sendAs || !target) return undefined;
+/** An id that requests hold as `{ id }`, of something that has no feature. */
+interface SentId {
+  readonly as: 'id';
+}
+
+export function sentRef({ sendAs, target }: Field, feature: Feature): SentRef | SentId | undefined {
+  if (!sendAs) return undefined;
+  if (!target) return { as: 'id' };
   const { has, id, api } = resolveTarget(feature, target);
   const as = sendAs === 'record' && !has.get ? 'object' : sendAs;
   return { as, target, idName: id.name, api };
@@ -25,7 +31,7 @@ export function isDecimal({ format }: Field): boolean {
 /** Whether `''` stands for no value. A field that must have a value keeps it as text. */
 export function hasBlank({ blank, list, optional, nullable, onCreate, onUpdate }: Field): boolean {
   const mayLack = [optional, nullable, onCreate === 'optional', onUpdate === 'optional'];
-  return blank === true && !list && mayLack.includes(true);
+  return Boolean(blank) && !list && mayLack.includes(true);
 }
 
 /** The fields that a request's body holds, the parents among them. */
@@ -33,8 +39,15 @@ export function sentFields({ fields, id, parents, api }: Feature, mode: Mode): F
   return fields.filter((field) => {
     if (field === id && mode === 'onUpdate') return api.idInUpdateBody;
     const parent = parents.find((each) => each === field);
+    if (field.pathOnly && mode === 'onCreate') return false;
     return parent ? parent.inBody[mode] : field[mode] !== 'omitted';
   });
+}
+
+/** The inputs whose values go into the path of create, as the owner of a new pet may. */
+export function createPathFields({ fields, id, api }: Feature): Field[] {
+  const isNamed = ({ name }: Field): boolean => api.endpoints.create.path.includes(`{${name}}`);
+  return fields.filter((field) => field !== id && field.onCreate === 'required' && isNamed(field));
 }
 
 /** What a loaded record holds that an update must not send back. */

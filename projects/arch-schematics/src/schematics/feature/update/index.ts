@@ -9,6 +9,7 @@ import type { Project } from '../../../workspace';
 import definition from '../definition';
 import { givenLocation, requestIn, savedLocation } from '../description';
 import { describe, readGivenSpec } from '../load-spec';
+import { noteUnlinked, surroundingsOf } from '../related/described-relations';
 import { type Source, sourceOf } from '../saved/source';
 import { applyUpdates } from './apply-updates';
 import { openFeature, type SavedFeature } from './open-feature';
@@ -82,7 +83,13 @@ async function readSource(
     ...options,
     operations: operations.length ? operations : undefined,
   });
-  const { spec } = await describe(location, { ...request, name: feature.spec.name });
+  const surroundings = surroundingsOf(project, feature.home, false);
+  const { spec, unlinked } = await describe(
+    location,
+    { ...request, name: feature.spec.name },
+    surroundings,
+  );
+  noteUnlinked(project, location, unlinked);
   return {
     source: { openapi: savedLocation(tree, location), ...request, described: spec },
     isRead: true,

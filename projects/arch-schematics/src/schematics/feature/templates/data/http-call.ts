@@ -10,6 +10,7 @@ import {
 } from '../../../../code';
 import { type Endpoint, keysOf } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
+import type { Field } from '../../model/fields';
 import { mappingName } from './http-mapping';
 
 /** The expressions that fill a path. */
@@ -17,6 +18,8 @@ export interface PathValues {
   readonly id?: string;
   /** The variable that holds the parents, and in a nested feature the id too. */
   readonly owner?: string;
+  /** Further fields that `owner` holds. */
+  readonly inputs?: readonly Field[];
 }
 
 interface Call {
@@ -113,10 +116,12 @@ function sharedItemPath({ has, api: { endpoints } }: Feature): string | undefine
 export function spelledOut(
   { parents }: Pick<Feature, 'parents'>,
   path: string,
-  { id, owner = '' }: PathValues,
+  { id, owner = '', inputs = [] }: PathValues,
   base = 'this.baseUrl',
 ): string {
-  const values = new Map(parents.map(({ name }) => [`{${name}}`, member(owner, name)]));
+  const values = new Map(
+    [...parents, ...inputs].map(({ name }) => [`{${name}}`, member(owner, name)]),
+  );
   if (id) values.set('{id}', id);
   // Names of parents are plain words, which escaping leaves as they are.
   const rest = inBackticks(path).replace(/\{[\w-]+\}/g, (mark) => {

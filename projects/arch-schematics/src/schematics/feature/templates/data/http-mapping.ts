@@ -63,7 +63,7 @@ function reading(field: Field): Fragment {
 
 function sending(feature: Feature, field: Field): Fragment {
   const { timeZone, nullable, optional } = field;
-  const blank = nullable && !optional ? "'null'" : 'true';
+  const blank = field.blank === 'emptied' ? "'emptied'" : nullable && !optional ? "'null'" : 'true';
   return [
     hasBlank(field) && `blank: ${blank}`,
     timeZone && `timeZone: ${quote(timeZone)}`,
@@ -79,6 +79,8 @@ function sendFunction(feature: Feature, field: Field): Fragment {
       const spelledOut = url.split('{id}').map(inBackticks).join('${encodeURIComponent(id)}');
       return `send: (id) => \`${spelledOut}\``;
     }
+    case 'id':
+      return 'send: (id) => ({ id })';
     case 'object':
       return `send: (id) => ({ ${ref.idName === 'id' ? 'id' : `${key(ref.idName)}: id`} })`;
     default:

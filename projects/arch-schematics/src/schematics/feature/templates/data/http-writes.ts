@@ -4,6 +4,7 @@ import type { Feature } from '../../model/feature';
 import type { Mode } from '../../model/fields';
 import {
   alwaysPatched,
+  createPathFields,
   patches,
   sentFields,
   type SentRef,
@@ -16,7 +17,10 @@ import { mappingName, mapsRequests } from './http-mapping';
 const leftOut = '// What the API does not accept is set to undefined, which JSON leaves out.';
 
 export function createBody(feature: Feature): string {
-  const unsent = feature.parents.filter(({ inBody }) => !inBody.onCreate).map(({ name }) => name);
+  const unsent = [
+    ...feature.parents.filter(({ inBody }) => !inBody.onCreate),
+    ...feature.fields.filter(({ pathOnly }) => pathOnly),
+  ].map(({ name }) => name);
   const values = unsent.length > 0 ? without(['...draft'], unsent) : 'draft';
   return code`
     ${unsent.length > 0 && leftOut}
@@ -61,7 +65,11 @@ interface Write {
 
 function write(feature: Feature, mode: Mode, { values, owner, sent }: Write): string {
   const endpoint = feature.api.endpoints[mode === 'onCreate' ? 'create' : 'update'];
-  const mapped = mapsRequests(feature) ? `${mappingName(feature)}.write(${values})` : values;
+  const before =
+    mode === 'onUpdate' && feature.fields.some(({ blank }) => blank === 'emptied') && owner;
+  const mapped = mapsRequests(feature)
+    ? `${mappingName(feature)}.write(${commas(values, before)})`
+    : values;
   const hasId = mode === 'onUpdate' || feature.id.onCreate !== 'omitted';
   const call = (body: string): string =>
     httpCall(endpoint, {
@@ -69,6 +77,7 @@ function write(feature: Feature, mode: Mode, { values, owner, sent }: Write): st
       url: urlOf(feature, endpoint, {
         id: hasId ? member(owner, feature.id.name) : undefined,
         owner,
+        inputs: mode === 'onCreate' ? createPathFields(feature) : [],
       }),
       body: wrapped(endpoint.requestEnvelope, body),
       reader: endpoint.reply === 'none' ? undefined : reader(feature, 'saved', endpoint, { sent }),

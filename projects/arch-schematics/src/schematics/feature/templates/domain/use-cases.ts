@@ -1,4 +1,4 @@
-import { code, commas, type Fragment, member } from '../../../../code';
+import { code, commas, type Fragment, key, member } from '../../../../code';
 import { type Method, methods } from '../../../../spec/feature-spec';
 import type { Feature } from '../../model/feature';
 import { keyOf } from '../../model/parents';
@@ -134,22 +134,47 @@ function find(feature: Feature): UseCaseSource {
 
 /** The expression that reads the entity with the key at hand by the best method there is. */
 function readOnce(
-  { names, id, has, paged, recordKey, parents }: Feature,
+  { names, id, has, paged, recordKey, parents, api }: Feature,
   operator?: string,
 ): string {
   const { one, many, label } = names;
   if (has.get) return `this.repository.get(${recordKey.name}).pipe(${commas(operator)})`;
   if (has.watch)
     return `this.repository.watch(${recordKey.name}).pipe(${commas('take(1)', operator)})`;
+  const isWanted = `(candidate) => String(${member('candidate', id.name)}) === String(${recordKey.id})`;
+  const orFailure = code`
+    if (!${one}) {
+      throw new Failure('notFound', 'This ${label} does not exist.');
+    }
+    return ${one};
+  `;
+  if (paged && !has.watchList) {
+    const isByCursor = api.paging.style === 'cursor';
+    const marker = isByCursor ? 'nextCursor' : 'hasMore';
+    const filter = `filter: { ${commas(parents.map(({ name }) => `${key(name)}: ${member('key', name)}`))} }`;
+    return code`
+      this.repository.getList({ page: 1, ${filter} }).pipe(
+        // Page after page, until one has it.
+        expand(({ items, ${marker} }, index) =>
+          ${marker} && !items.some(${isWanted})
+            ? this.repository.getList({ page: index + 2, ${isByCursor && 'cursor: nextCursor, '}${filter} })
+            : EMPTY,
+        ),
+        takeLast(1),
+        map(({ items }) => {
+          const ${one} = items.find(${isWanted});
+          ${orFailure}
+        }),
+        ${operator}
+      )
+    `;
+  }
   return code`
     this.repository.${has.getList && !paged ? 'getList' : 'watchList'}(${parents.length > 0 && 'key'}).pipe(
       take(1),
       map((${many}) => {
-        const ${one} = ${many}.find((candidate) => String(${member('candidate', id.name)}) === String(${recordKey.id}));
-        if (!${one}) {
-          throw new Failure('notFound', 'This ${label} does not exist.');
-        }
-        return ${one};
+        const ${one} = ${many}.find(${isWanted});
+        ${orFailure}
       }),
       ${operator}
     )

@@ -30,7 +30,13 @@ export function sentSample(feature: Feature, mode: Mode): string {
   const request = requestSample(feature, mode);
   const fields = sentFields(feature, mode);
   const isAsGiven = fields.every((field) => !field.timeZone && !sentRef(field, feature));
-  if (isAsGiven && mode === 'onCreate' && feature.parents.length === 0) return request;
+  if (
+    isAsGiven &&
+    mode === 'onCreate' &&
+    feature.parents.length === 0 &&
+    !feature.fields.some(({ pathOnly }) => pathOnly)
+  )
+    return request;
   if (
     isAsGiven &&
     mode === 'onUpdate' &&
@@ -99,6 +105,8 @@ function sentValue(feature: Feature, field: Field, value: unknown): string | und
         const path = ref.api.endpoints.get.path.replaceAll('{id}', String(item));
         return quote(ref.api.baseUrl + path);
       }
+      case 'id':
+        return literal({ id: item });
       case 'object':
         return literal({ [ref.idName]: item });
       case 'record':

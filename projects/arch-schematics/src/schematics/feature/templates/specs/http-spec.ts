@@ -4,7 +4,7 @@ import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
 import { objectOf } from '../../model/parents';
 import { sampleId, sampleOf } from '../../model/samples';
-import { patches, sentFields, sentRef } from '../../model/wire';
+import { createPathFields, patches, sentFields, sentRef } from '../../model/wire';
 import { parentParams } from '../data/http-call';
 import { replySample, sentSample, wholeRecord } from './http-samples';
 import { test } from './page-spec';
@@ -118,12 +118,21 @@ function write(feature: Feature, mode: Mode): string {
   return exchange(feature, {
     call: `${method}(${commas(mode === 'onUpdate' && `first${names.Stem}`, requestSample(feature, mode))})`,
     verb: String(endpoint.verb),
-    endpoint,
+    endpoint: mode === 'onCreate' ? withInputs(feature, endpoint) : endpoint,
     id: mode === 'onUpdate' ? sampleId(id, 0) : sampleOf(feature, id, 2),
     before: wholeRecords(feature, mode),
     checks: `expect(JSON.parse(String(call.request.serializeBody()))).toEqual(${body});`,
     data: endpoint.reply === 'none' ? undefined : one(feature),
   });
+}
+
+function withInputs(feature: Feature, endpoint: Endpoint): Endpoint {
+  const path = createPathFields(feature).reduce(
+    (rest, field) =>
+      rest.replaceAll(`{${field.name}}`, encodeURIComponent(String(sampleOf(feature, field, 2)))),
+    endpoint.path,
+  );
+  return { ...endpoint, path };
 }
 
 /** Answers the requests for the records that the body must hold whole. */

@@ -1,6 +1,6 @@
-import { compilePattern, type FieldSpec } from '../spec/field-schema';
-import { fitsType } from '../spec/spec-problems';
-import type { Schema } from './schema';
+import { compilePattern, type FieldSpec } from '../../spec/field-schema';
+import { fitsType } from '../../spec/spec-problems';
+import type { Schema } from '../description/schema';
 
 type Scalar = Omit<FieldSpec, 'name'>;
 
@@ -10,6 +10,7 @@ const formats = new Map<unknown, FieldSpec['format']>([
   ['url', 'url'],
   ['uuid', 'uuid'],
   ['password', 'password'],
+  ['decimal', 'decimal'],
 ]);
 const longTexts = /^(description|notes?|body|content|comments?|bio|summary|message|text)$/i;
 
@@ -30,6 +31,36 @@ export function listBounds(schema: Schema): Pick<FieldSpec, 'minItems' | 'maxIte
   return { minItems: lowest(schema, 'minItems') ?? 0, maxItems: highest(schema, 'maxItems') };
 }
 
+/** Whether it takes a number or a string alike. */
+export function isNumeral({ types }: Schema): boolean {
+  return (
+    types.length === 2 &&
+    types.includes('string') &&
+    types.some((type) => /^(number|integer)$/.test(type))
+  );
+}
+
+/** Whether it is the content of a file. */
+export function isEncoded(schema: Schema): boolean {
+  return (
+    /^(binary|byte|base64(url)?)$/.test(String(schema.keyword('format'))) ||
+    schema.keyword('contentEncoding') !== undefined ||
+    /^(image|audio|video)\/|octet-stream|pdf/.test(String(schema.keyword('contentMediaType')))
+  );
+}
+
+/** A type, as far as a difference in it keeps a value from being sent back. */
+export function kindOf(schema: Schema): string {
+  const { type, values } = schema;
+  if (isNumeral(schema)) return 'any';
+  return (type ?? (values?.length ? typeof values[0] : 'any')).replace('integer', 'number');
+}
+
+export function kindsAgree(one: Schema, other: Schema): boolean {
+  const kinds = [kindOf(one), kindOf(other)];
+  return kinds[0] === kinds[1] || kinds.includes('any');
+}
+
 function typed(name: string, schema: Schema): Scalar | undefined {
   const { type, values } = schema;
   if (
@@ -41,12 +72,17 @@ function typed(name: string, schema: Schema): Scalar | undefined {
   }
   if (type === 'boolean') return { type };
   if (type === 'number' || type === 'integer') return { type, ...numberBounds(schema) };
-  if (type !== 'string') return undefined;
+  if (isNumeral(schema)) {
+    // As text, a decimal keeps all its digits.
+    return { type: 'string', format: schema.types.includes('number') ? 'decimal' : undefined };
+  }
+  if (type !== 'string' || isEncoded(schema)) return undefined;
 
   const declared = schema.keyword('format');
-  if (declared === 'binary' || declared === 'byte') return undefined;
   if (declared === 'date') return { type: 'date' };
   if (declared === 'date-time') return { type: 'datetime' };
+  if (declared === 'date-time-local' || declared === 'local-date-time')
+    return { type: 'datetime', timeZone: 'local' };
   const format = formats.get(declared) ?? (/password$/i.test(name) ? 'password' : undefined);
   const pattern = schema.keyword('pattern');
   const maxLength = highest(schema, 'maxLength');

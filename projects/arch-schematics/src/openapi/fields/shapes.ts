@@ -1,8 +1,8 @@
-import { NamePool, pascal, singular } from '../naming';
-import type { FieldSpec } from '../spec/field-schema';
-import { endlessShapes } from '../spec/shape-type';
+import { NamePool, pascal, singular } from '../../naming';
+import type { FieldSpec } from '../../spec/field-schema';
+import { endlessShapes } from '../../spec/shape-type';
 import { listBounds, scalarField } from './constraints';
-import { Schema } from './schema';
+import { Schema } from '../description/schema';
 
 /** Real descriptions link nearly every type to every other, so what is spelled out has a limit. */
 const maxShapes = 40;
@@ -23,7 +23,7 @@ export class Shapes {
 
   /** A field's type and constraints. Whether it is required is for its owner to say. */
   field(name: string, schema: Schema, owner: string, request?: Schema): FieldSpec {
-    const list = schema.type === 'array';
+    const list = schema.type === 'array' && schema.positions.length === 0;
     const item = (list ? schema.child('items') : schema) ?? new Schema();
     const requestItem = list ? request?.child('items') : request;
     const hint = `${owner}${pascal(list ? singular(name) : name)}`;
@@ -61,14 +61,13 @@ export class Shapes {
       .map((key) => {
         const [received, sent] = [schema.property(key), request.property(key)];
         const property = received ?? sent ?? new Schema();
-        const readOnly = !sent || sent.keyword('readOnly') === true;
+        const readOnly = !sent || sent.is('readOnly');
         return {
           ...this.field(key, sent && scalarField(key, sent) ? sent : property, name, sent),
           optional: !(readOnly ? schema : request).requires(key) || undefined,
           nullable: property.nullable || undefined,
           readOnly: readOnly || undefined,
-          writeOnly:
-            (!readOnly && (!received || received.keyword('writeOnly') === true)) || undefined,
+          writeOnly: (!readOnly && (!received || received.is('writeOnly'))) || undefined,
         };
       });
   }
@@ -79,6 +78,8 @@ export class Shapes {
         ? this.expression(child, hint, depth + 1) + (child.nullable ? ' | null' : '')
         : 'unknown';
     const ofType = (type: string): string => {
+      if (type === 'array' && schema.positions.length)
+        return `[${schema.positions.map(inner).join(', ')}]`;
       if (type === 'array')
         return `${inner(schema.child('items')).replace(/^.* \| .*$/, '($&)')}[]`;
       if (type === 'integer') return 'number';

@@ -1,7 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
-import { checkSize, type Limits } from '../documents/limits';
-import { readBytes, readDocument } from '../documents/read-document';
+import { checkSize, type Limits } from '../../documents/limits';
+import { readBytes, readDocument } from '../../documents/read-document';
 
 export const descriptionLimits: Limits = { bytes: 20 * 2 ** 20, depth: 100, values: 5_000_000 };
 
@@ -23,6 +23,11 @@ export class Node {
     return typeof this.value === 'string' ? this.value : undefined;
   }
 
+  /** A quoted "true", or YAML 1.1's yes, is not valid, but can only mean one thing. */
+  get isTrue(): boolean {
+    return this.value === true || /^(true|yes|on)$/i.test(this.text?.trim() ?? '');
+  }
+
   get place(): string {
     if (!this.parent) return `${nameOf(this.file)}#`;
     return `${this.parent.place}/${this.key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
@@ -32,6 +37,21 @@ export class Node {
     const { value } = this;
     const holds = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
     return new Node(holds ? Reflect.get(value, key) : undefined, this.files, this.file, this, key);
+  }
+
+  /** A node at this place that holds another value. */
+  holding(value: unknown): Node {
+    return new Node(value, this.files, this.file, this.parent, this.key);
+  }
+
+  /** Records a slip at this place that reading can go on after. */
+  remark(slip: string): void {
+    this.files.slips.add(printable(`${this.place}: ${slip}`));
+  }
+
+  /** The slips in what has been read of the description so far. */
+  get slips(): string[] {
+    return [...this.files.slips];
   }
 
   entries(): [string, Node][] {
@@ -80,6 +100,7 @@ export class Node {
 
 /** The files of a description, each read when it is first needed. */
 class Files {
+  readonly slips = new Set<string>();
   private readonly opened = new Map<string, Node>();
   private size = 0;
 
@@ -102,17 +123,12 @@ export function openDescription(path: string): Node {
   if (/^https?:/i.test(path))
     refuse('Nothing is fetched. Save the description and pass that file.');
   const root = new Files().open(resolve(path));
-  if (root.at('swagger').exists) {
-    refuse(
-      `This is Swagger 2.0. Convert it first: npx swagger2openapi ${path} --outfile openapi.yaml`,
-    );
-  }
-  const version = root.at('openapi').value;
+  const version = root.at('openapi').value ?? root.at('swagger').value;
   if (typeof version !== 'string' && typeof version !== 'number') {
     refuse('This is not an OpenAPI description: it has no "openapi" version at the top.');
   }
-  if (!/^3(\.[01](\.|$)|$)/.test(String(version))) {
-    refuse(`This is OpenAPI ${String(version)}. Only 3.0 and 3.1 are read.`);
+  if (!/^(2(\.0)?$|3(\.[012](\.|$)|$))/.test(String(version).trim())) {
+    refuse(`This is OpenAPI ${String(version)}. Only Swagger 2.0 and OpenAPI 3.0 to 3.2 are read.`);
   }
   return root;
 }

@@ -1,0 +1,82 @@
+import { compilePattern, type FieldSpec, type Presence, presenceOf } from '../../spec/field-schema';
+import { Alternatives } from '../description/alternatives';
+import type { ObjectSchema, Schema } from '../description/schema';
+import type { Views } from '../resource';
+import { at, type Property } from './properties';
+
+/** A field with what replies promise of it, and with how each request carries it. */
+export function withPresence(value: FieldSpec, property: Property, views: Views): FieldSpec {
+  const { name, place, received, created, updated } = property;
+  const sent = created ?? updated;
+  const main = views.get ?? views.getList ?? views.reply ?? views.create ?? views.update;
+  const isIn = (view: ObjectSchema | undefined): boolean =>
+    at(view, place)?.is('writeOnly') === false;
+  const inList = !views.getList || isIn(views.getList);
+  const alwaysThere = received
+    ? main?.requires(place[0]) &&
+      inList &&
+      (place.length === 1 || main.property(place[0])?.requires(place[1]))
+    : views.create?.requires(name);
+  const field: FieldSpec = {
+    ...value,
+    optional: !alwaysThere || undefined,
+    nullable: (received ?? sent)?.nullable || undefined,
+    readOnly: (Boolean(views.create ?? views.update) && !sent) || undefined,
+    writeOnly: (sent && !received) || undefined,
+    detailOnly: (received && !inList) || undefined,
+  };
+
+  const onCreate = presenceIn(views.create, created, name);
+  let onUpdate = presenceIn(views.update, updated, name);
+  const isLoaded = received !== undefined && isIn(main);
+  if (onUpdate === 'optional' || onUpdate === 'nullable') {
+    // An update may leave anything out, yet what the entity must have cannot be emptied.
+    const mustStay = views.create
+      ? onCreate === 'required'
+      : alwaysThere && onUpdate === 'optional';
+    if (isLoaded && mustStay) onUpdate = 'required';
+    // An input that starts empty because nothing was loaded must not clear what the server has.
+    if (!isLoaded && !views.update?.requires(name)) onUpdate = 'optional';
+  }
+  const isPartial = views.update instanceof Alternatives && views.update.isPartial(name);
+  const isEmptied = isLoaded && onUpdate === 'optional' && !isPartial && takesBlank(value);
+  const isListed =
+    !value.list && value.type !== 'json' && [received, sent].some((each) => each?.listsBlank);
+  // The app has no value where the API has "".
+  const result = isListed
+    ? { ...field, blank: true, optional: field.nullable ? field.optional : true }
+    : { ...field, blank: isEmptied ? ('emptied' as const) : undefined };
+  const unlessUsual = (presence?: Presence): Presence | undefined =>
+    presence === presenceOf(result) ? undefined : presence;
+  return {
+    ...result,
+    onCreate: unlessUsual(onCreate),
+    onUpdate: unlessUsual(onUpdate),
+  };
+}
+
+function presenceIn(
+  view: ObjectSchema | undefined,
+  property: Schema | undefined,
+  name: string,
+): Presence | undefined {
+  if (!view) return undefined;
+  if (!property) return 'omitted';
+  if (property.nullable) return 'nullable';
+  // In JSON:API, this object holds all that there is to edit.
+  const isAll = name === 'attributes' && view.property('type') && property.propertyNames.length > 0;
+  if (isAll) return 'required';
+  return view.requires(name) && !property.listsBlank ? 'required' : 'optional';
+}
+
+/** A text that is left out of an update stays as it is on many servers. `""` empties it on all. */
+function takesBlank({ type, list, format, minLength, pattern }: FieldSpec): boolean {
+  const isText = type === 'string' || type === 'text';
+  return (
+    isText &&
+    !list &&
+    !format &&
+    !minLength &&
+    (!pattern || compilePattern(pattern)?.test('') === true)
+  );
+}

@@ -1,0 +1,62 @@
+import { type Rule, SchematicsException } from '@angular-devkit/schematics';
+import { isForced } from '../../code';
+import { rerunOf } from '../../feature-parts/rerun';
+import { specsFromOpenApi } from '../../openapi';
+import { parseOptions } from '../../options';
+import type { FeatureSpec } from '../../spec/feature-spec';
+import { openProject, targetFolder } from '../../workspace';
+import { savedLocation } from '../feature/description';
+import { withFlags } from '../feature/load-spec';
+import { noteUnlinked, surroundingsOf } from '../feature/related/described-relations';
+import { findFeature } from '../feature/related/find-related';
+import { generateDescribed, generateLookups, isLookup } from '../feature/related/lookup-features';
+import { isNested } from '../feature/related/related-feature';
+import definition from './definition';
+import { showProgress, showReading } from './progress';
+
+export default function features(given: object): Rule {
+  return async (tree, context) => {
+    const options = parseOptions(definition, given);
+    const { openapi, api, layers, parent, guard, skipTests } = options;
+    const project = openProject(tree, context, options);
+    const home = targetFolder(project, options, 'features');
+    const skip = (name: string): string | undefined =>
+      !isForced(options) && findFeature(project, home, name) && !isLookup(project, home, name)
+        ? 'its feature exists'
+        : undefined;
+
+    showReading(openapi);
+    const request = { names: options.name, api, skip };
+    const whole = specsFromOpenApi(openapi, request, surroundingsOf(project, home, true));
+    if (whole.specs.length === 0) {
+      throw new SchematicsException(
+        `${openapi} has no resource to generate.\n${whole.report}`.trim(),
+      );
+    }
+    const specs = whole.specs.map((spec): FeatureSpec => {
+      // A nested feature goes where its parent is.
+      const followsParent = isNested(spec) && spec.route === undefined;
+      const flags = Object.entries({ layers, skipTests, ...(!followsParent && { parent, guard }) });
+      return withFlags({
+        ...spec,
+        ...Object.fromEntries(flags.filter(([, value]) => value !== undefined)),
+      });
+    });
+
+    await generateLookups(project, home, whole.lookups, openapi);
+    const rerun = rerunOf(project, 'features', given);
+    for (const [index, spec] of specs.entries()) {
+      const source = { openapi: savedLocation(tree, openapi), api, described: whole.specs[index] };
+      await generateDescribed(project, home, [spec, specs], {
+        ...options,
+        source,
+        rerun,
+        quiet: index > 0,
+      });
+      showProgress(index + 1, specs.length);
+    }
+    context.logger.info(whole.report);
+    for (const warning of whole.warnings) context.logger.warn(warning);
+    noteUnlinked(project, openapi, whole.unlinked);
+  };
+}
