@@ -22,7 +22,7 @@ export const stylesheet: string = `
 }
 
 /* Only in the shell that arch-lib wrote. Any other decides for itself whether it can be dark. */
-:where(html:has(.arch-menu)) { color-scheme: light dark; font-family: system-ui, sans-serif; }
+:where(html:has(.arch-menu)) { color-scheme: light dark; background: Canvas; font-family: system-ui, sans-serif; }
 
 :where(body:has(.arch-menu)) { margin: 0; }
 
