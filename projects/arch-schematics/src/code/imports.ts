@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { quote } from './escape';
-import { librarySymbols } from './library-symbols';
+import { everydaySymbols, librarySymbols } from './library-symbols';
 import type { SourceFile } from './source-file';
 
 /**
@@ -17,7 +17,7 @@ export function addImports(
     file,
     ...scan(file.path.endsWith('.ts') ? file.content : ''),
   }));
-  const sources = new Map([...librarySymbols, ...Object.entries(known)]);
+  const sources = new Map([...everydaySymbols, ...librarySymbols, ...Object.entries(known)]);
   for (const { file, exported } of scanned)
     for (const name of exported) sources.set(name, file.path);
 

@@ -15,3 +15,4 @@ export { addImports, importPath } from './imports';
 export type { SourceFile } from './source-file';
 export { workspaceRoot } from '../disk/workspace-root';
 export { conflictsOf, fitFiles, isForced, writeFiles } from './write-files';
+export { onPush } from './change-detection';

@@ -7,6 +7,7 @@ const modules: Record<string, string> = {
   '@angular/core/testing': 'TestBed',
   '@angular/forms': `AbstractControl FormArray FormBuilder FormControl FormGroup ReactiveFormsModule
     ValidationErrors ValidatorFn Validators`,
+  '@angular/forms/signals': 'FieldTree FormField',
   '@angular/router': 'ActivatedRoute Router RouterLink Routes UrlTree provideRouter',
   '@angular/router/testing': 'RouterTestingHarness',
   'arch-lib': `AppStatus ArchAsync BackgroundUseCase Failure Page PageRequest Result RunContext
@@ -22,6 +23,7 @@ const modules: Record<string, string> = {
     ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages`,
   'arch-lib/reducer': 'ReducerDefinition',
   'arch-lib/router': 'routeParam routePath scopedRoute',
+  'arch-lib/signal-forms': 'ArchNullable ArchOptions signalSubmission validateWith',
   'arch-lib/testing': 'fakeUseCase flush replaceProvider testReducer testViewModel',
   'arch-lib/ui': 'ArchPagedList ConfirmationDialog confirmation',
   'arch-lib/worker': 'serveUseCase',
@@ -29,9 +31,22 @@ const modules: Record<string, string> = {
     takeLast throwError`,
 };
 
+const everydayModules: Record<string, string> = {
+  '@angular/core': 'Service',
+  '@angular/forms/signals':
+    'applyEach disabled email form max maxLength min minLength pattern required',
+};
+
 /** The module of each library symbol that generated code may use without importing it itself. */
-export const librarySymbols: ReadonlyMap<string, string> = new Map(
-  Object.entries(modules).flatMap(([from, names]) =>
-    names.split(/\s+/).map((name): [string, string] => [name, from]),
-  ),
-);
+export const librarySymbols = bySymbol(modules);
+
+/** The same for everyday words. They are not reserved, so a template that uses one avoids a clash. */
+export const everydaySymbols = bySymbol(everydayModules);
+
+function bySymbol(table: Record<string, string>): ReadonlyMap<string, string> {
+  return new Map(
+    Object.entries(table).flatMap(([from, names]) =>
+      names.split(/\s+/).map((name): [string, string] => [name, from]),
+    ),
+  );
+}

@@ -81,6 +81,11 @@ export const featureSettings = {
     'The guards of its route, as in "authGuard" or "authGuard,hasRole(\'admin\')". ' +
       'A path such as /orders copies those of that page, and "none" leaves it open.',
   ),
+  forms: option(
+    z.enum(['reactive', 'signals']).optional(),
+    'Whether the form uses Reactive Forms or Signal Forms, which need Angular 22. ' +
+      'By default, what earlier features use, or else signals on Angular 22 and reactive on 21.',
+  ),
   skipTests: option(z.boolean().optional(), 'Write no specs.'),
 };
 

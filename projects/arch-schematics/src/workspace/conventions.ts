@@ -1,3 +1,4 @@
+import { angularVersion } from './packages';
 import { type Project, targetOptions, targetsOf } from './project';
 import { type LineEnding, lineEndingOf, readText } from './text-file';
 import { type Settings, workspacePath } from './workspace-file';
@@ -14,11 +15,16 @@ export interface Conventions {
   readonly lineEnding: LineEnding;
   /** Whether the project's components are generated without specs. */
   readonly skipTests: boolean;
+  /** Angular's major version. */
+  readonly angular: number;
+  /** What `ng generate service` puts on a class. */
+  readonly serviceDecorator: 'Injectable' | 'Service';
 }
 
 export function readConventions(project: Project): Conventions {
   const { tree, config, codeRoot } = project;
-  const defaults = componentDefaults(project);
+  const defaults = defaultsOf(project, 'component');
+  const angular = angularVersion(tree);
   const folder = tree.getDir(codeRoot);
   const files: readonly string[] = folder.subfiles;
   const sample = files.find((name) => name.endsWith('.ts'));
@@ -38,6 +44,11 @@ export function readConventions(project: Project): Conventions {
       readText(tree, sample ? `${codeRoot}/${sample}` : workspacePath(tree)),
     ),
     skipTests: defaults['skipTests'] === true || hasNoRunner(project),
+    angular,
+    serviceDecorator:
+      angular < 22 || defaultsOf(project, 'service')['injectable'] === true
+        ? 'Injectable'
+        : 'Service',
   };
 }
 
@@ -47,15 +58,15 @@ function hasNoRunner(project: Project): boolean {
   return isNx && !tree.exists(`${root}/tsconfig.spec.json`) && !('test' in targetsOf(project));
 }
 
-/** What Angular's or Nx's component generator would take from the workspace, in either spelling. */
-function componentDefaults({ workspace, config }: Project): Settings {
+/** What Angular's or Nx's generator would take from the workspace, in either spelling. */
+function defaultsOf({ workspace, config }: Project, generator: string): Settings {
   return [workspace.schematics, config.schematics].reduce<Settings>(
     (merged, defaults) => ({
       ...merged,
-      ...defaults?.['@schematics/angular:component'],
-      ...(defaults?.['@schematics/angular']?.['component'] as Settings | undefined),
-      ...defaults?.['@nx/angular:component'],
-      ...(defaults?.['@nx/angular']?.['component'] as Settings | undefined),
+      ...defaults?.[`@schematics/angular:${generator}`],
+      ...(defaults?.['@schematics/angular']?.[generator] as Settings | undefined),
+      ...defaults?.[`@nx/angular:${generator}`],
+      ...(defaults?.['@nx/angular']?.[generator] as Settings | undefined),
     }),
     {},
   );

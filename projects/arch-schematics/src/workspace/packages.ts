@@ -26,3 +26,9 @@ export function packageRunner(tree: Tree): string {
 export function hasPackage(tree: Tree, name: string): boolean {
   return name in packagesOf(tree) || installedVersion(tree, name) !== undefined;
 }
+
+/** The major version of the installed Angular, or else of the one asked for, or the oldest supported. */
+export function angularVersion(tree: Tree): number {
+  const version = installedVersion(tree, '@angular/core') ?? packagesOf(tree)['@angular/core'];
+  return Number(/^[\s^~>=v]*(\d+)/.exec(version ?? '')?.[1] ?? 21);
+}

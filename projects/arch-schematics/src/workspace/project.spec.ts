@@ -119,6 +119,8 @@ describe('conventions', () => {
       fileNameStyle: '2025',
       lineEnding: '\n',
       skipTests: false,
+      angular: 21,
+      serviceDecorator: 'Injectable',
     });
   });
 

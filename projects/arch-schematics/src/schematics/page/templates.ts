@@ -1,4 +1,4 @@
-import { code, commas, literal, quote } from '../../code';
+import { code, commas, literal, onPush, quote } from '../../code';
 import { fileName, pageClass, pageSelector, sentence } from '../../naming';
 import type { Part } from '../../feature-parts/part';
 import type { Param } from './params';
@@ -65,7 +65,7 @@ export function componentFile({ name, conventions, viewModel }: PagePlan): strin
       selector: '${pageSelector(conventions, name)}',
       templateUrl: './${file}.html',
       host: { class: 'arch-page' },
-      changeDetection: ChangeDetectionStrategy.OnPush,
+      ${onPush(conventions)}
     })
     export class ${pageClass(conventions, name)} {
       protected readonly vm = inject(${viewModel});

@@ -5,12 +5,13 @@ import { featureSettings, type FeatureSpec } from '../../../spec/feature-spec';
 import type { Project } from '../../../workspace';
 import type { Settings } from '../../../workspace/workspace-file';
 import { type EarlierFeature, earlierFeatures, featureIn } from './earlier-features';
+import { formsChoice } from './forms-choice';
 import type { KitChoice, KitKey, KitName } from './kit-choice';
 import { uiChoice } from './ui-choice';
 
 export { uiChoice };
 
-const choices: readonly KitChoice<KitKey>[] = [uiChoice];
+const choices: readonly KitChoice<KitKey>[] = [uiChoice, formsChoice];
 
 export interface Chosen<Key extends KitKey> {
   readonly kit: KitName<Key>;

@@ -1,7 +1,7 @@
 import type { FeatureSpec } from '../../../spec/feature-spec';
 import type { Project } from '../../../workspace';
 
-export type KitKey = 'ui';
+export type KitKey = 'ui' | 'forms';
 
 export type KitName<Key extends KitKey> = NonNullable<FeatureSpec[Key]>;
 

@@ -27,7 +27,7 @@ export interface Feature extends Entity, AppTraits {
   readonly sampleData: boolean;
   /** The kits that the pages are written with. */
   readonly ui: NonNullable<FeatureSpec['ui']>;
-  readonly forms: 'reactive';
+  readonly forms: NonNullable<FeatureSpec['forms']>;
   readonly has: Readonly<Record<Method, boolean>>;
   readonly paged: boolean;
   readonly usesHttp: boolean;
@@ -89,7 +89,7 @@ export function resolveFeature(
     wantsNumberedPages: spec.numberedPages === true,
     sampleData: spec.sampleData === true,
     ui: spec.ui ?? 'plain',
-    forms: 'reactive',
+    forms: spec.forms ?? 'reactive',
     has,
     paged,
     usesHttp: spec.api !== undefined || spec.endpoints !== undefined,

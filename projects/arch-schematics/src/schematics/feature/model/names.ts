@@ -1,3 +1,4 @@
+import { everydaySymbols } from '../../../code/library-symbols';
 import { camel, constant, kebab, NamePool, pascal, plural, sentence } from '../../../naming';
 
 /** Every spelling of a feature's name. The examples are for `order-item`. */
@@ -45,7 +46,7 @@ export function nameFeature(name: string): { names: Names; types: NamePool } {
     ...classPrefixes.flatMap((prefix) => [`${prefix}${Stem}`, `${prefix}${Stem}List`]),
     ...classSuffixes.map((suffix) => `${Stem}${suffix}`),
   ]);
-  const variables = new NamePool(templateNames);
+  const variables = new NamePool([...templateNames, ...everydaySymbols.keys()]);
   const names = {
     kebab: kebab(name),
     Stem,

@@ -1,7 +1,7 @@
 import { code } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import { controlKind } from '../../model/inputs';
-import { uiOf } from '../kits';
+import { formsOf, uiOf } from '../kits';
 import { listHeading } from './list/page';
 import { pageComponent } from './page';
 
@@ -33,7 +33,7 @@ export function homeTemplate(feature: Feature): string {
   const box = { field: id, kind: controlKind(id), label: id.label, isOptional: false };
   const opener = code`
     <form #form (submit)="open($event, form)">
-      ${ui.field({ ...box, binding: 'name="id" required' })}
+      ${ui.field({ ...box, native: formsOf(feature).native, binding: 'name="id" required' })}
       <div class="arch-actions">
         ${ui.button('Open', 'type="submit"')}
       </div>

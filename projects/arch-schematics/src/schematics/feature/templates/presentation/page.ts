@@ -1,4 +1,4 @@
-import { code, commas, type Fragment, paragraphs } from '../../../../code';
+import { code, commas, type Fragment, onPush, paragraphs } from '../../../../code';
 import { fileName, pageClass, pageSelector } from '../../../../naming';
 import type { Feature } from '../../model/feature';
 import { formsOf, uiOf } from '../kits';
@@ -44,7 +44,7 @@ export function pageComponent(feature: Feature, kind: PageKind, parts: PageParts
       selector: '${pageSelector(conventions, name)}',
       ${importsProperty(feature, template)}
       templateUrl: './${fileName(conventions, name, 'page')}.html',
-      changeDetection: ChangeDetectionStrategy.OnPush,
+      ${onPush(conventions)}
       host: { class: 'arch-page' },
     })
     export class ${pageName(feature, kind)} {

@@ -1,4 +1,4 @@
-import { code, commas, key, member, quote, templateText } from '../../../../code';
+import { code, commas, key, member, onPush, quote, templateText } from '../../../../code';
 import { fileName, kebab, NamePool, pascal, sentence, singular } from '../../../../naming';
 import { type Feature, resolveTarget } from '../../model/feature';
 import type { Field } from '../../model/fields';
@@ -64,7 +64,7 @@ export function childListComponent(feature: Feature, list: ChildList): string {
       selector: '${selector.join('-')}',
       ${importsProperty(feature, childListTemplate(feature, list))}
       templateUrl: './${path.split('/').at(-1)}.html',
-      changeDetection: ChangeDetectionStrategy.OnPush,
+      ${onPush(feature.conventions)}
     })
     export class ${className} {
       /** The id of the ${list.target.names.label} whose page shows this. */

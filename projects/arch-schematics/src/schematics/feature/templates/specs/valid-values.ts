@@ -1,4 +1,3 @@
-import { code, literal } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
 import type { Input } from '../../model/inputs';
@@ -31,14 +30,12 @@ export function neededItems({ field, path }: Input, mode: Mode): Scalar[] {
   return choices?.slice(0, length) ?? Array<Scalar>(length).fill(typedValue(field));
 }
 
-/** The object with the values that make the form valid. */
-export function validValues(feature: Feature, mode: Mode): string {
-  const entries = inputsIn(feature, mode).map((input) => {
+/** The values that make the form valid, each with its control's name. */
+export function validValues(feature: Feature, mode: Mode): [string, Scalar | Scalar[]][] {
+  return inputsIn(feature, mode).flatMap((input): [string, Scalar | Scalar[]][] => {
     const { field, control } = input;
-    if (!field.list) return `${control}: ${literal(typedValue(field))},`;
+    if (!field.list) return [[control, typedValue(field)]];
     const items = neededItems(input, mode);
-    return items.length > 0 && `${control}: ${literal(items)},`;
+    return items.length > 0 ? [[control, items]] : [];
   });
-  // Prettier keeps this line break. Without it, a second run would lay the call out anew.
-  return code`{\n${entries}\n}`;
 }

@@ -1,5 +1,6 @@
 import type { Field } from '../../../model/fields';
 import type { ControlKind } from '../../../model/inputs';
+import type { NativeControls } from '../forms/form-kit';
 import type { ImportSigns } from '../import-signs';
 
 // In these views a `label` is the user's own text, and every other string is code.
@@ -41,6 +42,7 @@ export interface FieldView {
   /** The attributes that tie an element to its control, and the expression for that control, if there is one. */
   readonly binding: string;
   readonly control?: string;
+  readonly native: NativeControls;
   /** For a list with a row for each item, the attributes that tie an element to the variable `row`. */
   readonly rowBinding?: string;
   /** For an enum, the expressions for its values and for their texts. */

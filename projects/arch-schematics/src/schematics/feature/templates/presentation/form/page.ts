@@ -99,6 +99,7 @@ function fieldMarkup(feature: Feature, input: Input): string {
     isOptional: kind !== 'checkbox' && requiredWhen(feature, input) === 'never',
     binding: forms.binding(input),
     control: forms.control(input),
+    native: forms.native,
     rowBinding: hasRows(input) ? forms.rowBinding : undefined,
     options: optionsOf(field),
     labels: labelsOf(field),

@@ -1,6 +1,7 @@
 import { code, commas, type Fragment, key, quote } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
 import { formNeeds } from '../../../model/rules';
+import { formsOf } from '../../kits';
 import { lookupMembers } from '../../relations/lookup';
 import { keyMember, parentMember } from '../route-members';
 import { showsEntity } from './form-file';
@@ -34,11 +35,12 @@ export function formViewModel(feature: Feature): string {
       ${lookupMembers(inputs.map(({ field }) => field))}
       ${updates && loading(feature)}
       readonly form = create${Stem}Form(${formArguments});
-      readonly save = submission(this.form, {
+      readonly save = ${formsOf(feature).submission}(this.form, {
         ${following(feature)}
         send: ${send(feature)},
         success: '${names.Label} saved.',
         ${apiNames(feature)}
+        ${envelope(feature)}
       });
     }
   `;
@@ -100,4 +102,11 @@ function apiNames({ inputs }: Feature): Fragment {
     .filter(({ control, sent }) => control.toLowerCase() !== sent.replaceAll('_', '').toLowerCase())
     .map(({ control, sent }) => `${key(control)}: ${quote(sent)}`);
   return renamed.length > 0 && `apiNames: { ${commas(renamed)} },`;
+}
+
+/** What the requests wrap the fields in, which a server repeats in its field errors. */
+function envelope({ api, modes }: Feature): Fragment {
+  const requests = modes.map((mode) => api.endpoints[mode === 'onCreate' ? 'create' : 'update']);
+  const keys = new Set(requests.flatMap(({ requestEnvelope }) => requestEnvelope ?? []));
+  return keys.size > 0 && `envelope: ${quote([...keys].join('.'))},`;
 }

@@ -1,7 +1,7 @@
-import { code, commas, type Fragment } from '../../../../../../code';
+import { code, commas } from '../../../../../../code';
 import type { Feature } from '../../../../model/feature';
 import { hasRows, type Input } from '../../../../model/inputs';
-import { onlyWhen, startRows } from '../../../../model/rules';
+import { startRows } from '../../../../model/rules';
 import {
   blankValue,
   controlType,
@@ -9,6 +9,7 @@ import {
   itemType,
   startValue,
 } from '../../../presentation/form/values';
+import { disabledByMode } from '../disabled-by-mode';
 import { controlValidators, rowValidators } from './validators';
 
 export function declarations(feature: Feature): string {
@@ -18,10 +19,9 @@ export function declarations(feature: Feature): string {
       ${inputs.map((input) => `${input.control}: ${control(feature, input)},`)}
     })
   `;
-  const disabling = disabledByMode(feature);
+  const disabling = disabledByMode(feature, (input) => `form.controls.${input.control}.disable();`);
   const withDisabling = code`
     const form = ${group};
-    // A disabled control is not validated, which is right for one that the page does not show.
     ${disabling}
     return form;
   `;
@@ -63,16 +63,4 @@ function newControl(type: string, value: string, validators: readonly string[]):
 function typeOfControl(input: Input): string {
   const { field } = input;
   return hasRows(input) ? `RowArray<${itemType(field)}>` : `FormControl<${controlType(field)}>`;
-}
-
-function disabledByMode(feature: Feature): Fragment {
-  const disable = (shownWhen: 'creating' | 'editing'): string =>
-    code`${feature.inputs
-      .filter((input) => onlyWhen(feature, input) === shownWhen)
-      .map((input) => `form.controls.${input.control}.disable();`)}`;
-  const [whenEditing, whenCreating] = [disable('creating'), disable('editing')];
-  return code`
-    ${whenEditing && `if (editing) {\n${whenEditing}\n}`}
-    ${whenCreating && `if (!editing) {\n${whenCreating}\n}`}
-  `;
 }

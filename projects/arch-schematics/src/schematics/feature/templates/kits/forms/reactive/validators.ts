@@ -3,8 +3,7 @@ import { compilePattern } from '../../../../../../spec/field-schema';
 import type { Feature } from '../../../../model/feature';
 import type { Field } from '../../../../model/fields';
 import type { Input } from '../../../../model/inputs';
-import { requiredWhen } from '../../../../model/rules';
-import { storedValue } from '../../../presentation/form/values';
+import { requiredCondition } from '../required-condition';
 
 const byFormat: Record<NonNullable<Field['format']>, string[]> = {
   email: ['Validators.email'],
@@ -16,17 +15,12 @@ const byFormat: Record<NonNullable<Field['format']>, string[]> = {
 
 /** The validators of an input's control, which for a list is the list as a whole. */
 export function controlValidators(feature: Feature, input: Input): string[] {
-  const { field, path } = input;
+  const { field } = input;
   const presence = field.list ? 'Validators.required' : presenceValidator(field);
-  const byCondition = {
-    always: [presence],
-    never: [],
-    creating: [`requiredIf(() => !editing, ${presence})`],
-    editing: [`requiredIf(() => editing, ${presence})`],
-    stored: [`requiredIf(() => ${storedValue('stored()', path, true)} !== undefined, ${presence})`],
-  };
+  const condition = requiredCondition(feature, input);
+  const required = condition === true ? presence : `requiredIf(${condition}, ${presence})`;
   const others = field.list ? sizeValidators(field) : valueValidators(field);
-  return [...byCondition[requiredWhen(feature, input)], ...others];
+  return condition ? [required, ...others] : others;
 }
 
 /** The validators of one row of a list. */

@@ -11,7 +11,7 @@ export function field(view: FieldView): string {
   }
   if (rowBinding) {
     return code`
-      <arch-rows ${label} [array]="${control}">
+      <arch-rows ${label} [array]="${control}" ${view.native.rows(view.field)}>
         <ng-template let-row>
           ${entry(view.field, rowBinding)}
         </ng-template>
@@ -31,7 +31,9 @@ function element(view: FieldView): string {
     case 'picker':
       return code`<arch-picker ${binding} [lookup]="${lookup}" ${view.field.list && 'multiple'} />`;
     case 'select':
-      return select(view);
+      return view.native.select(view);
+    case 'checkbox':
+      return entry(view.field, code`${binding} ${view.native.checkbox(view.field)}`);
     default:
       return entry(view.field, binding);
   }
@@ -40,22 +42,4 @@ function element(view: FieldView): string {
 function entry(edited: Field, binding: string): string {
   if (edited.type === 'text') return `<textarea ${binding} rows="4"></textarea>`;
   return `<input ${inputAttributes(edited)} ${binding} />`;
-}
-
-function select({ binding, options, labels }: FieldView): string {
-  const yesOrNo = code`
-    <option [ngValue]="true">Yes</option>
-    <option [ngValue]="false">No</option>
-  `;
-  const values = code`
-    @for (option of ${options}; track option) {
-      <option [ngValue]="option">{{ ${labels}[option] }}</option>
-    }
-  `;
-  return code`
-    <select ${binding}>
-      <option [ngValue]="null">—</option>
-      ${options ? values : yesOrNo}
-    </select>
-  `;
 }

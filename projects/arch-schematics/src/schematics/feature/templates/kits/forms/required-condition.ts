@@ -1,0 +1,16 @@
+import type { Feature } from '../../../model/feature';
+import type { Input } from '../../../model/inputs';
+import { requiredWhen } from '../../../model/rules';
+import { storedValue } from '../../presentation/form/values';
+
+/** Whether an input must be filled in, or the function in `create…Form` that decides it. */
+export function requiredCondition(feature: Feature, input: Input): boolean | string {
+  const conditions = {
+    always: true,
+    never: false,
+    creating: '() => !editing',
+    editing: '() => editing',
+    stored: `() => ${storedValue('stored()', input.path, true)} !== undefined`,
+  };
+  return conditions[requiredWhen(feature, input)];
+}
