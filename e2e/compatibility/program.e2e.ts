@@ -14,6 +14,10 @@ const parts = [
   'reducer later-choice --feature product --state picked?:Product',
 ].map((command) => command.split(' '));
 
+/** Refs to released features that are in memory, on a server, paged, and with another id. */
+const refs = 'title,productId:ref(product),customerId:ref(customer),orderId?:ref(order)';
+const referrer = ['feature', 'complaint', '--fields', refs];
+
 for (const release of releases) {
   for (const angular of angularVersions) {
     const tag = angular === 21 ? [] : '@slow';
@@ -84,7 +88,7 @@ for (const release of releases) {
         const specs = filesIn(app.path('specs'));
         const features = specs.map((file) => ['feature', '--spec', `specs/${file}`]);
         // An edit that a schematic cannot make is only a warning.
-        expect(await generateAll(app, [...parts, ...features])).toEqual([]);
+        expect(await generateAll(app, [...parts, ...features, referrer])).toEqual([]);
 
         const files = filesIn(app.path('src/app/features')).join('\n');
         for (const [, name, , feature] of parts) {
@@ -97,7 +101,42 @@ for (const release of releases) {
         expect(routes('customer')).toContain('later-page.routes');
         expect(routes('order')).toContain('LaterSave');
         expect(routes('book')).toMatch(/laterNoteRepository/i);
-        await buildWhole(app);
+        built = await buildWhole(app);
+      });
+
+      test('lets a new feature pick, name and link its records', async ({ page }) => {
+        const order = { id: 7, number: 7, title: 'Spring order', codes: [], placed: '2025-03-01' };
+        const api = await serveJson({
+          customers: [{ id: '1', name: 'Corner shop' }],
+          orders: [order],
+        });
+        const site = await serveApp(await build(), api);
+        try {
+          await page.goto(`${site.url}/products/new`);
+          await page.getByLabel('Name').fill('Teapot');
+          await page.getByRole('button', { name: 'Save' }).click();
+          await expect(page.getByRole('heading', { name: 'Teapot' })).toBeVisible();
+          // The product lives in memory, and this shell has no menu to leave by.
+          await page.evaluate(() => {
+            history.pushState(null, '', '/complaints/new');
+            dispatchEvent(new PopStateEvent('popstate'));
+          });
+
+          await page.getByLabel('Title').fill('Chipped');
+          const picks = { Product: 'Teapot', Customer: 'Corner shop', Order: 'Spring order' };
+          for (const [name, record] of Object.entries(picks)) {
+            await page.getByRole('combobox', { name }).click();
+            await page.getByRole('option', { name: record }).click();
+          }
+          await page.getByRole('button', { name: 'Save' }).click();
+          await expect(page.locator('dd a')).toHaveText(Object.values(picks));
+          await page.getByRole('link', { name: 'Spring order' }).click();
+          await expect(page).toHaveURL(/\/orders\/7$/);
+          await expect(page.getByRole('heading', { name: 'Spring order' })).toBeVisible();
+        } finally {
+          await page.close();
+          await Promise.all([site.stop(), api.stop()]);
+        }
       });
     });
   }

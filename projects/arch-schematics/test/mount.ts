@@ -7,7 +7,7 @@ import {
   targetFolder,
 } from '../src/workspace';
 import { generateCommand } from '../src/workspace/commands';
-import { filesOf, runRule } from './schematic-runner';
+import { filesOf, runRule, withFiles } from './schematic-runner';
 
 /** A routes file that stands for a feature. */
 export const feature = `import { Component } from '@angular/core';
@@ -37,6 +37,16 @@ export async function mount(tree: Tree, options: Place & { parent?: string; rout
     ensureHttpClient(project);
   }, tree);
   return { ...result, url };
+}
+
+/** Puts a plain page, "<name> list", in place of each feature, so that `visit` needs no compiler. */
+export function withStandIns(tree: Tree) {
+  const changes = Object.entries(filesOf(tree)).flatMap(([path, text]) => {
+    const [, name, kind] = /\/features\/([\w-]+)\/\1\.(routes|providers)\.ts$/.exec(path) ?? [];
+    if (kind === 'routes') return [[path, feature.replaceAll('Product', name)]];
+    return kind ? [[path, `${/export function \w+/.exec(text)![0]}() { return []; }`]] : [];
+  });
+  return withFiles(tree, Object.fromEntries(changes));
 }
 
 /** The files that are in both trees and differ. */

@@ -19,3 +19,12 @@ export function commandIn(message: string) {
   if (!command) throw new Error(`There is no command in: ${message}`);
   return command;
 }
+
+/** Runs `ng generate …` commands in turn, without specs. Gives the result of the last. */
+export async function generateEach(tree: Tree, ...commands: string[]) {
+  let result!: Awaited<ReturnType<typeof typed>>;
+  for (const command of commands) {
+    result = await typed(`ng generate ${command} --skip-tests`, result?.tree ?? tree);
+  }
+  return result;
+}

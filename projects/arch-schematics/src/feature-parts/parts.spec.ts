@@ -1,4 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
+import { releasedApp } from '../../test/released-app';
 import { filesOf, newApp, runSchematic, withFiles } from '../../test/schematic-runner';
 
 const product = '/src/app/features/product';
@@ -62,7 +63,8 @@ describe('every part', () => {
 
     expect(files.map(([path]) => path.replace('/src/app/', ''))).toEqual(
       expect.arrayContaining([
-        'pages/my/my-page.component.scss',
+        '/src/arch.scss',
+        'pages/my/my-page.component.html',
         'pages/my/my.path.ts',
         'my.view-model.ts',
         'my.use-case.ts',
@@ -187,6 +189,53 @@ describe('a use case in a feature', () => {
 
     expect(text).toContain('extends UseCase<');
     expect(text + output).not.toContain('TOPIC');
+  });
+});
+
+describe.each([
+  ['today', async () => (await runSchematic('feature', { name: 'customer' }, await newApp())).tree],
+  ['with release 0.1.0', releasedApp],
+])('in a feature written %s', (written, app) => {
+  const folder = '/src/app/features/customer';
+
+  it.each([
+    [
+      'use-case',
+      { inject: 'CustomerRepository.create' },
+      'domain/act',
+      'customerDraft, firstCustomer',
+    ],
+    ['view-model', { queries: 'GetCustomerList' }, 'presentation/act-view-model', 'firstCustomer'],
+    ['reducer', { state: 'picked?:Customer' }, 'presentation/act-reducer', 'firstCustomer'],
+  ])('the spec of a %s uses the feature’s samples', async (kind, options, file, names) => {
+    const { read } = await generate(
+      kind,
+      { name: 'act', feature: 'customer', ...options },
+      await app(),
+    );
+
+    expect(read(`${folder}/${file}.spec.ts`)).toContain(
+      `import { ${names} } from '../testing/customer-samples';`,
+    );
+    expect(read(`${folder}/${file}.spec.ts`)).not.toContain("'example'");
+    expect(read(`${folder}/${file}.ts`)).not.toContain('samples');
+  });
+
+  it('a ViewModel is told to provide only the use cases that the root does not', async () => {
+    const options = { name: 'act', feature: 'customer', queries: 'GetCustomerList' };
+    const { output } = await generate('view-model', options, await app());
+
+    expect(output.includes('GetCustomerList')).toBe(written !== 'today');
+  });
+
+  it('a repository holds a ref as an id, and is provided by the routes', async () => {
+    const options = { name: 'visit', feature: 'customer', fields: 'customerId:ref(customer)' };
+    const { read } = await generate('repository', options, await app());
+
+    expect(read(`${folder}/domain/visit.ts`)).toContain('customerId: string');
+    expect(read(`${folder}/customer.routes.ts`)).toMatch(
+      /providers: \[[^\]]*visitRepositoryProvider/,
+    );
   });
 });
 

@@ -4,12 +4,13 @@ import { type Files, withConfig } from '../../test/workspaces/workspace-case';
 const depending = (name: string): Files => ({
   'package.json': (text) => text.replace('"dependencies": {', `$& "${name}": "1",`),
 });
+const ownShell: Files = { 'src/app/app.html': '<router-outlet />' };
 const outputWith = async (files: Files) =>
   (
     await runSchematic(
       'feature',
       { name: 'product', skipTests: true },
-      withFiles(await newApp(), files),
+      withFiles((await runSchematic('ng-add', {}, await newApp())).tree, files),
     )
   ).output;
 
@@ -26,12 +27,12 @@ it.each<[string, Files, RegExp]>([
   ],
   [
     'a menu in markup',
-    { 'src/app/core/header.html': '<nav><a routerLink="/a"></a></nav>' },
+    { ...ownShell, 'src/app/core/header.html': '<nav><a routerLink="/a"></a></nav>' },
     /\/products.*src\/app\/core\/header.html/,
   ],
   [
     'a menu as data',
-    { 'src/app/_nav.ts': "export const items = [{ url: '/a' }];" },
+    { ...ownShell, 'src/app/_nav.ts': "export const items = [{ url: '/a' }];" },
     /\/products.*src\/app\/_nav.ts/,
   ],
   ['translations', depending('@jsverse/transloco'), /product.routes.ts.*@jsverse\/transloco/],
@@ -48,7 +49,10 @@ it.each<[string, Files, RegExp]>([
 
 it.each<[string, Files]>([
   ['a new app', {}],
-  ['a menu that has the link', { 'src/app/nav.html': '<a routerLink="/products"></a>' }],
+  [
+    'a menu that has the link',
+    { ...ownShell, 'src/app/nav.html': '<a routerLink="/products"></a>' },
+  ],
   [
     'toasts that are connected',
     { ...depending('ngx-toastr'), 'src/app/toasts.ts': 'inject(AppStatus).listen(show);' },

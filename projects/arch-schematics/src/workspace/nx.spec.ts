@@ -33,12 +33,16 @@ const workspace = (files: Files = {}) =>
       targets: {
         build: {
           executor: '@angular/build:application',
-          options: { browser: '{projectRoot}/src/start.ts' },
+          options: {
+            browser: '{projectRoot}/src/start.ts',
+            styles: ['{projectRoot}/src/styles.scss'],
+          },
         },
         serve: { executor: '@angular/build:dev-server' },
         test: { executor: '@nx/jest:jest' },
       },
     }),
+    'apps/shop/src/styles.scss': '',
     'apps/shop/src/start.ts': `import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter } from '@angular/router';
 import { App } from './app/app';
@@ -74,16 +78,15 @@ it('init sets up the one Angular app, in place of the welcome page, and speaks o
     ['app/app.html', 'app/app.ts', 'start.ts'].map((path) => `/apps/shop/src/${path}`),
   );
   expect(added.tree.readText('apps/shop/src/app/app.html')).toMatch(
-    /<h1>Welcome shop<\/h1>[^]*<router-outlet/,
+    /<h1[^>]*>Welcome shop<\/h1>[^]*<router-outlet/,
   );
   expect(added.tree.readText('apps/shop/src/app/app.ts')).not.toContain('NxWelcome');
   expect(commandIn(added.output)).toBe('nx g arch-lib:feature product --project shop');
 
   const { tree, output } = await typed(commandIn(added.output), added.tree);
   expect(output).toBe('Run "nx serve shop" and open http://localhost:4300/products');
-  expect(tree.exists('apps/shop/src/app/features/product/presentation/product-pages.scss')).toBe(
-    true,
-  );
+  expect(tree.exists('apps/shop/src/arch.scss')).toBe(true);
+  expect(tree.readText('apps/shop/src/styles.scss')).toBe("@use './arch';\n");
 });
 
 it('init keeps a shell that shows more than the welcome page', async () => {
@@ -104,6 +107,9 @@ it('a library’s feature is exported from its index and loaded by its alias', a
   expect(output).toContain('Add this to libs/catalog/src/index.ts');
   expect(output).toMatch(
     /app.routes.ts[^]*import { authGuard } from '@acme\/auth'[^]*import\('@acme\/catalog'\)/,
+  );
+  expect(output).toContain(
+    "In apps/shop/src/styles.scss: @use '../../../libs/catalog/src/arch.css';",
   );
   // It has no test runner, so its build would not leave specs out.
   expect(Object.keys(filesOf(tree)).filter((path) => path.endsWith('.spec.ts'))).toEqual([]);
@@ -133,7 +139,9 @@ it('a library’s feature is moved in the app that loads it', async () => {
     'nx g feature review --project catalog --guard authGuard --route stars',
     mounted,
   );
-  expect(changedFiles(mounted, tree)).toEqual([`/${routesPath}`]);
+  const paths = '/libs/catalog/src/lib/features/review/review-path.ts';
+  expect(changedFiles(mounted, tree).sort()).toEqual([`/${routesPath}`, paths]);
+  expect(tree.readText(paths)).toContain("routePath('stars')");
   expect(tree.readText(routesPath).match(/path: '\w+'|import\('.*?'\)|canActivate: \S+]/g)).toEqual(
     ["path: 'stars'", "import('@acme/catalog')", 'canActivate: [authGuard]'],
   );

@@ -13,7 +13,7 @@ describe('the shell', () => {
     const html = tree.readText('src/app/app.html');
     expect(html).not.toContain('Congratulations');
     expect(html).toMatch(
-      /<h1>Hello, {{ title\(\) }}<\/h1>[^]*<router-outlet \/>[^]*<arch-status \/>\n$/,
+      /<h1[^>]*>Hello, {{ title\(\) }}<\/h1>[^]*<nav [^]*<router-outlet \/>[^]*<arch-status \/>\n$/,
     );
     expect(tree.readText('src/app/app.ts')).toContain('imports: [RouterOutlet, ArchStatus]');
     expect(warnings).toEqual([]);

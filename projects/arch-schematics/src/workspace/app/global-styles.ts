@@ -41,7 +41,7 @@ export function importStyles({ tree }: Project, from: string, path: string): voi
   // Sass wants `@use` before all else. CSS drops an `@import` that follows any inlined rule.
   const leading = line.startsWith('@use')
     ? /@charset[^\n]*/
-    : /@(charset|import)\b(["'(].*?["')]|[^;"'(])*;/;
+    : /@(charset|import)\b("[^"]*"|'[^']*'|url\([^"')]*\)|[^;"'])*;/;
   const comment = /\/\*[^]*?\*\//;
   const start = new RegExp(`^(\\s*(${comment.source}|${leading.source}))*`).exec(text)?.[0] ?? '';
   const hasRules = text.slice(start.length).trim() !== '';

@@ -1,4 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
+import type { Tree } from '@angular-devkit/schematics';
 import { existsSync, readFileSync } from 'node:fs';
 import { archLib, useWorkspace, write } from '../../../test/command';
 import { changedFiles, feature } from '../../../test/mount';
@@ -160,7 +161,9 @@ describe('--guard', () => {
       [],
     );
     const opened = await typed(`${generate} --guard none`, tree);
-    expect(filesOf(opened.tree)).toEqual(filesOf((await typed(generate, before)).tree));
+    const codeOf = (each: Tree) =>
+      Object.entries(filesOf(each)).filter(([path]) => !/feature.*json$/.test(path));
+    expect(codeOf(opened.tree).sort()).toEqual(codeOf((await typed(generate, before)).tree).sort());
   });
 });
 
