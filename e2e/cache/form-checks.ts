@@ -88,7 +88,7 @@ export function formChecks(open: Open): void {
     await tab.follow('Edit');
     await failed;
     await tab.save({ Name: 'Torch' });
-    await expect(page.locator('form .problem')).not.toBeEmpty();
+    await expect(page.locator('form .arch-problem')).not.toBeEmpty();
 
     recover();
     await tab.press('Save');

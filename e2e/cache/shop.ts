@@ -30,9 +30,7 @@ const keptPage = `
   import { Component, inject } from '@angular/core';
   import { query } from 'arch-lib';
   import { scopedRoute } from 'arch-lib/router';
-  import { HttpProductRepository } from './features/product/data/http-product-repository';
   import { GetProductList } from './features/product/domain/get-product-list';
-  import { ProductRepository } from './features/product/domain/product-repository';
 
   @Component({
     template: \`
@@ -49,7 +47,6 @@ const keptPage = `
     path: 'kept',
     keepAlive: true,
     component: KeptPage,
-    providers: [GetProductList, { provide: ProductRepository, useExisting: HttpProductRepository }],
   });`;
 
 const shell = `
@@ -92,6 +89,8 @@ const config = `
   import { provideDataCache } from 'arch-lib/cache';
   import { Welcome } from './app';
   import { routes } from './app.routes';
+  import { provideLineFeature } from './features/line/line.providers';
+  import { provideProductFeature } from './features/product/product.providers';
   import { keptRoute } from './kept-page';
 
   const passCookie: HttpInterceptorFn = (request, next) => {
@@ -112,6 +111,8 @@ const config = `
       provideHttpClient(withFetch(), withInterceptors([passCookie])),
       provideArch(),
       provideDataCache({ syncTabs: 'shop' }),
+      provideProductFeature(),
+      provideLineFeature(),
     ],
   };`;
 

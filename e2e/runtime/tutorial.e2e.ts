@@ -13,9 +13,8 @@ test.beforeAll(async () => {
     if (language === 'sh') {
       for (const [line] of block.matchAll(/^ng generate .*/gm)) await app.run('sh', ['-c', line]);
     } else {
-      const [heading, atEnd, file] = /^\S+ (Add at the end of )?(\S+).*\n/.exec(block)!;
-      const text = block.slice(heading.length);
-      app.write({ [file]: atEnd ? app.read(file) + text : text });
+      const [heading, file] = /^\S+ (\S+).*\n/.exec(block)!;
+      app.write({ [file]: block.slice(heading.length) });
     }
   }
 });
@@ -23,7 +22,7 @@ test.beforeAll(async () => {
 test("the tutorial's app does what the tutorial says", async ({ page }) => {
   const site = await serveApp(await app.build());
   try {
-    await page.goto(`${site.url}/products`);
+    await page.goto(site.url);
     for (const name of ['Lamp', 'Chair']) {
       await page.getByRole('link', { name: 'New product' }).click();
       await page.getByLabel('Name').fill(name);

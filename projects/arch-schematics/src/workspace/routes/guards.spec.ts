@@ -1,5 +1,4 @@
 import type { Tree } from '@angular-devkit/schematics';
-import type { Tree } from '@angular-devkit/schematics';
 import { existsSync, readFileSync } from 'node:fs';
 import { archLib, useWorkspace, write } from '../../../test/command';
 import { changedFiles, feature } from '../../../test/mount';
