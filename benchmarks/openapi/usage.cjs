@@ -1,4 +1,4 @@
-// Loaded into a command, it prints the peak memory, and the seconds that are the Angular CLI's own.
+// Loaded into a command, it prints the peak memory, the CPU time, and the seconds that are the Angular CLI's own.
 const { subscribe } = require('node:diagnostics_channel');
 const { resolve } = require('node:path');
 
@@ -20,5 +20,7 @@ subscribe('child_process', ({ process: child }) => {
 });
 
 process.on('exit', () => {
-  console.log(JSON.stringify({ ...usage, megabytes: process.resourceUsage().maxRSS / 1024 }));
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  const cpu = (userCPUTime + systemCPUTime) / 1e6;
+  console.log(JSON.stringify({ ...usage, cpu, megabytes: maxRSS / 1024 }));
 });

@@ -37,9 +37,11 @@ export function libraryChecks(built: () => string) {
 
     test('lists every page, and stops at the total', async ({ page }) => {
       await page.goto(`${site.url}/books`);
-      await page.getByText('Volume 10.').scrollIntoViewIfNeeded();
+      await expect(page.getByRole('row')).toHaveCount(11);
+      await page.getByRole('navigation').getByText('2', { exact: true }).click();
 
-      await expect(page.getByRole('row')).toHaveCount(16);
+      await expect(page.getByText('Volume 15.')).toBeVisible();
+      await expect(page.getByRole('row')).toHaveCount(6);
       await expect(page.getByRole('columnheader').nth(1)).toHaveText('<b>Pages</b> {{ 1 + 1 }}');
     });
 
@@ -51,7 +53,7 @@ export function libraryChecks(built: () => string) {
       await page.getByLabel('Isbn').fill('123');
       await page.getByLabel('Price').fill('0');
       await page.getByRole('button', { name: 'Save' }).click();
-      await expect(page.locator('.error:not(:empty)')).toHaveText([
+      await expect(page.locator('.arch-error:not(:empty)')).toHaveText([
         'Use at least 2 characters.',
         'Enter 0.5 or more.',
         'This field is required.',
@@ -73,7 +75,7 @@ export function libraryChecks(built: () => string) {
       });
     });
 
-    test('patches a book, and sends back what the form cannot edit', async ({ page }) => {
+    test('patches what has changed, with all that the form cannot edit of it', async ({ page }) => {
       await page.goto(`${site.url}/books/2/edit`);
       await page.getByLabel('Publisher name').fill('West');
       await page.getByLabel('Subtitle').clear();
@@ -81,9 +83,9 @@ export function libraryChecks(built: () => string) {
       const sent = page.waitForRequest((request) => request.method() === 'PATCH');
       await page.getByRole('button', { name: 'Save' }).click();
 
-      const { title, price, publisher, editions, shelving } = book(2);
+      const { title, publisher } = book(2);
       expect((await sent).postDataJSON()).toEqual({
-        ...{ title, price, editions, shelving },
+        title,
         subtitle: '',
         publisher: { ...publisher, name: 'West' },
       });

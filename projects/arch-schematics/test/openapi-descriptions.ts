@@ -1,7 +1,12 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { type OpenApiRequest, specFromOpenApi } from '../src/openapi';
+import {
+  type OpenApiRequest,
+  type OpenApiResult,
+  specFromOpenApi,
+  type Surroundings,
+} from '../src/openapi';
 
 const folder = mkdtempSync(join(tmpdir(), 'arch-openapi-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -39,7 +44,45 @@ export function convert(
   schemas = {},
   request: Partial<OpenApiRequest> = {},
   more = {},
+  surroundings?: Surroundings,
 ) {
   const path = write('api.json', { openapi: '3.1.0', paths, components: { schemas }, ...more });
-  return specFromOpenApi(path, { name: 'pet', ...request });
+  return specFromOpenApi(path, { name: 'pet', ...request }, surroundings);
+}
+
+export const query = (name: string, schema: object = integer, more = {}) => ({
+  name,
+  in: 'query',
+  schema,
+  ...more,
+});
+
+interface CrudParts {
+  /** What requests take, if not the entity. */
+  input?: object;
+  list?: object;
+  key?: { name: string; schema?: object; description?: string };
+}
+
+/** The five usual operations under `path`. */
+export function crud(path: string, entity: object, parts: CrudParts = {}) {
+  const {
+    input = entity,
+    list = gives(array(entity)),
+    key = { name: 'id', schema: integer },
+  } = parts;
+  const write = gives(entity, { requestBody: body(input) });
+  return {
+    [path]: { get: list, post: write },
+    [`${path}/{${key.name}}`]: {
+      parameters: [{ ...key, in: 'path', required: true }],
+      get: gives(entity),
+      put: write,
+      delete: { responses: { 204: {} } },
+    },
+  };
+}
+
+export function fieldOf({ spec }: OpenApiResult, name: string) {
+  return spec.fields?.find((field) => field.name === name);
 }

@@ -34,8 +34,8 @@ export interface ApiMapping<T> {
   ): OperatorFunction<HttpResponse<unknown>, Page<T>>;
   /** For the reply to a write. An empty one gives `sent`, which for a new record may have no id. */
   saved(sent: object, options?: Pick<ReplyOptions<T>, 'at'>): OperatorFunction<unknown, T>;
-  /** The values in the form that requests have them in. An update passes the record as it was. */
-  write(values: object, before?: T): Record<string, unknown>;
+  /** The values in the form that requests have them in. */
+  write(values: object): Record<string, unknown>;
 }
 
 /**
@@ -92,11 +92,10 @@ export function apiMapping<T extends object>(options: ApiMappingOptions<T>): Api
       ),
     saved: (sent, { at } = {}) =>
       map((reply) => (reply === null ? sent : read(objectIn(reply, at), sent as Json)) as T),
-    write(values, before) {
+    write(values) {
       const body: Json = { ...values };
       for (const [name, mapping] of fields) {
-        if (name in body)
-          body[name] = writeField(body[name], mapping, (before as Json | undefined)?.[name]);
+        if (name in body) body[name] = writeField(body[name], mapping);
       }
       return body;
     },

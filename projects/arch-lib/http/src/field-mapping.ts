@@ -14,11 +14,8 @@ export interface FieldMapping {
   readonly readAs?: 'link';
   /** The type that the app has for it, where replies may have the other. */
   readonly type?: 'string' | 'number';
-  /**
-   * The API has `''` for no value. The app has `undefined` or, with `'null'`, `null`. With
-   * `'emptied'`, replies are left as they are, and `''` is sent only in place of a value that was there.
-   */
-  readonly blank?: true | 'null' | 'emptied';
+  /** The API has `''` for no value. The app has `undefined` or, with `'null'`, `null`. */
+  readonly blank?: true | 'null';
   /** The API's times have no zone, and mean UTC or the time where the user is. */
   readonly timeZone?: 'utc' | 'local';
   /** Gives what requests hold for an id. */
@@ -29,18 +26,12 @@ export function readField(record: Json, name: string, mapping: FieldMapping): un
   const found = valuesAt(record, mapping.readFrom ?? name);
   // Some servers answer a write in the shape of its request.
   const value = found === undefined && !isObject(record[name]) ? record[name] : found;
-  if (value === '' && mapping.blank === 'null') return null;
-  if (value === '' && mapping.blank === true) return undefined;
+  if (value === '' && mapping.blank) return mapping.blank === 'null' ? null : undefined;
   return eachOf(value, (item) => readItem(item, mapping));
 }
 
-export function writeField(
-  value: unknown,
-  { blank, timeZone, send }: FieldMapping,
-  before: unknown,
-): unknown {
-  const wasThere = before !== undefined && before !== null;
-  if (value === undefined && blank && (blank !== 'emptied' || wasThere)) return '';
+export function writeField(value: unknown, { blank, timeZone, send }: FieldMapping): unknown {
+  if (value === undefined && blank) return '';
   return eachOf(value, (item) => {
     if (timeZone) return withoutZone(String(item), timeZone);
     return send ? send(item) : item;

@@ -6,17 +6,12 @@ import {
   integer,
   object,
   pet,
+  query,
   takes,
   text,
 } from '../../test/openapi-descriptions';
 
 const list = gives(array(pet));
-const query = (name: string, schema: object = integer, required = false) => ({
-  name,
-  in: 'query',
-  schema,
-  required,
-});
 
 describe('finding the operations of a resource', () => {
   it('goes by path, and reports what it chose and left out', () => {
@@ -150,7 +145,9 @@ describe('finding the operations of a resource', () => {
   it('prefers a search that can be called as it is, and sends its defaults', () => {
     const { spec, report } = convert({
       '/pet/findByTag': { get: { ...list, parameters: [query('tag', text)] } },
-      '/pet/findByOwner': { get: { ...list, parameters: [query('owner', text, true)] } },
+      '/pet/findByOwner': {
+        get: { ...list, parameters: [query('owner', text, { required: true })] },
+      },
       '/pet/findByState': { get: { ...list, parameters: [query('state', { default: 'new' })] } },
     });
     expect(spec.endpoints?.getList).toEqual({ path: '/pet/findByState', query: { state: 'new' } });

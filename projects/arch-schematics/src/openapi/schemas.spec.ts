@@ -74,6 +74,28 @@ describe('a schema', () => {
     ],
     [{ type: ['string', null] }, { type: 'string', nullable: true }],
     [{}, { type: 'json', shape: 'unknown' }],
+    [{ type: ['integer', 'string'], format: 'int32', pattern: '^\\d+$' }, { type: 'integer' }],
+    [
+      { allOf: [{ enum: ['a', 'b'] }, { enum: ['b', 'c'] }] },
+      { type: 'enum', values: ['b'], default: 'b' },
+    ],
+    [{ allOf: [{ type: ['string', 'null'] }, text] }, { type: 'string' }],
+    [
+      { allOf: [text], nullable: true },
+      { type: 'string', nullable: true },
+    ],
+    [
+      { type: 'array', prefixItems: [text, integer] },
+      { type: 'json', shape: '[string, number]' },
+    ],
+    [
+      { type: 'string', contentEncoding: 'base64' },
+      { type: 'json', shape: 'string' },
+    ],
+    [
+      { type: 'string', format: 'date-time-local' },
+      { type: 'datetime', timeZone: 'local' },
+    ],
   ])('%j becomes a field', (schema, field) => {
     expect(withProperty(schema).field).toEqual({ name: 'it', ...field });
   });
@@ -85,6 +107,25 @@ describe('a schema', () => {
 
     expect(warnings).toEqual([
       expect.stringMatching(/properties\/age\/type: .* no type "int". Did you mean "integer"/),
+    ]);
+  });
+
+  it('that is one of several objects has the properties of all, and a choice of kinds', () => {
+    const kind = (more: object) => ({
+      allOf: [object({ id: integer, kind: text }, 'kind'), object(more, ...Object.keys(more))],
+    });
+    const entity = {
+      oneOf: [ref('Cat'), ref('Dog')],
+      discriminator: { propertyName: 'kind', mapping: { cat: '#/components/schemas/Cat' } },
+    };
+    const { spec } = convert(
+      { '/pets/{id}': { get: gives(entity) } },
+      { Cat: kind({ lives: integer }), Dog: kind({}) },
+    );
+
+    expect(spec.fields?.slice(1)).toEqual([
+      { name: 'kind', type: 'enum', values: ['cat', 'Dog'] },
+      { name: 'lives', type: 'integer', optional: true },
     ]);
   });
 

@@ -1,4 +1,4 @@
-import { presenceOf } from '../spec/field-schema';
+import { type FieldSpec, presenceOf } from '../spec/field-schema';
 import { Alternatives } from './description/alternatives';
 import { signsOfPaging } from './list/paging';
 import { replyOf } from './resource';
@@ -56,12 +56,14 @@ function* lossesOnUpdate({
     yield `No reply holds ${quoted(unloaded)}, so an edit sends it only if it is filled in. A server that replaces the whole record will clear it.`;
   }
   const kept = optional
-    .filter(
-      ({ writeOnly, blank, list, type }) =>
-        !writeOnly && !blank && !list && type !== 'json' && type !== 'boolean',
-    )
+    .filter((field) => !field.writeOnly && !canBeEmptied(field))
     .map(({ name }) => name);
   if (chosen.update?.verb === 'PATCH' && kept.length) {
     yield `The description allows neither null nor "" for ${quoted(kept)}, so an edit can change it and not empty it.`;
   }
+}
+
+function canBeEmptied({ type, list, blank, format, pattern, minLength }: FieldSpec): boolean {
+  const isFreeText = (type === 'string' || type === 'text') && !format && !pattern && !minLength;
+  return isFreeText || list === true || blank === true || type === 'json' || type === 'boolean';
 }

@@ -89,12 +89,7 @@ export const fieldSchema = nestedFieldSchema.extend({
     .enum(['link', 'object', 'record'])
     .optional()
     .describe("Requests hold a ref as the record's URL, as { id }, or as the whole record."),
-  blank: z
-    .union([z.boolean(), z.literal('emptied')])
-    .optional()
-    .describe(
-      'The API has "" for no value. With "emptied", only a value that the user removes is sent so.',
-    ),
+  blank: z.boolean().optional().describe('The API has "" for no value.'),
   hidden: z.boolean().optional().describe('Received, and shown on no page.'),
   timeZone: z
     .enum(['utc', 'local'])

@@ -40,11 +40,6 @@ export class Alternatives implements ObjectSchema {
     return this.whole.requires(name) || this.variants.every((variant) => variant.requires(name));
   }
 
-  /** Whether only some of the alternatives have this property. */
-  isPartial(name: string): boolean {
-    return !this.whole.property(name) && this.variants.some((variant) => !variant.property(name));
-  }
-
   /** The values of the discriminator, if this is it: those of its mapping, or the schemas' names. */
   private kindsIn(name: string): unknown[] | undefined {
     const discriminator = this.whole.parts

@@ -1,5 +1,4 @@
-import { compilePattern, type FieldSpec, type Presence, presenceOf } from '../../spec/field-schema';
-import { Alternatives } from '../description/alternatives';
+import { type FieldSpec, type Presence, presenceOf } from '../../spec/field-schema';
 import type { ObjectSchema, Schema } from '../description/schema';
 import type { Views } from '../resource';
 import { at, type Property } from './properties';
@@ -38,14 +37,12 @@ export function withPresence(value: FieldSpec, property: Property, views: Views)
     // An input that starts empty because nothing was loaded must not clear what the server has.
     if (!isLoaded && !views.update?.requires(name)) onUpdate = 'optional';
   }
-  const isPartial = views.update instanceof Alternatives && views.update.isPartial(name);
-  const isEmptied = isLoaded && onUpdate === 'optional' && !isPartial && takesBlank(value);
   const isListed =
     !value.list && value.type !== 'json' && [received, sent].some((each) => each?.listsBlank);
   // The app has no value where the API has "".
   const result = isListed
     ? { ...field, blank: true, optional: field.nullable ? field.optional : true }
-    : { ...field, blank: isEmptied ? ('emptied' as const) : undefined };
+    : field;
   const unlessUsual = (presence?: Presence): Presence | undefined =>
     presence === presenceOf(result) ? undefined : presence;
   return {
@@ -67,16 +64,4 @@ function presenceIn(
   const isAll = name === 'attributes' && view.property('type') && property.propertyNames.length > 0;
   if (isAll) return 'required';
   return view.requires(name) && !property.listsBlank ? 'required' : 'optional';
-}
-
-/** A text that is left out of an update stays as it is on many servers. `""` empties it on all. */
-function takesBlank({ type, list, format, minLength, pattern }: FieldSpec): boolean {
-  const isText = type === 'string' || type === 'text';
-  return (
-    isText &&
-    !list &&
-    !format &&
-    !minLength &&
-    (!pattern || compilePattern(pattern)?.test('') === true)
-  );
 }

@@ -62,7 +62,8 @@ export class Relations {
     if (value.type !== 'string' || !(isUrl || isAssociation)) return undefined;
     return this.named(wordsOf(name), false).find(
       ({ entity, id }) =>
-        id.link ?? entity.property('@id') ?? entity.property('url')?.is('readOnly'),
+        value.keyword('format') === 'iri-reference' ||
+        (id.link ?? entity.property('@id') ?? entity.property('url')?.is('readOnly')),
     );
   }
 

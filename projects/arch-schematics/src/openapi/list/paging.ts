@@ -40,8 +40,6 @@ export function findPaging(operation: Operation): PagingSpec | undefined {
   // Beside `max`, `first` is where to start. Beside a cursor, it is how many to take.
   const first = query.find(({ name }) => plain(name) === 'first');
   const offset = find('offset') ?? (limit && first);
-  if (!page && !cursor && !offset) return undefined;
-
   const reply = operation.replies().find(Boolean);
   const sizing = (size: Parameter | undefined): Partial<PagingSpec> | undefined =>
     size && { sizeParam: size.name, size: sizeFor(size.schema) };
@@ -64,6 +62,9 @@ export function findPaging(operation: Operation): PagingSpec | undefined {
       ...ending,
     };
   }
+  // Laravel's paginator always reads `page`, and its descriptions often leave that out.
+  if (!offset && placeIn(reply, [/^currentpage$/], (_, place) => place.at(-1) === 'current_page'))
+    return { style: 'page', param: 'page', ...sizing(pageSize ?? limit), ...endingOf(operation) };
   const size = sizing(limit ?? pageSize);
   return offset && size && { style: 'offset', param: offset.name, ...size, ...endingOf(operation) };
 }

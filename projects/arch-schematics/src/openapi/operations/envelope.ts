@@ -45,11 +45,12 @@ export function entityIn(
   const keys = schema?.propertyNames ?? [];
   if (!schema || keys.length === 0) return undefined;
   const isNamed = (key: string): boolean => names(key, resource);
-  const wrapper = keys.find(isNamed) ?? keys.find((key) => wrappers.includes(key));
-  const inner =
-    wrapper && depth < 2
-      ? entityIn(schema.property(wrapper), resource, direction, depth + 1)
-      : undefined;
+  const within = (key: string): Payload | undefined =>
+    depth < 2 ? entityIn(schema.property(key), resource, direction, depth + 1) : undefined;
+  const wrapper = [...keys.filter(isNamed), ...keys.filter((key) => wrappers.includes(key))].find(
+    within,
+  );
+  const inner = wrapper && within(wrapper);
   if (!wrapper || !inner) return { schema, envelope: [] };
 
   const beside = keys.filter((key) => key !== wrapper && !isAboutTheReply(key));

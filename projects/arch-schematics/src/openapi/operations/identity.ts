@@ -44,10 +44,11 @@ export function identityIn(
   const fits = ({ schema }: Identity): boolean =>
     !parameter || !schema || kindsAgree(parameter.schema, schema);
   const stem = plain(subject.resource);
-  const bare = wordsOf(subject.resource).reduce(
-    (rest, word) => rest.replace(word, ''),
-    plain(name),
-  );
+  const own = wordsOf(subject.resource);
+  const bare = wordsOf(name)
+    .filter((word) => !own.includes(word))
+    .join('')
+    .replace(`${stem}id`, 'id');
   const usual = ownIdentity(subject);
 
   if (bare === '' || names(name, subject.resource)) {
@@ -57,14 +58,22 @@ export function identityIn(
       .filter((each) => each.name === name);
     return named && fits(named) ? named : byResourceName(name, said, subject, fits);
   }
-  const named = first(subject, [plain(name), bare, stem + bare]);
+  // The `name` of a user is the one to show.
+  const named = first(
+    subject,
+    plain(name) === 'username' ? ['username', 'login'] : [plain(name), bare, stem + bare],
+  );
+  if (named && usual && named.name !== usual.name && bare === 'id' && fits(usual))
+    return {
+      ...named,
+      guess: `{${name}} in the path is called so, though there is "${usual.name}" too`,
+    };
   // Many frameworks call every id in a path a string, so the type alone says little. A format does.
   const wantsUuid = parameter?.schema.keyword('format') === 'uuid' || /[gu]uid$/.test(bare);
   const found = named ?? (isIdLike(name) || idWords.includes(bare) ? usual : undefined);
   if (found && wantsUuid && isIdNumber(found)) return first(subject, ['uuid', 'guid', 'publicid']);
   if (found) return found;
   if (['index', 'no', 'num'].includes(bare)) return first(subject, ['number']);
-  if (plain(name) === 'username') return first(subject, ['login']);
   return isIdLike(name) ? linkIdentity(subject) : undefined;
 }
 

@@ -224,6 +224,18 @@ describe('an update', () => {
     expect(body).toEqual({ ...stored, colour: '' });
     expect(result).toEqual({ ...lamp, version: 7 });
   });
+
+  it('to create may have an input in its path, and an id as an object', async () => {
+    const fields = [
+      { name: 'shop', pathOnly: true },
+      { name: 'maker', type: 'integer', sendAs: 'object' },
+    ];
+    const call = await lamps({ fields, endpoints: { create: { path: '/at/{shop}' } } });
+    expect(await call('create', [{ shop: 'north', maker: 3 }])).toMatchObject({
+      requests: ['POST /api/lamps/at/north'],
+    });
+    expect((await call('create', [{ shop: 'a', maker: 3 }])).body).toEqual({ maker: { id: 3 } });
+  });
 });
 
 describe('a field that the API has in another form', () => {

@@ -31,7 +31,7 @@ export function isDecimal({ format }: Field): boolean {
 /** Whether `''` stands for no value. A field that must have a value keeps it as text. */
 export function hasBlank({ blank, list, optional, nullable, onCreate, onUpdate }: Field): boolean {
   const mayLack = [optional, nullable, onCreate === 'optional', onUpdate === 'optional'];
-  return Boolean(blank) && !list && mayLack.includes(true);
+  return blank === true && !list && mayLack.includes(true);
 }
 
 /** The fields that a request's body holds, the parents among them. */

@@ -63,7 +63,7 @@ function reading(field: Field): Fragment {
 
 function sending(feature: Feature, field: Field): Fragment {
   const { timeZone, nullable, optional } = field;
-  const blank = field.blank === 'emptied' ? "'emptied'" : nullable && !optional ? "'null'" : 'true';
+  const blank = nullable && !optional ? "'null'" : 'true';
   return [
     hasBlank(field) && `blank: ${blank}`,
     timeZone && `timeZone: ${quote(timeZone)}`,

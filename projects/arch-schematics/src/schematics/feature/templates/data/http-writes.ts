@@ -65,11 +65,7 @@ interface Write {
 
 function write(feature: Feature, mode: Mode, { values, owner, sent }: Write): string {
   const endpoint = feature.api.endpoints[mode === 'onCreate' ? 'create' : 'update'];
-  const before =
-    mode === 'onUpdate' && feature.fields.some(({ blank }) => blank === 'emptied') && owner;
-  const mapped = mapsRequests(feature)
-    ? `${mappingName(feature)}.write(${commas(values, before)})`
-    : values;
+  const mapped = mapsRequests(feature) ? `${mappingName(feature)}.write(${values})` : values;
   const hasId = mode === 'onUpdate' || feature.id.onCreate !== 'omitted';
   const call = (body: string): string =>
     httpCall(endpoint, {
