@@ -49,8 +49,7 @@ function whyNot(resource: Resource, all: readonly Resource[]): string | undefine
     return `it has no list, only ${Object.values(chosen)
       .map(({ verb, path }) => `${verb} ${path}`)
       .join(' and ')}`;
-  if (resource.list?.isGuess && !chosen.create)
-    return `${chosen.getList?.path} replies with one object, which only happens to hold a list`;
+
   const isView = !chosen.create && !chosen.update;
   const fuller = isView
     ? all.find(
@@ -60,5 +59,8 @@ function whyNot(resource: Resource, all: readonly Resource[]): string | undefine
           [other.entity, other.views.getList].some((view) => view?.identity === entity.identity),
       )
     : undefined;
-  return fuller ? `${chosen.getList?.path} is another list of ${fuller.name}` : nameProblem(name);
+  if (fuller) return `${chosen.getList?.path} is another list of ${fuller.name}`;
+  if (isView && resource.list?.isGuess)
+    return `${chosen.getList?.path} replies with one object, which only happens to hold a list`;
+  return nameProblem(name);
 }

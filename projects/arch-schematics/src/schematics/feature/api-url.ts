@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../../workspace';
 import { findAll, Sources } from '../../workspace/syntax/sources';
+import type { Api } from './model/endpoints';
 import type { Feature } from './model/feature';
 
 /** The base URL in the files that were generated before, if it is still a plain text. */
@@ -13,4 +14,15 @@ export function writtenApiUrl(
   return (file ? findAll(file, ts.isArrowFunction) : [])
     .map(({ body }) => body)
     .find(ts.isStringLiteralLike)?.text;
+}
+
+/** The URL that all requests start with. Where the base is empty, the endpoints' paths have it. */
+export function sharedApiUrl({ api, has }: Feature): string {
+  if (api.baseUrl) return api.baseUrl;
+  const roles = Object.keys(api.endpoints) as (keyof Api['endpoints'])[];
+  const [first = [], ...others] = roles
+    .filter((role) => has[role])
+    .map((role) => api.endpoints[role].path.split('{')[0].split('/').filter(Boolean));
+  const end = first.findIndex((segment, index) => others.some((other) => other[index] !== segment));
+  return `/${first.slice(0, end < 0 ? undefined : end).join('/')}`;
 }

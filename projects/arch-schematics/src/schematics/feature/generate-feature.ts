@@ -13,7 +13,7 @@ import {
   seeToProxy,
 } from '../../workspace';
 import type { Settings } from '../../workspace/workspace-file';
-import { writtenApiUrl } from './api-url';
+import { sharedApiUrl, writtenApiUrl } from './api-url';
 import { assertDomainFits } from './earlier-domain';
 import { routeOf } from './join/feature-route';
 import { joinToApp, usesApi } from './join/join-to-app';
@@ -68,8 +68,9 @@ export async function generateFeature(
   const mounted = route && mountWithTruePath(project, plan, () => addRoute(project, route));
   const written =
     keepsFiles && proxy !== undefined ? writtenApiUrl(project, model, folder) : undefined;
-  const api = written ?? (usesApi(plan) ? model.api.baseUrl : undefined);
-  seeToProxy(project, { api, proxy, pages: mounted?.path, rerun });
+  const api = written?.length ? written : usesApi(plan) ? sharedApiUrl(model) : undefined;
+  if (!quiet || proxy !== undefined)
+    seeToProxy(project, { api, proxy, pages: mounted?.path, rerun });
   if (!mounted) return undefined;
 
   if (!keepsFiles) for (const note of pageNotes(model, !skipTests)) project.logger.warn(note);

@@ -64,6 +64,22 @@ describe('ng generate features', () => {
     },
   );
 
+  it('adds a proxy for the prefix of the paths, also afterwards', async () => {
+    const given = {
+      ...options,
+      openapi: write('prefixed.json', { openapi: '3.1.0', paths: crud('/api/lamps', named()) }),
+    };
+    const first = await runSchematic('features', given, await newApp());
+    const { tree } = await runSchematic(
+      'features',
+      { ...given, proxy: 'http://localhost:3000' },
+      first.tree,
+    );
+
+    expect(first.output).toContain('no proxy for /api/lamps');
+    expect(tree.readText(tree.files.find((path) => path.includes('proxy'))!)).toContain('/api/');
+  });
+
   it('refuses all if one of the named cannot be used', async () => {
     await expect(
       runSchematic('features', { ...options, name: 'lamp,colour' }, await newApp()),

@@ -5,12 +5,14 @@ import { specsFromOpenApi } from '../../openapi';
 import { parseOptions } from '../../options';
 import type { FeatureSpec } from '../../spec/feature-spec';
 import { openProject, targetFolder } from '../../workspace';
+import { generateCommand } from '../../workspace/commands';
 import { savedLocation } from '../feature/description';
 import { withFlags } from '../feature/load-spec';
 import { noteUnlinked, surroundingsOf } from '../feature/related/described-relations';
 import { findFeature } from '../feature/related/find-related';
 import { generateDescribed, generateLookups, isLookup } from '../feature/related/lookup-features';
 import { isNested } from '../feature/related/related-feature';
+import { askingOnce } from './ask-once';
 import definition from './definition';
 import { showProgress, showReading } from './progress';
 
@@ -18,10 +20,14 @@ export default function features(given: object): Rule {
   return async (tree, context) => {
     const options = parseOptions(definition, given);
     const { openapi, api, layers, parent, guard, skipTests } = options;
-    const project = openProject(tree, context, options);
+    const project = askingOnce(openProject(tree, context, options));
     const home = targetFolder(project, options, 'features');
+    // A run that only adds a proxy keeps the files of the features that exist.
     const skip = (name: string): string | undefined =>
-      !isForced(options) && findFeature(project, home, name) && !isLookup(project, home, name)
+      !isForced(options) &&
+      options.proxy === undefined &&
+      findFeature(project, home, name) &&
+      !isLookup(project, home, name)
         ? 'its feature exists'
         : undefined;
 
@@ -50,7 +56,11 @@ export default function features(given: object): Rule {
       await generateDescribed(project, home, [spec, specs], {
         ...options,
         source,
-        rerun,
+        // One proxy serves them all, while each has its own route.
+        rerun: (flags) =>
+          'proxy' in flags
+            ? rerun(flags)
+            : generateCommand(project, 'feature', { name: spec.name, openapi, api, ...flags }),
         quiet: index > 0,
       });
       showProgress(index + 1, specs.length);

@@ -1,5 +1,6 @@
 import type { FeatureSpec } from '../../../spec/feature-spec';
 import { type Project, seeToProxy } from '../../../workspace';
+import { sharedApiUrl } from '../api-url';
 import type { GenerateOptions } from '../generate-feature';
 import { applyUpdates } from './apply-updates';
 import { openFeature } from './open-feature';
@@ -20,5 +21,6 @@ export async function growFeature(
   await applyUpdates(project, [{ ...update, changes: ['now a whole feature'] }], {
     command: rerun({}),
   });
-  seeToProxy(project, { api: update.after.model.api.baseUrl, proxy, rerun });
+  if (proxy !== undefined)
+    seeToProxy(project, { api: sharedApiUrl(update.after.model), proxy, rerun });
 }
