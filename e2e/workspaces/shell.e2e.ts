@@ -19,7 +19,7 @@ const commands = [
 const phone = { width: 375, height: 740 };
 const desktop = { width: 1200, height: 800 };
 
-test.describe('an app of three commands’ features, with sample data', () => {
+test.describe('an app of related features with sample data', () => {
   test.describe.configure({ mode: 'serial' });
   let app: App;
   let site: Server;
@@ -124,8 +124,6 @@ test.describe('an app of three commands’ features, with sample data', () => {
       await page.goto(`${site.url}/users`);
       await expect(page.locator('tbody tr').first().locator('td')).toHaveCount(4);
       expect(await brokenWords(page)).toEqual([]);
-      // Axe takes a page without a background for white, whatever its colour scheme.
-      await page.addStyleTag({ content: 'html { background: Canvas }' });
       await expect(page.locator('h1')).toHaveCSS(
         'color',
         colorScheme === 'dark' ? 'rgb(255, 255, 255)' : 'rgb(0, 0, 0)',

@@ -4,6 +4,7 @@ import type { Part } from '../../feature-parts/part';
 import { defaultState, readState, type StateField } from '../../feature-parts/state';
 import { baseOf, type Symbols } from '../../feature-parts/symbols';
 import { isVoid, type Type, typeFromSource } from '../../feature-parts/types';
+import { isRootService } from '../feature/templates/service';
 
 export interface ViewModelPlan {
   readonly name: string;
@@ -78,7 +79,7 @@ function readUseCase(reference: string, key: string, symbols: Symbols): UseCase 
     );
   }
   const [input, output] = base.types.slice(0, 2).map((type) => typeFromSource(type, symbols));
-  const isProvided = /@Injectable\(\{\s*providedIn:/.test(found.declaration?.getText() ?? '');
+  const isProvided = isRootService(found.declaration?.getText() ?? '');
   if (input && output) return { useCase: found.name, isProvided, input, output };
   throw invalid(
     key,

@@ -45,6 +45,17 @@ describe('root providers', () => {
     expect([...reached].filter((path) => path.includes('/presentation/'))).toEqual([]);
   });
 
+  it('must not be missing for the use cases of an earlier domain layer', async () => {
+    const { tree } = await generateEach(await newApp(), `${ticket} --layers domain`);
+    const earlier = withFiles(tree, {
+      [`${features}/ticket/domain/get-ticket.ts`]: (text) => text.replace(/\{ providedIn.*?\}/, ''),
+    });
+
+    await expect(generateEach(earlier, `${ticket} --layers presentation`)).rejects.toThrow(
+      /Nothing would provide \S+get-ticket.ts\./,
+    );
+  });
+
   it('are left to the routes where the app’s cannot be edited', async () => {
     const { tree, warnings } = await generateEach(await appWith({ 'src/main.ts': '' }), ticket);
 

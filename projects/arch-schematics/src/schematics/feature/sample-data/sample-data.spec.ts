@@ -1,15 +1,23 @@
+import { newApp, runRule } from '../../../../test/schematic-runner';
 import { featureSpecSchema } from '../../../spec/feature-spec';
+import { type Conventions, openProject, readConventions } from '../../../workspace';
+import { type AppTraits, readTraits } from '../app-traits';
 import { resolveFeature } from '../model/feature';
 import { sampleRows } from './index';
 
-const conventions = {
-  prefix: 'app',
-  style: 'css',
-  fileNameStyle: '2025',
-  lineEnding: '\n',
-  skipTests: false,
-} as const;
-const traits = { serverRendered: false, exactOptionals: false, providesAtRoot: true };
+let conventions: Conventions;
+let traits: AppTraits;
+
+beforeAll(async () => {
+  await runRule(
+    (tree, context) => {
+      const project = openProject(tree, context, {});
+      [conventions, traits] = [readConventions(project), readTraits(project)];
+    },
+    await newApp(),
+  );
+});
+
 const specOf = (given: object) => featureSpecSchema.parse({ version: 1, ...given });
 
 function rowsOf(name: string, fields: unknown, more: object = {}) {

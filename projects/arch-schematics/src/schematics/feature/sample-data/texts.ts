@@ -43,6 +43,7 @@ const namesByKind: readonly (readonly [RegExp, Writer])[] = [
   [/\b(post|article|book|note|document|story|course|album|film|movie)$/, from(words.writings)],
   [/\b(event|meeting|session|appointment)$/, from(words.gatherings)],
   [/\b(tags?|labels?|category|categories|topics?|team|department|group)$/, from(words.topics)],
+  [/\b(comment|reply|review|message)$/, remark],
   [/\b(order|invoice|payment|shipment|booking)$/, code],
 ];
 

@@ -13,3 +13,8 @@ export function rootService(feature: Feature): string {
   const usesService = conventions.serviceDecorator === 'Service' && !types.includes('Service');
   return usesService ? '@Service()' : "@Injectable({ providedIn: 'root' })";
 }
+
+/** Whether the source of a class has such a decorator. */
+export function isRootService(source: string): boolean {
+  return /@Service\(\)|@Injectable\(\{\s*providedIn:/.test(source);
+}

@@ -22,9 +22,9 @@ export const stylesheet: string = `
 }
 
 /* Only in the shell that arch-lib wrote. Any other decides for itself whether it can be dark. */
-:where(html:has(.arch-menu)) { color-scheme: light dark; background: Canvas; font-family: system-ui, sans-serif; }
+:where(html:has(.arch-menu)) { color-scheme: light dark; font-family: system-ui, sans-serif; }
 
-:where(body:has(.arch-menu)) { margin: 0; }
+:where(body:has(.arch-menu)) { margin: 0; background: Canvas; }
 
 /* Pages */
 
@@ -53,6 +53,8 @@ export const stylesheet: string = `
 .arch-problem { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
 
 .arch-back { display: inline-block; margin-bottom: 0.25rem; }
+
+.arch-ref:empty::after { content: '—'; }
 
 .arch-unnamed { font-style: italic; }
 
@@ -88,7 +90,7 @@ export const stylesheet: string = `
 
 .arch-field, .arch-search, .arch-filter, .arch-picker { display: block; min-width: 0; }
 
-.arch-field { margin: 0 0 0.25rem; padding: 0; border: 0; }
+.arch-field { margin: 0 0 0.5rem; padding: 0; border: 0; }
 
 .arch-field > label, .arch-field > legend, .arch-filter > label, .arch-search span {
   display: inline-block;
@@ -159,6 +161,8 @@ export const stylesheet: string = `
 
 .arch-picker-clear { position: absolute; inset-block: 0; inset-inline-end: 0; width: 2.5rem; }
 
+.arch-picker-box:not(:has(.arch-picker-clear))::after { position: absolute; inset-block: 0; inset-inline-end: 0.75rem; width: 0.625rem; height: 0.375rem; margin-block: auto; background: currentColor; clip-path: polygon(0 0, 100% 0, 50% 100%); pointer-events: none; content: ''; }
+
 .arch-picker-popup {
   position: absolute;
   z-index: 10;
@@ -196,6 +200,10 @@ export const stylesheet: string = `
 
 .arch-toolbar { display: flex; flex-wrap: wrap; align-items: flex-end; gap: 0.75rem; margin-bottom: 1rem; }
 
+.arch-toolbar label, .arch-toolbar label > span { font-size: 0.875rem; }
+
+.arch-toolbar label > input { font-size: 1rem; }
+
 .arch-toolbar > * { flex: 1 1 9rem; max-width: 14rem; margin: 0; }
 
 .arch-toolbar > .arch-search { flex: 2 1 14rem; max-width: 24rem; }
@@ -204,17 +212,17 @@ export const stylesheet: string = `
 
 .arch-toolbar .arch-error { display: none; }
 
-.arch-table { width: 100%; border-collapse: collapse; }
+.arch-table { width: 100%; font-size: 0.9375rem; border-collapse: collapse; }
 
 .arch-table :where(th, td) { max-width: 22rem; padding: 0.625rem 0.75rem; border-bottom: 1px solid var(--arch-line); text-align: start; vertical-align: baseline; }
 
-.arch-table th { border-color: var(--arch-edge); font-weight: 600; }
+.arch-table th { border-color: var(--arch-edge); font-weight: 600; vertical-align: top; }
 
 .arch-table tbody tr:hover { background: var(--arch-tint); }
 
 .arch-table .arch-number { font-variant-numeric: tabular-nums; text-align: end; }
 
-.arch-sort { display: inline-flex; align-items: center; gap: 0.375rem; padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: inherit; cursor: pointer; }
+.arch-sort { display: inline-flex; vertical-align: top; align-items: center; gap: 0.375rem; padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: inherit; cursor: pointer; }
 
 .arch-number .arch-sort { flex-direction: row-reverse; }
 
@@ -283,12 +291,17 @@ export const stylesheet: string = `
 
   .arch-table td:first-child { font-weight: 600; }
 
-  .arch-table td[data-label] { display: flow-root; padding-inline-start: 40%; font-weight: inherit; text-align: start; }
+  /* A value that does not fit beside its label goes under it. */
+  .arch-table td[data-label] { display: flex; flex-wrap: wrap; column-gap: 0.75rem; font-weight: inherit; text-align: start; overflow-wrap: anywhere; }
 
-  .arch-table td[data-label]::before { float: inline-start; width: 64%; margin-inline-start: -66.6%; color: var(--arch-muted); content: attr(data-label); }
+  .arch-table td[data-label]::before { min-width: 5rem; color: var(--arch-muted); content: attr(data-label); }
 
   .arch-number .arch-sort { flex-direction: row; }
 
-  .arch-details > dt { padding-inline-end: 1rem; }
+  .arch-details { display: block; }
+
+  .arch-details > dt { padding-bottom: 0; font-size: 0.875rem; }
+
+  .arch-details > dd { padding-top: 0; border: 0; }
 }
 `;
