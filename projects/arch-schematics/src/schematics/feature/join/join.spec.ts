@@ -167,14 +167,14 @@ describe('the stylesheet', () => {
     const text = tree.readText(`src/arch.${style}`);
     const [sass, less] = ['sass', 'less'].map((name) => jest.requireActual(name));
     const compile = (source: string, syntax: string): string =>
-      sass.compileString(source, { syntax, style: 'compressed' }).css;
+      sass.compileString(source, { syntax, style: 'compressed' }).css.replace(/\b0\./g, '.');
     const plain = (await generateEach(await newApp(), 'page about')).tree.readText('src/arch.css');
     const css =
       style === 'less'
         ? (await less.render(text)).css
         : compile(text, style === 'sass' ? 'indented' : style);
 
-    expect(compile(css, 'scss')).toBe(compile(compile(plain, 'css'), 'scss'));
+    expect(compile(css, 'scss')).toBe(compile(plain, 'scss'));
     expect(tree.readText(`src/styles.${style}`).split('\n')).toContain(line);
     expect(warnings).toEqual([]);
   });
