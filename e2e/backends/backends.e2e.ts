@@ -137,12 +137,18 @@ for (const framework of frameworks) {
   });
 }
 
-test('FastAPI gets only what changed in a PATCH', async ({ page }) => {
+test('FastAPI gets what changed in a PATCH, and null for a relation that was emptied', async ({
+  page,
+}) => {
   const user = visit(page, 'FastAPI', 'heroes');
   await user.open('5/edit');
   await expect(user.field('Age')).toHaveValue('25');
   await user.field('Age').fill('26');
-  expect((await user.save('Hero 05')).sent).toEqual({ age: 26 });
+  const team = page.getByRole('combobox', { name: 'Team' });
+  await expect(team).toHaveValue('Team 01');
+  await team.clear();
+  await team.blur();
+  expect((await user.save('Hero 05')).sent).toEqual({ name: 'Hero 05', age: 26, team_id: null });
 });
 
 test('FastAPI says why it does not delete', async ({ page, allowConsoleError }) => {

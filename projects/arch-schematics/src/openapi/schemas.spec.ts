@@ -235,3 +235,14 @@ describe('a description that cannot be used', () => {
     expect(() => specFromOpenApi(write('bad.yaml', content), { name: 'pet' })).toThrow(message);
   });
 });
+
+it('takes null for what an older FastAPI leaves optional with no default', () => {
+  const hero = object({ id: integer, age: integer, rank: { ...integer, default: 1 } }, 'id');
+  const paths = { '/pets/{id}': { get: gives(hero), patch: takes(hero) } };
+  const nullables = (schemas: object) =>
+    convert(paths, schemas, {}, { openapi: '3.0.2' })
+      .spec.fields?.filter(({ nullable }) => nullable)
+      .map(({ name }) => name);
+  expect(nullables({ HTTPValidationError: object({}) })).toEqual(['age']);
+  expect(nullables({})).toEqual([]);
+});

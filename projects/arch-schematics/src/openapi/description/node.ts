@@ -33,6 +33,11 @@ export class Node {
     return `${this.parent.place}/${this.key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
   }
 
+  /** The top of its file. */
+  get root(): Node {
+    return this.parent?.root ?? this;
+  }
+
   at(key: string): Node {
     const { value } = this;
     const holds = typeof value === 'object' && value !== null && Object.hasOwn(value, key);

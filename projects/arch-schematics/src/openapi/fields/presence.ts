@@ -16,17 +16,20 @@ export function withPresence(value: FieldSpec, property: Property, views: Views)
       inList &&
       (place.length === 1 || main.property(place[0])?.requires(place[1]))
     : views.create?.requires(name);
+  const takesNull = !alwaysThere && !value.list && hidesNull(property);
+  const orNull = (presence?: Presence): Presence | undefined =>
+    takesNull && presence === 'optional' ? 'nullable' : presence;
   const field: FieldSpec = {
     ...value,
     optional: !alwaysThere || undefined,
-    nullable: (received ?? sent)?.nullable || undefined,
+    nullable: takesNull || (received ?? sent)?.nullable || undefined,
     readOnly: (Boolean(views.create ?? views.update) && !sent) || undefined,
     writeOnly: (sent && !received) || undefined,
     detailOnly: (received && !inList) || undefined,
   };
 
-  const onCreate = presenceIn(views.create, created, name);
-  let onUpdate = presenceIn(views.update, updated, name);
+  const onCreate = orNull(presenceIn(views.create, created, name));
+  let onUpdate = orNull(presenceIn(views.update, updated, name));
   const isLoaded = received !== undefined && isIn(main);
   if (onUpdate === 'optional' || onUpdate === 'nullable') {
     // An update may leave anything out, yet what the entity must have cannot be emptied.
@@ -50,6 +53,21 @@ export function withPresence(value: FieldSpec, property: Property, views: Views)
     onCreate: unlessUsual(onCreate),
     onUpdate: unlessUsual(onUpdate),
   };
+}
+
+/**
+ * While FastAPI wrote OpenAPI 3.0, it never said "nullable": a property that may be `None` is one
+ * that is neither required nor has a default.
+ */
+function hidesNull({ received, created, updated }: Property): boolean {
+  const root = received?.parts.at(0)?.root;
+  const isOldFastApi =
+    root?.at('openapi').text?.startsWith('3.0') === true &&
+    root.at('components').at('schemas').at('HTTPValidationError').exists;
+  const hasDefault = [received, created, updated].some(
+    (each) => each?.keyword('default') !== undefined,
+  );
+  return isOldFastApi && !hasDefault;
 }
 
 function presenceIn(

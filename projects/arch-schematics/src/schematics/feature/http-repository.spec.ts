@@ -114,6 +114,22 @@ describe('a paged list', () => {
     expect(await printed({ endpoints: { getList: { paging } } })).not.toContain('json-server');
   });
 
+  it('reads the pages of json-server 1.x with the settings that the manual gives', async () => {
+    const paging = {
+      style: 'page',
+      param: '_page',
+      sizeParam: '_per_page',
+      total: 'items',
+      nextLink: 'next',
+    };
+    const call = await paged({ envelope: 'data', paging, sort: { param: '_sort' } });
+    const body = { first: 1, prev: 1, next: 3, last: 3, pages: 3, items: 45, data: rows(20) };
+    expect(await call('getList', page(2, wanted), { body })).toEqual({
+      requests: ['GET /api/lamps?_sort=-name&_page=2&_per_page=20'],
+      result: { items: rows(20), total: 45, hasMore: true },
+    });
+  });
+
   it('follows a cursor', async () => {
     const paging = { style: 'cursor', param: 'after', nextCursor: ['meta', 'next'] };
     const call = await paged({ envelope: 'data', paging });

@@ -10,7 +10,8 @@ export function requiredCondition(feature: Feature, input: Input): boolean | str
     never: false,
     creating: '() => !editing',
     editing: '() => editing',
-    stored: `() => ${storedValue('stored()', input.path, true)} !== undefined`,
+    // Many servers answer with null for no value, whatever their description says.
+    stored: `() => (${storedValue('stored()', input.path, true)} ?? null) !== null`,
   };
   return conditions[requiredWhen(feature, input)];
 }
