@@ -15,6 +15,10 @@ export async function tour(
   };
 
   await at('numbered list', 'Zoë Quill');
+  await tracker.gestures.nextPage(page).click();
+  await expect(tracker.rows.first()).toContainText(userName(21));
+  await tracker.gestures.nextPage(page).scrollIntoViewIfNeeded();
+  await look('paginator');
   const answer = api.hold(/GET \/api\/projects/);
   const recover = api.fail(/GET \/api\/projects/);
   await tracker.menu('Projects').click();

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type App, checkout, createApp, expect, test } from '../support';
+import { type App, checkout, createApp, expect, serveApp, test } from '../support';
+import { serveTrackerApi } from './tracker-api';
 import { generateTracker } from './tracker-app';
 import { trackerChecks } from './tracker-checks';
 
@@ -13,6 +14,18 @@ test.beforeAll(async () => {
 });
 
 trackerChecks(() => built);
+
+test('a click on Next shows the first rows of that page', async ({ page }) => {
+  const api = await serveTrackerApi();
+  const site = await serveApp(built, api);
+  try {
+    await page.goto(`${site.url}/tickets`);
+    await page.getByRole('link', { name: 'Next' }).click();
+    await expect(page.getByRole('link', { name: 'Totals are wrong 51' })).toBeInViewport();
+  } finally {
+    await Promise.all([site.stop(), api.stop()]);
+  }
+});
 
 test('features that refer to each other, or to themselves, have no import cycle', async () => {
   const rules = {

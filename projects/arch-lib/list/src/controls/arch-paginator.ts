@@ -33,7 +33,7 @@ export class ArchPaginator {
   protected readonly texts = listTexts();
   private readonly numbers = new Intl.NumberFormat(inject(LOCALE_ID));
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private usedLink?: Element;
+  private lastUse?: { readonly link: Element; readonly byPointer: boolean };
 
   protected readonly range = computed(() => {
     const [position, count] = [this.pages().position(), this.pages().items().length];
@@ -71,21 +71,29 @@ export class ArchPaginator {
   constructor() {
     afterRenderEffect(() => {
       this.page();
-      this.keepFocus();
+      const use = this.lastUse;
+      this.lastUse = undefined;
+      if (use) this.keepFocus(use.link);
+      if (use?.byPointer) this.showFirstRows();
     });
   }
 
-  protected noteUse({ target }: Event): void {
-    this.usedLink = (target as Element).closest('a[href]') ?? undefined;
+  protected noteUse({ target, detail }: MouseEvent): void {
+    const link = (target as Element).closest('a[href]');
+    this.lastUse = link ? { link, byPointer: detail > 0 } : undefined;
   }
 
   /** Next is no link on the last page, and would take the keyboard's place with it. */
-  private keepFocus(): void {
-    const used = this.usedLink;
-    this.usedLink = undefined;
-    if (!used || used.hasAttribute('href')) return;
+  private keepFocus(used: Element): void {
+    if (used.hasAttribute('href')) return;
     const { activeElement, body } = this.host.ownerDocument;
     if (activeElement !== used && activeElement !== body) return;
     this.host.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
+  }
+
+  /** Not for the keyboard, whose focus must stay in sight. */
+  private showFirstRows(): void {
+    const list = this.host.parentElement;
+    if (list && list.getBoundingClientRect().top < 0) list.scrollIntoView();
   }
 }

@@ -42,11 +42,16 @@ export const stylesheet: string = `
 
 .arch-heading, .arch-actions { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem; }
 
+/* A status that says nothing takes no gap, and stays a live region. */
+.arch-actions > :empty { position: absolute; }
+
 .arch-heading { justify-content: space-between; column-gap: 1rem; margin: 0.5rem 0 1.25rem; }
 
 .arch-heading :where(h1, h2) { min-width: 0; margin: 0; }
 
 .arch-page .arch-empty { padding: 2rem 1rem; border: 1px dashed var(--arch-line); border-radius: var(--arch-radius); text-align: center; }
+
+.arch-empty > p:last-child { margin: 0; }
 
 .arch-empty .arch-button { margin: 0.25rem 0.5rem; }
 
@@ -112,6 +117,7 @@ export const stylesheet: string = `
   width: 100%;
   min-width: 0;
   min-height: 2.5rem;
+  scroll-margin-block: 2.5rem;
   padding: 0.4375rem 0.625rem;
   border: 1px solid var(--arch-edge);
   border-radius: var(--arch-radius);
@@ -156,6 +162,8 @@ export const stylesheet: string = `
 .arch-picker-box { position: relative; }
 
 .arch-picker-box > input[role] { padding-inline-end: 2.5rem; }
+
+.arch-picker-box:not(:has(.arch-picker-clear))::after { position: absolute; top: calc(50% - 0.375rem); inset-inline-end: 1rem; width: 0.375rem; height: 0.375rem; border: solid; border-width: 0 2px 2px 0; rotate: 45deg; content: ''; pointer-events: none; }
 
 .arch-picker-clear, .arch-chips button { width: 1.75rem; padding: 0; border: 0; background: none; color: inherit; font: inherit; font-size: 1.125rem; cursor: pointer; }
 
@@ -204,7 +212,7 @@ export const stylesheet: string = `
 
 .arch-toolbar label > input { font-size: 1rem; }
 
-.arch-toolbar > * { flex: 1 1 9rem; max-width: 14rem; margin: 0; }
+.arch-toolbar > * { flex: 1 1 8rem; max-width: 14rem; margin: 0; }
 
 .arch-toolbar > .arch-search { flex: 2 1 14rem; max-width: 24rem; }
 
@@ -278,6 +286,8 @@ export const stylesheet: string = `
   .arch-toolbar > *, .arch-toolbar > .arch-search { max-width: none; }
 
   .arch-table, .arch-table :where(thead, tbody, tr, th, td) { display: block; }
+
+  .arch-table tbody tr:hover { background: none; }
 
   .arch-table thead tr { display: flex; flex-wrap: wrap; gap: 0 1rem; }
 
