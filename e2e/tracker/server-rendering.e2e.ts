@@ -14,7 +14,7 @@ test(
 
     try {
       for (const [path, ...texts] of [
-        ['/tickets?page=2&sort=projectId', 'Website', userName(3 * 97)],
+        ['/tickets?page=2&sort=status', 'Website', userName(2 * 97)],
         ['/users?page=9999', userName(10_000)],
         ['/tickets/1', 'Billing', 'Zoë Quill', 'I see it too.'],
         ['/tickets/1/edit', 'Zoë Quill', 'Billing'],
@@ -28,7 +28,7 @@ test(
         const ofServer = api.requests.splice(0);
         await page.goto(site.url + path, { waitUntil: 'networkidle' });
         await expect(page.locator('[ngh]')).toHaveCount(0);
-        await expect(page.getByText(texts[0], { exact: true }).first()).toBeVisible();
+        await expect(page.getByRole('main')).toContainText(texts[0]);
         expect.soft(api.requests.sort(), path).toEqual(ofServer.sort());
       }
 

@@ -20,6 +20,8 @@ export function addressOf(app: Bootstrap, path: readonly string[]): string | und
   const providers = providersOf(code, root);
   const answers = providers.map((provider) => asksForHash(code, provider));
   const hasOwnBase = providers.some((each) => providedName(code, each) === 'APP_BASE_HREF');
+  // A path with a param is not an address that can be opened.
+  if (path.some((segment) => segment.startsWith(':'))) return undefined;
   if (!target || hasOwnBase || answers.includes(undefined)) return undefined;
 
   const { port = 4200, host, ssl, servePath, buildTarget } = targetOptions(project, target);
