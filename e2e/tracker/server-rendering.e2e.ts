@@ -14,7 +14,7 @@ test(
 
     try {
       for (const [path, ...texts] of [
-        ['/tickets?page=2&sort=status', 'Website', userName(2 * 97)],
+        ['/tickets?page=2&sort=status', 'Billing', userName(2 * 97)],
         ['/users?page=9999', userName(10_000)],
         ['/tickets/1', 'Billing', 'Zoë Quill', 'I see it too.'],
         ['/tickets/1/edit', 'Zoë Quill', 'Billing'],
