@@ -3,6 +3,7 @@ import { angularVersions, type App, createApp, expect, test } from '../support';
 import { coveringCommands } from '../tools/covering-commands';
 import { browserChecks } from './browser-checks';
 import { featureCommands, specFiles } from './covering-set';
+import { formChecks } from './form-checks';
 import { breakOnPurpose } from './mutants';
 import { generateAll, runJest, toolConfig, toolPackages } from './toolchain';
 
@@ -52,9 +53,10 @@ for (const angular of angularVersions) {
 
     test.describe('once built', () => {
       test.beforeAll(build);
-      test.describe('in a browser', { tag: angular === 22 ? [] : '@slow' }, () =>
-        browserChecks(() => built, scheme),
-      );
+      test.describe('in a browser', { tag: angular === 22 ? [] : '@slow' }, () => {
+        browserChecks(() => built, scheme);
+        formChecks(() => built);
+      });
       if (angular === 21) libraryChecks(() => built);
     });
 

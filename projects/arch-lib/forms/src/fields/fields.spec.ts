@@ -1,8 +1,10 @@
 import { ChangeDetectionStrategy, Component, PLATFORM_ID, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+import { form, FormField } from '@angular/forms/signals';
 import { ok } from 'arch-lib';
 import { ArchField, ArchSubmit, requiredIf, requiredText, submission } from 'arch-lib/forms';
+import { ArchNullable } from 'arch-lib/signal-forms';
 import { flush } from 'arch-lib/testing';
 import { setUp, textOf } from '../../../test/app';
 import { click, descriptionOf, formKinds, named, openForm, type } from '../../../test/forms';
@@ -66,6 +68,25 @@ describe.each(formKinds)('%s', (_, kind) => {
       { size: null },
     ]);
   });
+});
+
+it('keeps a checkbox of a Signal Form at null until it is clicked', async () => {
+  setUp();
+  @Component({
+    template: '<input aria-label="Done" type="checkbox" archNullable [formField]="done" />',
+    imports: [ArchNullable, FormField],
+  })
+  class Page {
+    readonly done = form(signal<boolean | null>(null));
+  }
+  const { done } = TestBed.createComponent(Page).componentInstance;
+  await flush();
+  const values = [done().value()];
+  await click('Done');
+  values.push(done().value());
+  done().value.set(null);
+  await flush();
+  expect([values, named('Done').checked]).toEqual([[null, true], false]);
 });
 
 async function render(template: string, ...providers: unknown[]) {

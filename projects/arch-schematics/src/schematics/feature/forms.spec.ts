@@ -55,6 +55,16 @@ describe('the kind of form', () => {
     expect((await generate(released, 'task')).forms).toBe('reactive');
   });
 
+  it('stays through an update, and is changed by one that asks for it', async () => {
+    const { tree } = await generate(await appOn(22), 'note', { forms: 'reactive' });
+    const update = (options: object) => generate(tree, 'note', { update: true, ...options });
+    expect((await update({ addFields: 'stars:integer' })).form).toContain('stars: fb.control');
+
+    const { read, form } = await update({ forms: 'signals' });
+    expect(form).toBe((await generate(await appOn(22), 'note')).form);
+    expect(read('presentation/form/note-form-page.html')).toContain('[formField]');
+  });
+
   it('stays when the feature is generated again after an upgrade of Angular', async () => {
     const { tree } = await generate(await appOn(21), 'note');
     const upgraded = withFiles(tree, {

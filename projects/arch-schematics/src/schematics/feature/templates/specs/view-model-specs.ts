@@ -81,6 +81,7 @@ export function detailViewModelSpec(feature: Feature): string {
     const events = page.record(page.viewModel.events);
 
     void page.viewModel.${remove}();
+    await flush();
     void page.viewModel.${remove}();
     await flush();
     await ${remove}.lastCall.resolve();
