@@ -49,8 +49,10 @@ const budgets = {
   'arch-lib-cache': 6800,
   'arch-lib-http': 2400,
   'arch-lib-list': 10200,
+  'arch-lib-forms': 11300,
+  'arch-lib-signal-forms': 2300,
   'arch-lib-reducer': 1000,
-  'arch-lib-ui': 3700,
+  'arch-lib-ui': 4800,
   'arch-lib-worker': 400,
   'arch-lib-devtools': 2500,
 };

@@ -48,7 +48,12 @@ export class ArchPicker<
 
   protected readonly texts = listTexts();
   protected readonly list = new OptionList<Id>(() => this.lookup());
-  protected readonly listId = `${inject(ElementIds).of(inject<ElementRef<Element>>(ElementRef).nativeElement)}-options`;
+  private readonly id = inject(ElementIds).of(
+    inject<ElementRef<Element>>(ElementRef).nativeElement,
+  );
+  /** Always bound, since a binding to nothing would remove the server's id during hydration. */
+  protected readonly boxId = `${this.id}-box`;
+  protected readonly listId = `${this.id}-options`;
   protected readonly isDisabled = linkedSignal(() => this.disabled());
 
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
