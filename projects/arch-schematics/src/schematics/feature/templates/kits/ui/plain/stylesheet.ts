@@ -49,6 +49,8 @@ export const stylesheet: string = `
 
 .arch-heading :where(h1, h2) { min-width: 0; margin: 0; }
 
+.arch-actions > [role='status']:empty { position: absolute; }
+
 .arch-page .arch-empty { padding: 2rem 1rem; border: 1px dashed var(--arch-line); border-radius: var(--arch-radius); text-align: center; }
 
 .arch-empty > p:last-child { margin: 0; }
