@@ -1,4 +1,4 @@
-// Generates the demo's admin feature with the built schematics. With --check, it only compares.
+// Generates the demo's admin features with the built schematics. With --check, it only compares.
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
@@ -23,6 +23,14 @@ function generate(workspace) {
     cpSync(join(root, path), join(workspace, path), { recursive: true });
   }
   rmSync(join(workspace, FEATURE), { recursive: true, force: true });
+  // The generator writes these once, and never again.
+  for (const path of ['src/arch.css', 'src/app/testing/page-driver.ts']) {
+    rmSync(join(workspace, DEMO, path), { force: true });
+  }
+  for (const name of ['kiln', 'product']) generateFeature(workspace, name);
+}
+
+function generateFeature(workspace, name) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [
@@ -30,7 +38,7 @@ function generate(workspace) {
       'generate',
       '../../dist/arch-schematics/collection.json:feature',
       '--project=demo',
-      `--spec=${DEMO}/admin.feature.yaml`,
+      `--spec=${DEMO}/admin/${name}.yaml`,
     ],
     { cwd: workspace, encoding: 'utf8' },
   );
@@ -58,7 +66,7 @@ try {
   generate(workspace);
   const changed = differences(join(root, DEMO), join(workspace, DEMO));
   if (!changed.length) {
-    console.log("The demo's admin feature is the generator's output.");
+    console.log("The demo's admin is the generator's output.");
   } else if (check) {
     console.error(`These differ from the generator's output:\n  ${changed.join('\n  ')}`);
     console.error('Run: npm run demo:admin');

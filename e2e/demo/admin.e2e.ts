@@ -1,6 +1,6 @@
 import { test as plain } from '@playwright/test';
 import { checkout, run } from '../support';
-import { button, cards, expect, heading, link, test } from './demo-test';
+import { button, cards, expect, heading, inspected, link, test } from './demo-test';
 
 plain("the admin feature is exactly the generator's output", async () => {
   const { status, output } = await run(process.execPath, ['scripts/demo-admin.mjs', '--check'], {
@@ -36,4 +36,23 @@ test('the admin creates a product that the shop sells, and deletes it', async ({
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
   await expect(heading(page)).toHaveText('Products');
   expect(api.data().products.map(({ name }) => name)).not.toContain('Picnic jug');
+});
+
+test('an edit in the admin reaches the kept catalogue by itself', async ({ page }) => {
+  await page.goto('/');
+  await expect(cards(page).first()).toContainText('Dipped cobalt vase');
+  await link(page, 'Admin').click();
+  await link(page, 'Kilns').click();
+  await link(page, 'Little kiln').click();
+  await link(page, 'Dipped cobalt vase').click();
+  await link(page, 'Edit').click();
+  await page.getByLabel('Name').fill('Tall vase');
+  await button(page, 'Save').click();
+  await expect(heading(page)).toHaveText('Tall vase');
+  await expect(inspected(page, 'ViewModels').first()).toContainText(/Catalogue.*covered/);
+
+  await link(page, 'Catalogue').click();
+
+  await expect(cards(page).first()).toContainText('Tall vase');
+  await expect(inspected(page, 'Tasks').first()).toContainText('after UpdateProduct');
 });

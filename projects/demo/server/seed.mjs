@@ -16,6 +16,12 @@ const finishes = [
   ['plain', 'Glazed twice, for an even, satin colour.'],
 ];
 
+const kilns = [
+  { id: 1, name: 'Little kiln', fuel: 'electric' },
+  { id: 2, name: 'Yard kiln', fuel: 'gas' },
+  { id: 3, name: 'Hill kiln', fuel: 'wood' },
+];
+
 /** The shop's data: every shape in every glaze, the same on each call. */
 export function seed() {
   const products = Array.from({ length: shapes.length * glazes.length }, (_, index) => {
@@ -31,6 +37,7 @@ export function seed() {
       finish,
       stock: index % 23 === 9 ? 0 : 14 + ((index * 7) % 31),
       weeklySales: 1 + ((index * 3) % 5),
+      kilnId: kilns[index % kilns.length].id,
       favourite: false,
       description: `${use} ${look}`,
     };
@@ -40,5 +47,5 @@ export function seed() {
     { id: 'express', price: 14, days: 1 },
     { id: 'economy', price: 0, days: 9 },
   ];
-  return { products, deliveries, orders: [] };
+  return { products, kilns, deliveries, orders: [] };
 }

@@ -12,6 +12,7 @@ import { Activity } from './inspector/activity';
 import { simulateNetwork } from './inspector/network';
 import { FailureView } from './ui/failure-view';
 import { LoadingView } from './ui/loading-view';
+import { provideProductFeature } from './features/admin/product/product.providers';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -29,6 +30,7 @@ export const appConfig: ApplicationConfig = {
       withObserver(StateHistory),
       withObserver(Activity),
     ),
+    provideProductFeature(),
     { provide: DEFAULT_CURRENCY_CODE, useValue: 'EUR' },
   ],
 };

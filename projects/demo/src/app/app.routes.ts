@@ -1,13 +1,5 @@
-import { inject } from '@angular/core';
 import type { Routes } from '@angular/router';
-import { PageStack } from 'arch-lib/router';
 import { orderPath, productPath } from './paths';
-
-/** The admin can change any product, so a kept catalogue would be out of date. */
-function dropKeptPages(): boolean {
-  inject(PageStack).clear();
-  return true;
-}
 
 export const routes: Routes = [
   {
@@ -21,7 +13,6 @@ export const routes: Routes = [
   { path: 'report', loadChildren: () => import('./features/report/report.routes') },
   {
     path: 'admin',
-    canActivate: [dropKeptPages],
     loadComponent: () => import('./shell/admin-frame').then((m) => m.AdminFrame),
     children: [
       { path: '', pathMatch: 'full', redirectTo: 'products' },

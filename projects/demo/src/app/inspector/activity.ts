@@ -20,6 +20,8 @@ export interface Run {
   readonly input: string;
   readonly state: 'running' | 'done' | 'failed' | 'cancelled';
   readonly duration?: number;
+  /** For a read that refreshes itself, the write that made it. */
+  readonly outdatedBy?: string;
 }
 
 const STATE_AFTER: Partial<Record<string, string>> = {
@@ -76,7 +78,8 @@ function runsAfter(runs: readonly Run[], event: ArchEvent): readonly Run[] {
   if (!('runId' in event) || event.source !== 'task') return runs;
   const { runId: id, label } = event;
   if (event.type === 'start') {
-    const run: Run = { id, label, input: describe(event.input), state: 'running' };
+    const { input, outdatedBy } = event;
+    const run: Run = { id, label, input: describe(input), state: 'running', outdatedBy };
     return [run, ...runs].filter(({ state }, index) => index < RECENT_RUNS || state === 'running');
   }
   const ending = { state: OUTCOMES[event.type], duration: event.duration };

@@ -1,11 +1,15 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { RouterOutlet } from '@angular/router';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 
 @Component({
   selector: 'app-admin-frame',
-  imports: [RouterOutlet],
+  imports: [RouterLink, RouterLinkActive, RouterOutlet],
   template: `
     <p>These pages are the unedited output of <code>ng generate feature</code>.</p>
+    <nav aria-label="Admin">
+      <a routerLink="products" routerLinkActive ariaCurrentWhenActive="page">Products</a>
+      <a routerLink="kilns" routerLinkActive ariaCurrentWhenActive="page">Kilns</a>
+    </nav>
     <router-outlet />
   `,
   styles: `
@@ -18,6 +22,18 @@ import { RouterOutlet } from '@angular/router';
       border: 1px solid var(--line);
       border-radius: var(--radius);
       background: var(--surface);
+    }
+
+    nav {
+      display: flex;
+      gap: 1.25rem;
+      padding: 0.25rem 1rem;
+    }
+
+    [aria-current] {
+      color: inherit;
+      font-weight: 600;
+      text-decoration: none;
     }
 
     code {

@@ -31,8 +31,3 @@ export interface ProductFilter {
   readonly text: string;
   readonly shape?: Shape;
 }
-
-/** Sent over the `EventBus` when the server has accepted a change. */
-export class ProductChanged {
-  constructor(readonly product: Product) {}
-}

@@ -1,9 +1,9 @@
 import { effect } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
-import { EventBus } from 'arch-lib';
 import { exploreRaces, fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
-import { ProductChanged } from '../../shop/product';
+import { of } from 'rxjs';
+import { ProductRepository } from '../../shop/product-repository';
 import { sampleProduct } from '../../testing/sample-product';
+import { SetFavourite } from '../product/set-favourite';
 import { CatalogueViewModel } from './catalogue-view-model';
 import { SearchProducts } from './search-products';
 
@@ -70,17 +70,23 @@ describe('CatalogueViewModel', () => {
   });
 
   it('takes up a change that was made while it was covered', async () => {
-    const search = fakeUseCase(SearchProducts);
-    const page = testViewModel(CatalogueViewModel, { providers: [search.provider] });
+    let stored = sampleProduct();
+    const repository = {
+      search: () => of({ items: [stored], hasMore: false }),
+      setFavourite: () => of((stored = sampleProduct({ favourite: true }))),
+    };
+    const page = testViewModel(CatalogueViewModel, {
+      providers: [SearchProducts, SetFavourite, { provide: ProductRepository, useValue: repository }],
+    });
     await flush();
-    await search.lastCall.resolve({ items: [sampleProduct()], hasMore: false });
 
     page.stop('covered');
-    TestBed.inject(EventBus).emit(new ProductChanged(sampleProduct({ favourite: true })));
+    await page.injector.get(SetFavourite).run({ id: stored.id, favourite: true });
+    await flush();
+    expect(page.viewModel.products.items()).toMatchObject([{ favourite: false }]);
+
     page.start('return');
     await flush();
-
     expect(page.viewModel.products.items()).toMatchObject([{ favourite: true }]);
-    expect(search.calls).toHaveLength(1);
   });
 });

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { EventBus, liveData, pager, ViewModel, withDebounce } from 'arch-lib';
-import { ProductChanged, type Shape } from '../../shop/product';
+import { liveData, pager, ViewModel, withDebounce } from 'arch-lib';
+import type { Shape } from '../../shop/product';
 import { SearchProducts } from './search-products';
 
 @Injectable()
@@ -14,13 +14,6 @@ export class CatalogueViewModel extends ViewModel {
     keepPrevious: true,
     use: [withDebounce(250)],
   });
-
-  override onInit(): void {
-    // While a product page covers this one, the events wait for its return.
-    inject(EventBus).listen(ProductChanged, ({ product }) =>
-      this.products.update((rows) => rows.map((row) => (row.id === product.id ? product : row))),
-    );
-  }
 
   clearSearch(): void {
     this.text.set('');

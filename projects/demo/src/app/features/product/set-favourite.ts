@@ -1,20 +1,21 @@
 import { inject, Injectable } from '@angular/core';
-import { EventBus, UseCase } from 'arch-lib';
-import { type Observable, tap } from 'rxjs';
-import { type Product, ProductChanged } from '../../shop/product';
+import { type Topics, WriteUseCase } from 'arch-lib/cache';
+import type { Observable } from 'rxjs';
+import type { Product } from '../../shop/product';
 import { ProductRepository } from '../../shop/product-repository';
+import { PRODUCT_TOPIC } from '../admin/product/domain/product-topic';
 
 type Change = Pick<Product, 'id' | 'favourite'>;
 
 @Injectable()
-export class SetFavourite extends UseCase<Change, Product> {
+export class SetFavourite extends WriteUseCase<Change, Product> {
   private readonly products = inject(ProductRepository);
-  private readonly bus = inject(EventBus);
 
-  // Announced here and not in onSuccess: a write outlives its page, and its callbacks do not.
+  protected changes({ id }: Change): Topics {
+    return PRODUCT_TOPIC.one(id);
+  }
+
   protected execute({ id, favourite }: Change): Observable<Product> {
-    return this.products
-      .setFavourite(id, favourite)
-      .pipe(tap((product) => this.bus.emit(new ProductChanged(product))));
+    return this.products.setFavourite(id, favourite);
   }
 }

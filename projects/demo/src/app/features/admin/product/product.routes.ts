@@ -1,13 +1,6 @@
 import { Routes } from '@angular/router';
 import { provideViewModel } from 'arch-lib';
 import { scopedRoute } from 'arch-lib/router';
-import { HttpProductRepository } from './data/http-product-repository';
-import { CreateProduct } from './domain/create-product';
-import { DeleteProduct } from './domain/delete-product';
-import { GetProduct } from './domain/get-product';
-import { GetProductList } from './domain/get-product-list';
-import { ProductRepository } from './domain/product-repository';
-import { UpdateProduct } from './domain/update-product';
 import { ProductDetailPage } from './presentation/detail/product-detail-page';
 import { ProductDetailViewModel } from './presentation/detail/product-detail-view-model';
 import { ProductFormPage } from './presentation/form/product-form-page';
@@ -15,43 +8,36 @@ import { ProductFormViewModel } from './presentation/form/product-form-view-mode
 import { ProductListPage } from './presentation/list/product-list-page';
 import { ProductListViewModel } from './presentation/list/product-list-view-model';
 
-const formProviders = [
-  provideViewModel(ProductFormViewModel),
-  GetProduct,
-  CreateProduct,
-  UpdateProduct,
-];
-
 export default [
   {
     path: '',
-    // The one place where the repository is chosen.
-    providers: [{ provide: ProductRepository, useExisting: HttpProductRepository }],
+    // For what only these pages share.
+    providers: [],
     children: [
       scopedRoute({
         path: '',
         title: 'Products',
-        providers: [provideViewModel(ProductListViewModel), GetProductList],
+        providers: [provideViewModel(ProductListViewModel)],
         component: ProductListPage,
       }),
       scopedRoute({
         path: 'new',
         title: 'New product',
-        providers: formProviders,
+        providers: [provideViewModel(ProductFormViewModel)],
         component: ProductFormPage,
       }),
       scopedRoute({
         path: ':productId',
         title: 'Product',
         recreateOn: ['productId'],
-        providers: [provideViewModel(ProductDetailViewModel), GetProduct, DeleteProduct],
+        providers: [provideViewModel(ProductDetailViewModel)],
         component: ProductDetailPage,
       }),
       scopedRoute({
         path: ':productId/edit',
         title: 'Edit product',
         recreateOn: ['productId'],
-        providers: formProviders,
+        providers: [provideViewModel(ProductFormViewModel)],
         component: ProductFormPage,
       }),
     ],

@@ -5,7 +5,7 @@ import { Product, ProductDraft } from './product';
 import { ProductRepository } from './product-repository';
 import { PRODUCT_TOPIC } from './product-topic';
 
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class CreateProduct extends WriteUseCase<ProductDraft, Product> {
   private readonly repository = inject(ProductRepository);
 

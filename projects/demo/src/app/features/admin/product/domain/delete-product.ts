@@ -4,7 +4,7 @@ import { Observable } from 'rxjs';
 import { ProductRepository } from './product-repository';
 import { PRODUCT_TOPIC } from './product-topic';
 
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class DeleteProduct extends WriteUseCase<number, void> {
   private readonly repository = inject(ProductRepository);
 

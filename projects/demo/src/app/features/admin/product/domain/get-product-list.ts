@@ -5,7 +5,7 @@ import { Product } from './product';
 import { ProductRepository } from './product-repository';
 import { PRODUCT_TOPIC } from './product-topic';
 
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class GetProductList extends ReadUseCase<void, Product[]> {
   private readonly repository = inject(ProductRepository);
 

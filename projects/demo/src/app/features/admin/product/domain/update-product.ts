@@ -11,7 +11,7 @@ export interface ProductUpdate {
   readonly edit: (product: Product) => ProductDraft;
 }
 
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class UpdateProduct extends WriteUseCase<ProductUpdate, Product> {
   private readonly repository = inject(ProductRepository);
 

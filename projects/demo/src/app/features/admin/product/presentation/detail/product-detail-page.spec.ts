@@ -1,7 +1,7 @@
 import { Failure } from 'arch-lib';
 import { throwError } from 'rxjs';
 import { InMemoryProductRepository } from '../../data/in-memory-product-repository';
-import { ProductPageDriver } from '../../testing/product-page-driver';
+import { openProductPage } from '../../testing/product-pages';
 import { firstProduct, secondProduct } from '../../testing/product-samples';
 
 describe('ProductDetailPage', () => {
@@ -13,13 +13,13 @@ describe('ProductDetailPage', () => {
   });
 
   it('shows the product', async () => {
-    const page = await ProductPageDriver.open('/product/101', repository);
+    const page = await openProductPage('/101', repository);
 
     expect(page.find('h1').textContent).toContain(firstProduct.name);
   });
 
   it('says so when it does not exist', async () => {
-    const page = await ProductPageDriver.open('/product/999', repository);
+    const page = await openProductPage('/999', repository);
 
     expect(page.text).toContain('Product not found');
   });
@@ -27,7 +27,7 @@ describe('ProductDetailPage', () => {
   it('shows a failure, and loads again on Retry', async () => {
     const working = repository.get.bind(repository);
     repository.get = () => throwError(() => new Failure('network', 'No connection.'));
-    const page = await ProductPageDriver.open('/product/101', repository);
+    const page = await openProductPage('/101', repository);
     expect(page.find('[role="alert"]').textContent).toContain('No connection.');
 
     repository.get = working;
@@ -37,34 +37,34 @@ describe('ProductDetailPage', () => {
   });
 
   it('deletes it only once that is confirmed', async () => {
-    const page = await ProductPageDriver.open('/product/101', repository);
+    const page = await openProductPage('/101', repository);
 
     await page.click('Delete');
     expect(repository.records).toEqual([firstProduct, secondProduct]);
     await page.click('Delete');
 
     expect(repository.records).toEqual([secondProduct]);
-    expect(page.url).toBe('/product');
+    expect(page.url).toBe('/products');
   });
 
   it('keeps it when deleting is cancelled', async () => {
-    const page = await ProductPageDriver.open('/product/101', repository);
+    const page = await openProductPage('/101', repository);
 
     await page.click('Delete');
     await page.click('Cancel');
 
-    expect(page.find('dialog').hasAttribute('open')).toBe(false);
+    expect(page.url).toBe('/products/101');
     expect(repository.records).toEqual([firstProduct, secondProduct]);
   });
 
   it('stays and says why when deleting fails', async () => {
     repository.delete = () => throwError(() => new Failure('conflict', 'It is in use.'));
-    const page = await ProductPageDriver.open('/product/101', repository);
+    const page = await openProductPage('/101', repository);
 
     await page.click('Delete');
     await page.click('Delete');
 
     expect(page.find('[role="alert"]').textContent).toContain('It is in use.');
-    expect(page.url).toBe('/product/101');
+    expect(page.url).toBe('/products/101');
   });
 });

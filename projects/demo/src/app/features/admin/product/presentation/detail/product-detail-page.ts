@@ -1,30 +1,36 @@
-import { ChangeDetectionStrategy, Component, Injector, inject } from '@angular/core';
+import { DecimalPipe } from '@angular/common';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
-import { ArchAsync, pauseWhileOpen } from 'arch-lib';
+import { ArchAsync } from 'arch-lib';
+import { ArchLabelPipe, ArchRelated } from 'arch-lib/list';
+import {
+  PRODUCT_FINISH_LABELS,
+  PRODUCT_GLAZE_LABELS,
+  PRODUCT_SHAPE_LABELS,
+} from '../product-labels';
 import { ProductDetailViewModel } from './product-detail-view-model';
 
 @Component({
   selector: 'app-product-detail-page',
-  imports: [ArchAsync, RouterLink],
+  imports: [ArchAsync, ArchLabelPipe, ArchRelated, DecimalPipe, RouterLink],
   templateUrl: './product-detail-page.html',
-  styleUrl: '../product-pages.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'arch-page' },
 })
 export class ProductDetailPage {
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
-  private readonly injector = inject(Injector);
 
   protected readonly vm = inject(ProductDetailViewModel);
+  protected readonly enumLabels = {
+    productShape: PRODUCT_SHAPE_LABELS,
+    productGlaze: PRODUCT_GLAZE_LABELS,
+    productFinish: PRODUCT_FINISH_LABELS,
+  };
 
   constructor() {
     this.vm.events.listen(() => {
       void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
     });
-  }
-
-  protected ask(dialog: HTMLDialogElement): void {
-    dialog.showModal();
-    pauseWhileOpen(dialog, { injector: this.injector });
   }
 }

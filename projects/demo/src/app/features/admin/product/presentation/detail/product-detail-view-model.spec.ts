@@ -1,4 +1,5 @@
 import { fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
+import { ConfirmationDialog } from 'arch-lib/ui';
 import { DeleteProduct } from '../../domain/delete-product';
 import { GetProduct } from '../../domain/get-product';
 import { firstProduct } from '../../testing/product-samples';
@@ -8,7 +9,11 @@ async function open() {
   const getProduct = fakeUseCase(GetProduct);
   const deleteProduct = fakeUseCase(DeleteProduct);
   const page = testViewModel(ProductDetailViewModel, {
-    providers: [getProduct.provider, deleteProduct.provider],
+    providers: [
+      getProduct.provider,
+      deleteProduct.provider,
+      { provide: ConfirmationDialog, useValue: { open: () => Promise.resolve(true) } },
+    ],
     params: { productId: firstProduct.id },
   });
   await flush();
@@ -21,7 +26,7 @@ describe('ProductDetailViewModel', () => {
 
     await getProduct.lastCall.resolve(firstProduct);
 
-    expect(getProduct.lastCall.input).toBe(firstProduct.id);
+    expect(getProduct.lastCall.input).toEqual(firstProduct.id);
     expect(page.viewModel.product.value()).toEqual(firstProduct);
   });
 
@@ -29,8 +34,8 @@ describe('ProductDetailViewModel', () => {
     const { page, deleteProduct } = await open();
     const events = page.record(page.viewModel.events);
 
-    void page.viewModel.deleteProduct(firstProduct.id);
-    void page.viewModel.deleteProduct(firstProduct.id);
+    void page.viewModel.deleteProduct();
+    void page.viewModel.deleteProduct();
     await flush();
     await deleteProduct.lastCall.resolve();
 

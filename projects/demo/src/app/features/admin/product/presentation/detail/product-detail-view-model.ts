@@ -1,24 +1,32 @@
 import { Injectable, inject } from '@angular/core';
 import { AppStatus, ViewModel, command, query, uiEvents } from 'arch-lib';
-import { routeParam } from 'arch-lib/router';
+import { confirmation } from 'arch-lib/ui';
 import { DeleteProduct } from '../../domain/delete-product';
 import { GetProduct } from '../../domain/get-product';
+import { productPath } from '../../product-path';
 
 @Injectable()
 export class ProductDetailViewModel extends ViewModel {
   private readonly appStatus = inject(AppStatus);
-  private readonly id = routeParam('productId');
+  private readonly ask = confirmation();
+  private readonly id = productPath.signals().params.productId;
 
-  readonly product = query(inject(GetProduct), { input: () => Number(this.id()) });
+  readonly product = query(inject(GetProduct), { input: this.id });
   readonly events = uiEvents<'deleted'>();
   readonly remove = command(inject(DeleteProduct), {
     concurrency: 'drop',
     onSuccess: () => this.events.emit('deleted'),
   });
 
-  async deleteProduct(id: number): Promise<void> {
+  async deleteProduct(): Promise<void> {
+    const agreed = await this.ask({
+      title: 'Delete this product?',
+      message: 'This cannot be undone.',
+      accept: 'Delete',
+      danger: true,
+    });
     // Unlike a callback, this goes on after the page has gone.
-    if ((await this.remove.run(id)).ok) {
+    if (agreed && (await this.remove.run(this.id())).ok) {
       this.appStatus.success('Product deleted.');
     }
   }

@@ -1,19 +1,20 @@
 import { Failure } from 'arch-lib';
 import { throwError } from 'rxjs';
+import { PageDriver } from '../../../../../testing/page-driver';
 import { InMemoryProductRepository } from '../../data/in-memory-product-repository';
-import { ProductPageDriver } from '../../testing/product-page-driver';
+import { openProductPage } from '../../testing/product-pages';
 import { firstProduct, secondProduct } from '../../testing/product-samples';
 
-function fillIn(page: ProductPageDriver): void {
-  page.fill('product-name', 'New name');
-  page.fill('product-price', '30');
-  page.fill('product-stock', '30');
-  page.fill('product-weekly-sales', '30');
-  page.choose('product-shape', 3);
-  page.choose('product-glaze', 3);
-  page.choose('product-finish', 3);
-  page.find('#product-favourite').click();
-  page.fill('product-description', 'New description');
+async function fillIn(page: PageDriver): Promise<void> {
+  await page.fill('Name', 'New name');
+  await page.fill('Price', '30');
+  await page.fill('Stock', '30');
+  await page.fill('Weekly sales', '30');
+  await page.choose('Shape', 'Planter');
+  await page.choose('Glaze', 'Rust');
+  await page.choose('Finish', 'Striped');
+  await page.toggle('Favourite');
+  await page.fill('Description', 'New description');
 }
 
 describe('ProductFormPage', () => {
@@ -25,9 +26,9 @@ describe('ProductFormPage', () => {
   });
 
   it('creates the product', async () => {
-    const page = await ProductPageDriver.open('/product/new', repository);
+    const page = await openProductPage('/new', repository);
 
-    fillIn(page);
+    await fillIn(page);
     await page.click('Save');
 
     const [saved] = repository.records.slice(-1);
@@ -41,13 +42,13 @@ describe('ProductFormPage', () => {
     expect(saved?.finish).toBe('striped');
     expect(saved?.favourite).toBe(true);
     expect(saved?.description).toBe('New description');
-    expect(page.url).not.toBe('/product/new');
+    expect(page.url.endsWith('/new')).toBe(false);
   });
 
   it('saves changes to the product, and keeps the rest', async () => {
-    const page = await ProductPageDriver.open('/product/101/edit', repository);
+    const page = await openProductPage('/101/edit', repository);
 
-    fillIn(page);
+    await fillIn(page);
     await page.click('Save');
 
     const [saved] = repository.records;
@@ -62,16 +63,16 @@ describe('ProductFormPage', () => {
     expect(saved?.favourite).toBe(false);
     expect(saved?.description).toBe('New description');
     expect(saved?.id).toEqual(firstProduct.id);
-    expect(page.url).toBe('/product/101');
+    expect(page.url).toBe('/products/101');
   });
 
   it('saves nothing while a required field is empty', async () => {
-    const page = await ProductPageDriver.open('/product/new', repository);
+    const page = await openProductPage('/new', repository);
 
-    page.fill('product-name', '');
+    await page.fill('Name', '');
     await page.click('Save');
 
-    expect(page.find('#product-name-error').textContent).toContain('required');
+    expect(page.messageOf('Name')).toContain('required');
     expect(repository.records).toEqual([firstProduct, secondProduct]);
   });
 
@@ -79,23 +80,21 @@ describe('ProductFormPage', () => {
     const fieldErrors = { name: ['It is taken.'] };
     repository.create = () =>
       throwError(() => new Failure('validation', 'Not saved.', { fieldErrors }));
-    const page = await ProductPageDriver.open('/product/new', repository);
+    const page = await openProductPage('/new', repository);
 
-    fillIn(page);
+    await fillIn(page);
     await page.click('Save');
 
-    expect(page.find('#product-name-error').textContent).toContain('It is taken.');
+    expect(page.messageOf('Name')).toContain('It is taken.');
   });
 
   it('stays when the user declines to discard their input', async () => {
-    const confirm = window.confirm.bind(window);
-    const page = await ProductPageDriver.open('/product/new', repository);
-    fillIn(page);
+    const page = await openProductPage('/new', repository);
+    await fillIn(page);
 
-    window.confirm = () => false;
     await page.click('Cancel');
-    window.confirm = confirm;
+    await page.click('Keep editing');
 
-    expect(page.url).toBe('/product/new');
+    expect(page.url).toBe('/products/new');
   });
 });

@@ -1,64 +1,44 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ElementRef,
-  Injector,
-  afterNextRender,
-  inject,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
+import { ArchField, ArchProblems, ArchSubmit } from 'arch-lib/forms';
 import { PRODUCT_FINISHES, PRODUCT_GLAZES, PRODUCT_SHAPES } from '../../domain/product';
-import { errorOf } from './product-form-errors';
+import {
+  PRODUCT_FINISH_LABELS,
+  PRODUCT_GLAZE_LABELS,
+  PRODUCT_SHAPE_LABELS,
+} from '../product-labels';
 import { ProductFormViewModel } from './product-form-view-model';
 
 @Component({
   selector: 'app-product-form-page',
-  imports: [ArchAsync, ReactiveFormsModule, RouterLink],
+  imports: [ArchAsync, ArchField, ArchProblems, ArchSubmit, ReactiveFormsModule, RouterLink],
   templateUrl: './product-form-page.html',
-  styleUrl: '../product-pages.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '(window:beforeunload)': 'warnBeforeUnload($event)' },
+  host: { class: 'arch-page' },
 })
 export class ProductFormPage {
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
-  private readonly injector = inject(Injector);
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   protected readonly vm = inject(ProductFormViewModel);
-  protected readonly errorOf = errorOf;
-  protected readonly shapeOptions = PRODUCT_SHAPES;
-  protected readonly glazeOptions = PRODUCT_GLAZES;
-  protected readonly finishOptions = PRODUCT_FINISHES;
+  protected readonly enumValues = {
+    productShape: PRODUCT_SHAPES,
+    productGlaze: PRODUCT_GLAZES,
+    productFinish: PRODUCT_FINISHES,
+  };
+  protected readonly enumLabels = {
+    productShape: PRODUCT_SHAPE_LABELS,
+    productGlaze: PRODUCT_GLAZE_LABELS,
+    productFinish: PRODUCT_FINISH_LABELS,
+  };
 
   constructor() {
-    this.vm.events.listen((event) => {
-      if (event.type === 'saved') {
-        this.leave(event.createdId);
-      } else {
-        this.focusFirstError();
-      }
-    });
-  }
-
-  protected warnBeforeUnload(event: BeforeUnloadEvent): void {
-    if (this.vm.hasUnsavedInput()) {
-      event.preventDefault();
-    }
-  }
-
-  private leave(createdId?: number): void {
-    void this.router.navigate(createdId === undefined ? ['..'] : ['..', createdId], {
-      relativeTo: this.route,
-      replaceUrl: true,
-    });
-  }
-
-  private focusFirstError(): void {
-    afterNextRender(() => this.host.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus(), {
-      injector: this.injector,
+    this.vm.save.saved.listen((saved) => {
+      // A server may answer with an empty body, and so with no id, and has saved all the same.
+      const path = !this.vm.editing && saved?.id !== undefined ? ['..', saved.id] : ['..'];
+      void this.router.navigate(path, { relativeTo: this.route, replaceUrl: true });
     });
   }
 }

@@ -14,7 +14,7 @@ async function open() {
     providers: [getProduct.provider, createProduct.provider, updateProduct.provider],
   });
   await flush();
-  page.viewModel.form().patchValue({
+  page.viewModel.form.patchValue({
     name: 'New name',
     price: 30,
     stock: 30,
@@ -25,41 +25,33 @@ async function open() {
     favourite: true,
     description: 'New description',
   });
-  page.viewModel.form().markAllAsDirty();
+  page.viewModel.form.markAllAsDirty();
   return { page, getProduct, createProduct, updateProduct };
 }
 
 describe('ProductFormViewModel', () => {
   it('saves once, however often Save is clicked', async () => {
     const { page, createProduct } = await open();
-    const events = page.record(page.viewModel.events);
+    const saved = page.record(page.viewModel.save.saved);
 
-    page.viewModel.save();
-    page.viewModel.save();
+    void page.viewModel.save.submit();
+    void page.viewModel.save.submit();
     await flush();
-    expect(page.viewModel.saving()).toBe(true);
     await createProduct.lastCall.resolve(firstProduct);
-    page.viewModel.save();
-    await flush();
 
     expect(createProduct.calls.length).toBe(1);
-    expect(events).toEqual([{ type: 'saved', createdId: firstProduct.id }]);
-    expect(page.viewModel.hasUnsavedInput()).toBe(false);
+    expect(saved.length).toBe(1);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(false);
   });
 
-  it('says why saving failed, and can try again', async () => {
+  it('says why saving failed, and keeps the input', async () => {
     const { page, createProduct } = await open();
 
-    page.viewModel.save();
+    void page.viewModel.save.submit();
     await flush();
     await createProduct.lastCall.fail(new Failure('network', 'No connection.'));
-    expect(page.viewModel.problems()).toEqual(['No connection.']);
-    expect(page.viewModel.hasUnsavedInput()).toBe(true);
 
-    page.viewModel.save();
-    await flush();
-
-    expect(createProduct.calls.length).toBe(2);
-    expect(page.viewModel.problems()).toEqual([]);
+    expect(page.viewModel.save.problems()).toEqual(['No connection.']);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(true);
   });
 });

@@ -1,4 +1,5 @@
 import { FormBuilder, FormControl, FormGroup, Validators } from '@angular/forms';
+import { requiredText, wholeNumber } from 'arch-lib/forms';
 import {
   Product,
   ProductDraft,
@@ -6,8 +7,6 @@ import {
   ProductGlaze,
   ProductShape,
 } from '../../domain/product';
-import { ProductUpdate } from '../../domain/update-product';
-import { requiredText, wholeNumber } from './product-form-errors';
 
 const fb = new FormBuilder().nonNullable;
 
@@ -23,39 +22,39 @@ export type ProductForm = FormGroup<{
   description: FormControl<string>;
 }>;
 
-type ProductFormValue = ReturnType<ProductForm['getRawValue']>;
+export type ProductFormValue = ReturnType<ProductForm['getRawValue']>;
 
-export function createProductForm(product?: Product): ProductForm {
-  return fb.group({
-    name: fb.control(product?.name ?? '', [requiredText, Validators.maxLength(60)]),
-    price: fb.control(product?.price ?? null, [Validators.required, Validators.min(0)]),
-    stock: fb.control(product?.stock ?? null, [
-      Validators.required,
-      wholeNumber,
-      Validators.min(0),
-    ]),
-    weeklySales: fb.control(product?.weeklySales ?? null, [
+export function createProductForm(): ProductForm {
+  return new FormGroup({
+    name: fb.control('', [requiredText, Validators.maxLength(60)]),
+    price: fb.control<number | null>(null, [Validators.required, Validators.min(0)]),
+    stock: fb.control<number | null>(null, [Validators.required, wholeNumber, Validators.min(0)]),
+    weeklySales: fb.control<number | null>(null, [
       Validators.required,
       wholeNumber,
       Validators.min(0),
       Validators.max(100),
     ]),
-    shape: fb.control(product?.shape ?? null, Validators.required),
-    glaze: fb.control(product?.glaze ?? null, Validators.required),
-    finish: fb.control(product?.finish ?? null, Validators.required),
-    favourite: fb.control(product?.favourite ?? false),
-    description: fb.control(product?.description ?? '', requiredText),
+    shape: fb.control<ProductShape | null>(null, Validators.required),
+    glaze: fb.control<ProductGlaze | null>(null, Validators.required),
+    finish: fb.control<ProductFinish | null>(null, Validators.required),
+    favourite: fb.control(false),
+    description: fb.control('', requiredText),
   });
 }
 
-/** Shows a newer product in the controls that the user has not changed. */
-export function refreshProductForm(form: FormGroup, product: Product): void {
-  for (const [name, newer] of Object.entries(createProductForm(product).controls)) {
-    const control = form.get(name);
-    if (control?.pristine && control.value !== newer.value) {
-      control.setValue(newer.value);
-    }
-  }
+export function toProductFormValue(product: Product): ProductFormValue {
+  return {
+    name: product.name,
+    price: product.price,
+    stock: product.stock,
+    weeklySales: product.weeklySales,
+    shape: product.shape,
+    glaze: product.glaze,
+    finish: product.finish,
+    favourite: product.favourite,
+    description: product.description,
+  };
 }
 
 /** Reads the value of a form that is valid. */
@@ -71,12 +70,4 @@ export function toProductDraft(value: ProductFormValue): ProductDraft {
     favourite: value.favourite,
     description: value.description,
   };
-}
-
-/** Lays the dirty controls' values over a product. Code that sets a control must mark it as dirty. */
-export function toProductEdit(form: ProductForm): ProductUpdate['edit'] {
-  const changed = Object.fromEntries(
-    Object.entries(form.getRawValue()).filter(([name]) => form.get(name)?.dirty),
-  );
-  return (product) => toProductDraft({ ...createProductForm(product).getRawValue(), ...changed });
 }

@@ -1,7 +1,7 @@
 import { Failure } from 'arch-lib';
 import { throwError } from 'rxjs';
 import { InMemoryProductRepository } from '../../data/in-memory-product-repository';
-import { ProductPageDriver } from '../../testing/product-page-driver';
+import { openProductPage } from '../../testing/product-pages';
 import { firstProduct, secondProduct } from '../../testing/product-samples';
 
 describe('ProductListPage', () => {
@@ -13,7 +13,7 @@ describe('ProductListPage', () => {
   });
 
   it('lists the products', async () => {
-    const page = await ProductPageDriver.open('/product', repository);
+    const page = await openProductPage('', repository);
 
     expect(page.text).toContain(firstProduct.name);
     expect(page.text).toContain(secondProduct.name);
@@ -22,23 +22,33 @@ describe('ProductListPage', () => {
   it('says so when there are none', async () => {
     repository.records = [];
 
-    const page = await ProductPageDriver.open('/product', repository);
+    const page = await openProductPage('', repository);
 
     expect(page.text).toContain('No products yet.');
   });
 
+  it('takes its search from the address', async () => {
+    const page = await openProductPage('?q=nothing-like-this', repository);
+    expect(page.text).toContain('No products match.');
+
+    await page.click('Show all');
+
+    expect(page.text).toContain(firstProduct.name);
+    expect(page.url).toBe('/products');
+  });
+
   it('links each row to its product', async () => {
-    const page = await ProductPageDriver.open('/product', repository);
+    const page = await openProductPage('', repository);
 
     await page.click(firstProduct.name);
 
-    expect(page.url).toBe('/product/101');
+    expect(page.url).toBe('/products/101');
   });
 
   it('shows a failure, and loads again on Retry', async () => {
     const working = repository.getList.bind(repository);
     repository.getList = () => throwError(() => new Failure('network', 'No connection.'));
-    const page = await ProductPageDriver.open('/product', repository);
+    const page = await openProductPage('', repository);
     expect(page.find('[role="alert"]').textContent).toContain('No connection.');
 
     repository.getList = working;

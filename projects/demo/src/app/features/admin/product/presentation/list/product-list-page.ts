@@ -1,15 +1,36 @@
+import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
+import { ArchFilter, ArchLabelPipe, ArchPaginator, ArchSearch, ArchSort } from 'arch-lib/list';
+import {
+  PRODUCT_FINISH_LABELS,
+  PRODUCT_GLAZE_LABELS,
+  PRODUCT_SHAPE_LABELS,
+} from '../product-labels';
 import { ProductListViewModel } from './product-list-view-model';
 
 @Component({
   selector: 'app-product-list-page',
-  imports: [ArchAsync, RouterLink],
+  imports: [
+    ArchAsync,
+    ArchFilter,
+    ArchLabelPipe,
+    ArchPaginator,
+    ArchSearch,
+    ArchSort,
+    DecimalPipe,
+    RouterLink,
+  ],
   templateUrl: './product-list-page.html',
-  styleUrl: '../product-pages.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'arch-page' },
 })
 export class ProductListPage {
   protected readonly vm = inject(ProductListViewModel);
+  protected readonly enumLabels = {
+    productShape: PRODUCT_SHAPE_LABELS,
+    productGlaze: PRODUCT_GLAZE_LABELS,
+    productFinish: PRODUCT_FINISH_LABELS,
+  };
 }

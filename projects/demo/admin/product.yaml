@@ -1,4 +1,4 @@
-# src/app/features/admin is generated from this file: npm run demo:admin
+# src/app/features/admin/product is generated from this file: npm run demo:admin
 version: 1
 name: admin/product
 api: /api/products
@@ -13,5 +13,6 @@ fields:
   - { name: shape, type: enum, values: [vase, mug, planter, teapot, bowl, lamp, jug, bottle] }
   - { name: glaze, type: enum, values: [cobalt, ochre, rust, teal, blush, sage, plum, moss, slate] }
   - { name: finish, type: enum, values: [plain, dipped, striped, speckled] }
+  - kilnId?:ref(admin/kiln)
   - { name: favourite, type: boolean }
   - { name: description, type: text }
