@@ -13,6 +13,7 @@ import { simulateNetwork } from './inspector/network';
 import { FailureView } from './ui/failure-view';
 import { LoadingView } from './ui/loading-view';
 import { provideProductFeature } from './features/admin/product/product.providers';
+import { provideKilnFeature } from './features/admin/kiln/kiln.providers';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -31,6 +32,7 @@ export const appConfig: ApplicationConfig = {
       withObserver(Activity),
     ),
     provideProductFeature(),
+    provideKilnFeature(),
     { provide: DEFAULT_CURRENCY_CODE, useValue: 'EUR' },
   ],
 };

@@ -20,6 +20,10 @@ export const routes: Routes = [
         path: 'products',
         loadChildren: () => import('./features/admin/product/product.routes'),
       },
+      {
+        path: 'kilns',
+        loadChildren: () => import('./features/admin/kiln/kiln.routes'),
+      },
     ],
   },
   {

@@ -76,7 +76,11 @@ describe('CatalogueViewModel', () => {
       setFavourite: () => of((stored = sampleProduct({ favourite: true }))),
     };
     const page = testViewModel(CatalogueViewModel, {
-      providers: [SearchProducts, SetFavourite, { provide: ProductRepository, useValue: repository }],
+      providers: [
+        SearchProducts,
+        SetFavourite,
+        { provide: ProductRepository, useValue: repository },
+      ],
     });
     await flush();
 

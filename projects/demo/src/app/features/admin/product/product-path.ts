@@ -1,6 +1,6 @@
 import { routePath } from 'arch-lib/router';
 
 /** Where the product pages are mounted, for links from anywhere in the app. */
-export const productListPath = routePath('admin/products');
+export const productListPath = routePath('admin/products', { query: { kilnId: 'number' } });
 export const newProductPath = productListPath.child('new');
 export const productPath = productListPath.child(':productId', { params: { productId: 'number' } });

@@ -1,4 +1,5 @@
 import { Provider } from '@angular/core';
+import { provideRelated } from 'arch-lib/list';
 import { HttpProductRepository } from './data/http-product-repository';
 import { ProductRepository } from './domain/product-repository';
 
@@ -6,5 +7,8 @@ export function provideProductFeature(): Provider[] {
   return [
     // The one place where the repository is chosen.
     { provide: ProductRepository, useExisting: HttpProductRepository },
+    provideRelated('admin/kiln', () =>
+      import('./presentation/related/products-by-kiln').then((m) => m.ProductsByKiln),
+    ),
   ];
 }

@@ -35,6 +35,7 @@ export interface Product {
   readonly shape: ProductShape;
   readonly glaze: ProductGlaze;
   readonly finish: ProductFinish;
+  readonly kilnId?: number;
   readonly favourite: boolean;
   readonly description: string;
 }

@@ -9,6 +9,7 @@ export const firstProduct: Product = {
   shape: 'vase',
   glaze: 'cobalt',
   finish: 'plain',
+  kilnId: 101,
   favourite: true,
   description: 'First description',
 };
@@ -22,6 +23,7 @@ export const secondProduct: Product = {
   shape: 'mug',
   glaze: 'ochre',
   finish: 'dipped',
+  kilnId: 102,
   favourite: false,
   description: 'Second description',
 };
@@ -34,6 +36,7 @@ export const productDraft: ProductDraft = {
   shape: 'planter',
   glaze: 'rust',
   finish: 'striped',
+  kilnId: 102,
   favourite: true,
   description: 'New description',
 };

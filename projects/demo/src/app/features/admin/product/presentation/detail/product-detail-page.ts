@@ -2,7 +2,7 @@ import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
-import { ArchLabelPipe, ArchRelated } from 'arch-lib/list';
+import { ArchLabelPipe, ArchRef, ArchRelated } from 'arch-lib/list';
 import {
   PRODUCT_FINISH_LABELS,
   PRODUCT_GLAZE_LABELS,
@@ -12,7 +12,7 @@ import { ProductDetailViewModel } from './product-detail-view-model';
 
 @Component({
   selector: 'app-product-detail-page',
-  imports: [ArchAsync, ArchLabelPipe, ArchRelated, DecimalPipe, RouterLink],
+  imports: [ArchAsync, ArchLabelPipe, ArchRef, ArchRelated, DecimalPipe, RouterLink],
   templateUrl: './product-detail-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'arch-page' },

@@ -2,10 +2,12 @@ import { fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
 import { ConfirmationDialog } from 'arch-lib/ui';
 import { DeleteProduct } from '../../domain/delete-product';
 import { GetProduct } from '../../domain/get-product';
+import { fakeProductRelations } from '../../testing/product-pages';
 import { firstProduct } from '../../testing/product-samples';
 import { ProductDetailViewModel } from './product-detail-view-model';
 
 async function open() {
+  fakeProductRelations();
   const getProduct = fakeUseCase(GetProduct);
   const deleteProduct = fakeUseCase(DeleteProduct);
   const page = testViewModel(ProductDetailViewModel, {

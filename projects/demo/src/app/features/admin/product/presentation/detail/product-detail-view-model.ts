@@ -1,6 +1,7 @@
 import { Injectable, inject } from '@angular/core';
 import { AppStatus, ViewModel, command, query, uiEvents } from 'arch-lib';
 import { confirmation } from 'arch-lib/ui';
+import { kilnLookup } from '../../../kiln/kiln-lookup';
 import { DeleteProduct } from '../../domain/delete-product';
 import { GetProduct } from '../../domain/get-product';
 import { productPath } from '../../product-path';
@@ -11,6 +12,7 @@ export class ProductDetailViewModel extends ViewModel {
   private readonly ask = confirmation();
   private readonly id = productPath.signals().params.productId;
 
+  readonly kilnLookup = kilnLookup();
   readonly product = query(inject(GetProduct), { input: this.id });
   readonly events = uiEvents<'deleted'>();
   readonly remove = command(inject(DeleteProduct), {

@@ -1,6 +1,7 @@
 import { Failure } from 'arch-lib';
 import { throwError } from 'rxjs';
 import { PageDriver } from '../../../../../testing/page-driver';
+import { secondKiln } from '../../../kiln/testing/kiln-samples';
 import { InMemoryProductRepository } from '../../data/in-memory-product-repository';
 import { openProductPage } from '../../testing/product-pages';
 import { firstProduct, secondProduct } from '../../testing/product-samples';
@@ -13,6 +14,7 @@ async function fillIn(page: PageDriver): Promise<void> {
   await page.choose('Shape', 'Planter');
   await page.choose('Glaze', 'Rust');
   await page.choose('Finish', 'Striped');
+  await page.pick('Kiln', secondKiln.name);
   await page.toggle('Favourite');
   await page.fill('Description', 'New description');
 }
@@ -40,6 +42,7 @@ describe('ProductFormPage', () => {
     expect(saved?.shape).toBe('planter');
     expect(saved?.glaze).toBe('rust');
     expect(saved?.finish).toBe('striped');
+    expect(saved?.kilnId).toBe(102);
     expect(saved?.favourite).toBe(true);
     expect(saved?.description).toBe('New description');
     expect(page.url.endsWith('/new')).toBe(false);
@@ -60,6 +63,7 @@ describe('ProductFormPage', () => {
     expect(saved?.shape).toBe('planter');
     expect(saved?.glaze).toBe('rust');
     expect(saved?.finish).toBe('striped');
+    expect(saved?.kilnId).toBe(102);
     expect(saved?.favourite).toBe(false);
     expect(saved?.description).toBe('New description');
     expect(saved?.id).toEqual(firstProduct.id);

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
-import { ArchField, ArchProblems, ArchSubmit } from 'arch-lib/forms';
+import { ArchField, ArchPicker, ArchProblems, ArchSubmit } from 'arch-lib/forms';
 import { PRODUCT_FINISHES, PRODUCT_GLAZES, PRODUCT_SHAPES } from '../../domain/product';
 import {
   PRODUCT_FINISH_LABELS,
@@ -13,7 +13,15 @@ import { ProductFormViewModel } from './product-form-view-model';
 
 @Component({
   selector: 'app-product-form-page',
-  imports: [ArchAsync, ArchField, ArchProblems, ArchSubmit, ReactiveFormsModule, RouterLink],
+  imports: [
+    ArchAsync,
+    ArchField,
+    ArchPicker,
+    ArchProblems,
+    ArchSubmit,
+    ReactiveFormsModule,
+    RouterLink,
+  ],
   templateUrl: './product-form-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'arch-page' },

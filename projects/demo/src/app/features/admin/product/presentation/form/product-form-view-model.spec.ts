@@ -3,10 +3,12 @@ import { fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
 import { CreateProduct } from '../../domain/create-product';
 import { GetProduct } from '../../domain/get-product';
 import { UpdateProduct } from '../../domain/update-product';
+import { fakeProductRelations } from '../../testing/product-pages';
 import { firstProduct } from '../../testing/product-samples';
 import { ProductFormViewModel } from './product-form-view-model';
 
 async function open() {
+  fakeProductRelations();
   const getProduct = fakeUseCase(GetProduct);
   const createProduct = fakeUseCase(CreateProduct);
   const updateProduct = fakeUseCase(UpdateProduct);
@@ -22,6 +24,7 @@ async function open() {
     shape: 'planter',
     glaze: 'rust',
     finish: 'striped',
+    kilnId: 102,
     favourite: true,
     description: 'New description',
   });

@@ -2,6 +2,7 @@ import { Injectable, inject } from '@angular/core';
 import { ViewModel, command, query } from 'arch-lib';
 import { submission } from 'arch-lib/forms';
 import { routeParam } from 'arch-lib/router';
+import { kilnLookup } from '../../../kiln/kiln-lookup';
 import { CreateProduct } from '../../domain/create-product';
 import { GetProduct } from '../../domain/get-product';
 import { UpdateProduct } from '../../domain/update-product';
@@ -15,6 +16,7 @@ export class ProductFormViewModel extends ViewModel {
   private readonly update = command(inject(UpdateProduct));
 
   readonly editing = routeParam('productId', { optional: true })() !== undefined;
+  readonly kilnLookup = kilnLookup();
   readonly product = query(inject(GetProduct), {
     input: () => (this.editing ? this.id() : undefined),
   });

@@ -18,6 +18,7 @@ export type ProductForm = FormGroup<{
   shape: FormControl<ProductShape | null>;
   glaze: FormControl<ProductGlaze | null>;
   finish: FormControl<ProductFinish | null>;
+  kilnId: FormControl<number | null>;
   favourite: FormControl<boolean>;
   description: FormControl<string>;
 }>;
@@ -38,6 +39,7 @@ export function createProductForm(): ProductForm {
     shape: fb.control<ProductShape | null>(null, Validators.required),
     glaze: fb.control<ProductGlaze | null>(null, Validators.required),
     finish: fb.control<ProductFinish | null>(null, Validators.required),
+    kilnId: fb.control<number | null>(null),
     favourite: fb.control(false),
     description: fb.control('', requiredText),
   });
@@ -52,6 +54,7 @@ export function toProductFormValue(product: Product): ProductFormValue {
     shape: product.shape,
     glaze: product.glaze,
     finish: product.finish,
+    kilnId: product.kilnId ?? null,
     favourite: product.favourite,
     description: product.description,
   };
@@ -67,6 +70,7 @@ export function toProductDraft(value: ProductFormValue): ProductDraft {
     shape: value.shape!,
     glaze: value.glaze!,
     finish: value.finish!,
+    kilnId: value.kilnId ?? undefined,
     favourite: value.favourite,
     description: value.description,
   };

@@ -2,7 +2,15 @@ import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
-import { ArchFilter, ArchLabelPipe, ArchPaginator, ArchSearch, ArchSort } from 'arch-lib/list';
+import { ArchField, ArchPicker } from 'arch-lib/forms';
+import {
+  ArchFilter,
+  ArchLabelPipe,
+  ArchPaginator,
+  ArchRef,
+  ArchSearch,
+  ArchSort,
+} from 'arch-lib/list';
 import {
   PRODUCT_FINISH_LABELS,
   PRODUCT_GLAZE_LABELS,
@@ -14,9 +22,12 @@ import { ProductListViewModel } from './product-list-view-model';
   selector: 'app-product-list-page',
   imports: [
     ArchAsync,
+    ArchField,
     ArchFilter,
     ArchLabelPipe,
     ArchPaginator,
+    ArchPicker,
+    ArchRef,
     ArchSearch,
     ArchSort,
     DecimalPipe,

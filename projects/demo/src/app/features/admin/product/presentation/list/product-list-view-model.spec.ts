@@ -1,9 +1,11 @@
 import { fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
 import { GetProductList } from '../../domain/get-product-list';
+import { fakeProductRelations } from '../../testing/product-pages';
 import { firstProduct, secondProduct } from '../../testing/product-samples';
 import { ProductListViewModel } from './product-list-view-model';
 
 async function open() {
+  fakeProductRelations();
   const getProductList = fakeUseCase(GetProductList);
   const page = testViewModel(ProductListViewModel, {
     providers: [getProductList.provider],

@@ -1,0 +1,19 @@
+import { Injectable, inject } from '@angular/core';
+import { ReadUseCase, Topics } from 'arch-lib/cache';
+import { Observable } from 'rxjs';
+import { Kiln } from './kiln';
+import { KilnRepository } from './kiln-repository';
+import { KILN_TOPIC } from './kiln-topic';
+
+@Injectable({ providedIn: 'root' })
+export class GetKilnList extends ReadUseCase<void, Kiln[]> {
+  private readonly repository = inject(KilnRepository);
+
+  protected reads(): Topics {
+    return KILN_TOPIC;
+  }
+
+  protected execute(): Observable<Kiln[]> {
+    return this.repository.getList();
+  }
+}

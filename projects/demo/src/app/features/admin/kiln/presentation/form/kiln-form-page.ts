@@ -1,0 +1,32 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { ActivatedRoute, Router, RouterLink } from '@angular/router';
+import { ArchAsync } from 'arch-lib';
+import { ArchField, ArchProblems, ArchSubmit } from 'arch-lib/forms';
+import { KILN_FUELS } from '../../domain/kiln';
+import { KILN_FUEL_LABELS } from '../kiln-labels';
+import { KilnFormViewModel } from './kiln-form-view-model';
+
+@Component({
+  selector: 'app-kiln-form-page',
+  imports: [ArchAsync, ArchField, ArchProblems, ArchSubmit, ReactiveFormsModule, RouterLink],
+  templateUrl: './kiln-form-page.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'arch-page' },
+})
+export class KilnFormPage {
+  private readonly router = inject(Router);
+  private readonly route = inject(ActivatedRoute);
+
+  protected readonly vm = inject(KilnFormViewModel);
+  protected readonly enumValues = { kilnFuel: KILN_FUELS };
+  protected readonly enumLabels = { kilnFuel: KILN_FUEL_LABELS };
+
+  constructor() {
+    this.vm.save.saved.listen((saved) => {
+      // A server may answer with an empty body, and so with no id, and has saved all the same.
+      const path = !this.vm.editing && saved?.id !== undefined ? ['..', saved.id] : ['..'];
+      void this.router.navigate(path, { relativeTo: this.route, replaceUrl: true });
+    });
+  }
+}

@@ -1,0 +1,50 @@
+import { Failure } from 'arch-lib';
+import { fakeUseCase, flush, testViewModel } from 'arch-lib/testing';
+import { CreateKiln } from '../../domain/create-kiln';
+import { GetKiln } from '../../domain/get-kiln';
+import { UpdateKiln } from '../../domain/update-kiln';
+import { firstKiln } from '../../testing/kiln-samples';
+import { KilnFormViewModel } from './kiln-form-view-model';
+
+async function open() {
+  const getKiln = fakeUseCase(GetKiln);
+  const createKiln = fakeUseCase(CreateKiln);
+  const updateKiln = fakeUseCase(UpdateKiln);
+  const page = testViewModel(KilnFormViewModel, {
+    providers: [getKiln.provider, createKiln.provider, updateKiln.provider],
+  });
+  await flush();
+  page.viewModel.form.patchValue({
+    name: 'New name',
+    fuel: 'wood',
+  });
+  page.viewModel.form.markAllAsDirty();
+  return { page, getKiln, createKiln, updateKiln };
+}
+
+describe('KilnFormViewModel', () => {
+  it('saves once, however often Save is clicked', async () => {
+    const { page, createKiln } = await open();
+    const saved = page.record(page.viewModel.save.saved);
+
+    void page.viewModel.save.submit();
+    void page.viewModel.save.submit();
+    await flush();
+    await createKiln.lastCall.resolve(firstKiln);
+
+    expect(createKiln.calls.length).toBe(1);
+    expect(saved.length).toBe(1);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(false);
+  });
+
+  it('says why saving failed, and keeps the input', async () => {
+    const { page, createKiln } = await open();
+
+    void page.viewModel.save.submit();
+    await flush();
+    await createKiln.lastCall.fail(new Failure('network', 'No connection.'));
+
+    expect(page.viewModel.save.problems()).toEqual(['No connection.']);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(true);
+  });
+});
