@@ -9,6 +9,7 @@ import {
   readFileSync,
   rmSync,
   statSync,
+  writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -27,6 +28,8 @@ function generate(workspace) {
   for (const path of ['src/arch.css', 'src/app/testing/page-driver.ts']) {
     rmSync(join(workspace, DEMO, path), { force: true });
   }
+  const styles = join(workspace, DEMO, 'src/styles.css');
+  writeFileSync(styles, readFileSync(styles, 'utf8').replace("@import './arch.css';\n", ''));
   for (const name of ['kiln', 'product']) generateFeature(workspace, name);
 }
 

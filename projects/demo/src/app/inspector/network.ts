@@ -1,5 +1,6 @@
-import { HttpErrorResponse, type HttpInterceptorFn } from '@angular/common/http';
+import type { HttpInterceptorFn } from '@angular/common/http';
 import { inject, Injectable, signal } from '@angular/core';
+import { Failure } from 'arch-lib';
 import { switchMap, throwError, timer } from 'rxjs';
 
 export type Failures = 'none' | 'writes' | 'half' | 'all';
@@ -30,13 +31,7 @@ export class Network {
 export const simulateNetwork: HttpInterceptorFn = (request, next) => {
   const network = inject(Network);
   const reply = network.shouldFail(request.method)
-    ? throwError(() => unavailable(request.url))
+    ? throwError(() => new Failure('server', 'The inspector made this request fail.'))
     : next(request);
   return timer(network.nextDelay()).pipe(switchMap(() => reply));
 };
-
-/** Problem details (RFC 9457), which arch-lib turns into a `Failure` with this message. */
-function unavailable(url: string): HttpErrorResponse {
-  const error = { title: 'Service Unavailable', detail: 'The inspector made this request fail.' };
-  return new HttpErrorResponse({ url, status: 503, error });
-}

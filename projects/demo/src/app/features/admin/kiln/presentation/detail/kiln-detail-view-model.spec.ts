@@ -35,6 +35,7 @@ describe('KilnDetailViewModel', () => {
     const events = page.record(page.viewModel.events);
 
     void page.viewModel.deleteKiln();
+    await flush();
     void page.viewModel.deleteKiln();
     await flush();
     await deleteKiln.lastCall.resolve();

@@ -37,6 +37,7 @@ describe('ProductDetailViewModel', () => {
     const events = page.record(page.viewModel.events);
 
     void page.viewModel.deleteProduct();
+    await flush();
     void page.viewModel.deleteProduct();
     await flush();
     await deleteProduct.lastCall.resolve();
