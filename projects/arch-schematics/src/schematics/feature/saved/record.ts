@@ -9,7 +9,7 @@ const { methods, idName, api, paginate } = featureSettings;
 
 /** The description that a feature came from, and what it was asked for. */
 const sourceSchema = z.strictObject({
-  /** A URL, or a path from the workspace's root with forward slashes. None if it was piped in. */
+  /** A path from the workspace's root with forward slashes. None if it was piped in. */
   openapi: z.string().min(1).optional(),
   operations: z.array(z.string()).optional(),
   methods,

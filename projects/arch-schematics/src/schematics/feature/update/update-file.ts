@@ -1,3 +1,4 @@
+import { SchematicsException } from '@angular-devkit/schematics';
 import { type Formatter, formatterFor } from '../../../code/format';
 import type { Subjects } from '../../../code/merge/likeness';
 import { isSameCode, mergeCode } from '../../../code/merge/merge-code';
@@ -40,7 +41,11 @@ export class FileUpdater {
     if (yours === base) return { text: formatted, conflicts: [] };
     if (base === formatted || yours === formatted) return { text: yours, conflicts: [] };
     const marker = firstMarkerLine(yours);
-    if (marker !== undefined) return { text: yours, conflicts: [marker] };
+    if (marker !== undefined) {
+      throw new SchematicsException(
+        `${path.slice(1)}:${marker} still has conflict markers. Choose between the versions first. Nothing was written.`,
+      );
+    }
     if (before === '' && !(await isSameCode(path, yours, formatted))) {
       return { text: withMarkers({ yours, next: formatted, conflicts: [] }), conflicts: [1] };
     }

@@ -1,0 +1,67 @@
+import { applyPatch, parsePatch } from 'diff';
+import { existsSync, readFileSync } from 'node:fs';
+import { archLib, contentsOf, useWorkspace, write } from '../../test/command';
+import { tools } from '../mcp/tools';
+
+const place = useWorkspace();
+const folder = 'src/app/features/ticket';
+const entity = `${folder}/domain/ticket.ts`;
+const change = (path: string, from: string, to: string) => write({ [path]: readFileSync(path, 'utf8').replace(from, to) });
+const everything = () => contentsOf(place.root);
+
+beforeEach(() => archLib('generate feature ticket --fields title --methods getList,create --skip-tests'));
+
+describe('arch-lib generate feature --update', () => {
+  it('shows in a dry run the very diff that it then makes', async () => {
+    const line = 'generate feature ticket --update --add-fields due:date --methods get,getList';
+    const before = everything();
+
+    const { stdout } = await archLib(`${line} --dry-run`);
+    const { diff } = (await archLib(`${line} --dry-run --format json`)).json();
+    expect(everything()).toEqual(before);
+    expect(stdout).toContain(diff);
+    expect(stdout).toContain(`DELETE ${folder}/domain/create-ticket.ts\n`);
+
+    await archLib(line);
+    const patched = { ...before };
+    for (const patch of parsePatch(diff)) {
+      const [path] = [patch.oldFileName, patch.newFileName].filter((name) => name !== '/dev/null');
+      patched[path.slice(2)] = applyPatch(before[path.slice(2)] ?? '', patch) as string;
+    }
+    const files = (all: object) => Object.fromEntries(Object.entries(all).filter(([, text]) => text));
+    expect(files(everything())).toEqual(files(patched));
+    expect(existsSync(`${folder}/presentation/form`)).toBe(false);
+  });
+
+  it('exits with 6 from a check while the feature is behind', async () => {
+    const check = () => archLib('generate feature ticket --check');
+    expect(await check()).toMatchObject({ status: 0, stdout: 'ticket is up to date.\n' });
+    change(`${folder}/feature.json`, '"string"', '"text"');
+    const before = everything();
+
+    expect(await check()).toMatchObject({ status: 6, stderr: expect.stringMatching(/changed title.\nRun: .*feature ticket --update\n$/) });
+    expect(everything()).toEqual(before);
+
+    await archLib('generate feature ticket --update');
+    expect((await check()).status).toBe(0);
+  });
+
+  it('exits with 7 on a conflict, and writes nothing', async () => {
+    change(entity, 'title: string', 'title: Title');
+    const before = everything();
+
+    const { status, json } = await archLib('generate feature ticket --update --add-fields title:number --format json');
+
+    expect(status).toBe(7);
+    expect(json().error).toMatchObject({ code: 'conflict', problems: [{ path: `${entity}:3` }] });
+    expect(everything()).toEqual(before);
+  });
+
+  it('is the same through the MCP tool', async () => {
+    const call = (options: object, dryRun = false) =>
+      tools[0].call({ schematic: 'feature', options: { name: 'ticket', pageSize: 5, ...options }, dryRun });
+
+    await expect(call({ check: true })).rejects.toMatchObject({ code: 'behind' });
+    expect(await call({ update: true }, true)).toMatchObject({ diff: expect.stringMatching(/^\+.*pageSize: 5/m) });
+  });
+});
