@@ -1,11 +1,11 @@
 // Times each schematic against "ng generate component". Usage: run.mjs [rounds]
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
 import { median } from '../median.mjs';
-import { command, createWorkspace, env, ng } from './workspace.mjs';
+import { measure } from './measure.mjs';
+import { command, createWorkspace, ng } from './workspace.mjs';
 
 const rounds = Number(process.argv[2] ?? 5);
 const limit = 2;
@@ -24,17 +24,6 @@ const cases = {
   ],
   'arch-lib generate feature': [command, 'feature thing# --api /api/things'],
 };
-
-/** Seconds of wall and CPU time. The shell's `times` also counts the Prettier that `ng` starts. */
-function measure(cwd, script, args) {
-  const words = [process.execPath, script, 'generate', ...args.split(' ')];
-  const start = performance.now();
-  const output = execFileSync('sh', ['-c', '"$@" && times', 'sh', ...words], { cwd, env });
-  const wall = (performance.now() - start) / 1000;
-  const children = String(output).trim().split('\n').at(-1);
-  const parts = [...children.matchAll(/(\d+)m([\d.]+)s/g)];
-  return { wall, cpu: parts.reduce((sum, [, m, s]) => sum + 60 * m + Number(s), 0) };
-}
 
 function compare(app) {
   const samples = Object.keys(cases).map(() => []);

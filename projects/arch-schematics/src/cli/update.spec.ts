@@ -6,10 +6,13 @@ import { tools } from '../mcp/tools';
 const place = useWorkspace();
 const folder = 'src/app/features/ticket';
 const entity = `${folder}/domain/ticket.ts`;
-const change = (path: string, from: string, to: string) => write({ [path]: readFileSync(path, 'utf8').replace(from, to) });
+const change = (path: string, from: string, to: string) =>
+  write({ [path]: readFileSync(path, 'utf8').replace(from, to) });
 const everything = () => contentsOf(place.root);
 
-beforeEach(() => archLib('generate feature ticket --fields title --methods getList,create --skip-tests'));
+beforeEach(() =>
+  archLib('generate feature ticket --fields title --methods getList,create --skip-tests'),
+);
 
 describe('arch-lib generate feature --update', () => {
   it('shows in a dry run the very diff that it then makes', async () => {
@@ -28,7 +31,8 @@ describe('arch-lib generate feature --update', () => {
       const [path] = [patch.oldFileName, patch.newFileName].filter((name) => name !== '/dev/null');
       patched[path.slice(2)] = applyPatch(before[path.slice(2)] ?? '', patch) as string;
     }
-    const files = (all: object) => Object.fromEntries(Object.entries(all).filter(([, text]) => text));
+    const files = (all: object) =>
+      Object.fromEntries(Object.entries(all).filter(([, text]) => text));
     expect(files(everything())).toEqual(files(patched));
     expect(existsSync(`${folder}/presentation/form`)).toBe(false);
   });
@@ -39,7 +43,10 @@ describe('arch-lib generate feature --update', () => {
     change(`${folder}/feature.json`, '"string"', '"text"');
     const before = everything();
 
-    expect(await check()).toMatchObject({ status: 6, stderr: expect.stringMatching(/changed title.\nRun: .*feature ticket --update\n$/) });
+    expect(await check()).toMatchObject({
+      status: 6,
+      stderr: expect.stringMatching(/changed title.\nRun: .*feature ticket --update\n$/),
+    });
     expect(everything()).toEqual(before);
 
     await archLib('generate feature ticket --update');
@@ -50,7 +57,9 @@ describe('arch-lib generate feature --update', () => {
     change(entity, 'title: string', 'title: Title');
     const before = everything();
 
-    const { status, json } = await archLib('generate feature ticket --update --add-fields title:number --format json');
+    const { status, json } = await archLib(
+      'generate feature ticket --update --add-fields title:number --format json',
+    );
 
     expect(status).toBe(7);
     expect(json().error).toMatchObject({ code: 'conflict', problems: [{ path: `${entity}:3` }] });
@@ -59,9 +68,15 @@ describe('arch-lib generate feature --update', () => {
 
   it('is the same through the MCP tool', async () => {
     const call = (options: object, dryRun = false) =>
-      tools[0].call({ schematic: 'feature', options: { name: 'ticket', pageSize: 5, ...options }, dryRun });
+      tools[0].call({
+        schematic: 'feature',
+        options: { name: 'ticket', pageSize: 5, ...options },
+        dryRun,
+      });
 
     await expect(call({ check: true })).rejects.toMatchObject({ code: 'behind' });
-    expect(await call({ update: true }, true)).toMatchObject({ diff: expect.stringMatching(/^\+.*pageSize: 5/m) });
+    expect(await call({ update: true }, true)).toMatchObject({
+      diff: expect.stringMatching(/^\+.*pageSize: 5/m),
+    });
   });
 });

@@ -10,6 +10,7 @@ import { readResource } from './resource';
 import { roleFor, type SpecRequest, toSpec } from './to-spec';
 import { warningsOf } from './warnings';
 
+export { Api };
 export type { Surroundings, Unlinked };
 export { specsFromOpenApi, type WholeApi } from './whole-api';
 
@@ -32,11 +33,11 @@ export interface OpenApiResult {
 
 /** Turns one resource of an OpenAPI description into a feature spec. It only reads. */
 export function specFromOpenApi(
-  path: string,
+  from: string | Api,
   request: OpenApiRequest,
   surroundings?: Surroundings,
 ): OpenApiResult {
-  const api = new Api(path);
+  const api = typeof from === 'string' ? new Api(from) : from;
   const { folders, name } = parseName(request.name);
   const wanted = roles.filter((role) => request.methods?.map(roleFor).includes(role) ?? true);
   const picks = request.operations ?? [];
@@ -62,7 +63,7 @@ export function specFromOpenApi(
     spec: converted.spec,
     lookups: linker.lookups(api, resource.fixedParent ? undefined : request.api),
     unlinked: linker.unlinked,
-    report: report(path, converted, wanted),
+    report: report(api.path, converted, wanted),
     warnings: [...new Set([...warningsOf(converted), ...api.slips])].map(printable),
   };
 }

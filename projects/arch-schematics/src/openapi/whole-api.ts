@@ -33,11 +33,11 @@ export interface WholeApi {
 
 /** Turns the resources of a description into feature specs that refer to each other. It only reads. */
 export function specsFromOpenApi(
-  path: string,
+  from: string | Api,
   request: WholeApiRequest,
   surroundings?: Surroundings,
 ): WholeApi {
-  const api = new Api(path);
+  const api = typeof from === 'string' ? new Api(from) : from;
   const isNamed = Boolean(request.names?.length);
   const { batch, leftOut } = isNamed ? named(api, request) : found(api, request);
 
@@ -74,7 +74,7 @@ export function specsFromOpenApi(
     specs: converted.map(({ spec }) => spec),
     lookups: linker.lookups(api, request.api),
     unlinked: linker.unlinked,
-    report: overview(path, converted, leftOut),
+    report: overview(api.path, converted, leftOut),
     warnings: [...new Set([...notes, ...api.slips])].map(printable),
   };
 }

@@ -11,6 +11,7 @@ export function replace(piece: Piece, next: Piece): void {
 export function remove(piece: Piece): void {
   const parts = piece.parent?.parts ?? [];
   const index = parts.indexOf(piece);
+  if (index < 0) return;
   parts.splice(index, 1);
   const next = parts.at(index);
   // What follows takes over the start of the list, or the blank line before the piece.

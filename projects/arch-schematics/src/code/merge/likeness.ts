@@ -40,6 +40,10 @@ export class Likeness {
     return shared === first.size && shared === second.size ? 'same' : undefined;
   }
 
+  hasSubject(piece: Piece): boolean {
+    return this.mentionsIn(piece).size > 0;
+  }
+
   /** The piece itself, or the part of it that is more like `base`, as when it has been wrapped. */
   closestIn(piece: Piece, base: Piece): Piece {
     const likenessOf = (each: Piece): number => (each.kind === base.kind ? this.of(base, each) : 0);

@@ -9,8 +9,8 @@ import { printPieces } from './print-pieces';
 export class PieceMerge {
   /** Where in the user's text both sides have changed the same thing. */
   readonly conflicts: number[] = [];
-  private readonly keys: string[];
-  private readonly baseKeys: string[];
+  /** All of the user's pieces and of the base, as they were read. */
+  private readonly read: Record<'yours' | 'base', { piece: Piece; key: string }[]>;
 
   /** `winner` is the side whose version is taken at a conflict. */
   constructor(
@@ -20,19 +20,27 @@ export class PieceMerge {
     private readonly likeness: Likeness,
     private readonly winner: 'yours' | 'next',
   ) {
-    this.keys = descendantsOf(yours).map(({ key }) => key);
-    this.baseKeys = descendantsOf(base).map(({ key }) => key);
+    const piecesOf = (root: Piece): typeof this.read.base =>
+      descendantsOf(root).map((piece) => ({ piece, key: piece.key }));
+    this.read = { yours: piecesOf(yours), base: piecesOf(base) };
     this.merge(base, yours, next);
   }
 
   private merge(base: Piece, given: Piece, next: Piece): void {
-    if (base.key === next.key || given.key === next.key) return;
+    if (base.key === next.key) return;
+    if (given.key === next.key) {
+      const kept = new Set(descendantsOf(next).map(({ key }) => key));
+      const gone = descendantsOf(base).filter(
+        ({ key, parent }) => parent?.isList && !kept.has(key),
+      );
+      return gone.forEach((item) => this.findMoved(item));
+    }
     const mayBeWrapped = base.parts.length > 0 && base.kind !== 'list' && given.key !== base.key;
     const yours = mayBeWrapped ? this.likeness.closestIn(given, base) : given;
     const isUnchanged = yours.key === base.key;
     const hasParts = [yours, next].every(({ kind }) => kind === base.kind) && !isLeaf(base);
 
-    if (isUnchanged && (!hasParts || layoutOf(yours) === layoutOf(base))) replace(yours, next);
+    if (isUnchanged && (!hasParts || isLaidOutAlike(yours, base))) replace(yours, next);
     else if (!isArray(base) && [yours, next].every((each) => isArrayWith(each, base))) {
       // Both have turned one validator, say, into a list of them.
       this.mergeList({ ...base, parts: [base] }, yours.parts[1], next.parts[1]);
@@ -113,7 +121,10 @@ export class PieceMerge {
       else add();
     }
     for (const item of baseItems) {
-      if (!theirs.has(item)) this.drop(item, mine.get(item), yours, matched);
+      if (theirs.has(item)) continue;
+      const kept = mine.get(item);
+      if (kept) this.drop(item, kept, matched);
+      else this.findMoved(item);
     }
     this.mergeMatched(mine, theirs);
   }
@@ -129,20 +140,20 @@ export class PieceMerge {
     );
   }
 
-  private drop(item: Piece, yours: Piece | undefined, list: Piece, matched: Set<Piece>): void {
-    if (yours) {
-      const hasAddition = clingingTo(yours).some((each) => !matched.has(each));
-      if (yours.key === item.key && !hasAddition) remove(yours);
-      else this.conflict(yours, () => remove(yours));
-      return;
-    }
-    // Missing from its list, and yet as often in the file as before: it has been moved elsewhere.
-    const countIn = (keys: string[]): number => keys.filter((key) => key === item.key).length;
-    if (countIn(this.keys) < countIn(this.baseKeys)) return;
-    const moved = descendantsOf(rootOf(list)).filter(
-      ({ key, parent }) => key === item.key && parent?.isList,
+  private drop(item: Piece, yours: Piece, matched: Set<Piece>): void {
+    const hasAddition = clingingTo(yours).some((each) => !matched.has(each));
+    if (yours.key === item.key && !hasAddition) remove(yours);
+    else this.conflict(yours, () => remove(yours));
+  }
+
+  /** An item that both took out of its list may have been moved elsewhere, and so still be there. */
+  private findMoved(item: Piece): void {
+    const [before, now] = [this.read.base, this.read.yours].map((all) =>
+      all.filter(({ key }) => key === item.key),
     );
-    if (moved.length === 1 && countIn(this.baseKeys) === 1) remove(moved[0]);
+    if (before.length !== 1 || now.length !== 1 || !this.likeness.hasSubject(item)) return;
+    const [{ piece }] = now;
+    if (piece.parent?.isList) this.conflict(piece, () => remove(piece));
   }
 
   private mergeOrder(
@@ -207,12 +218,11 @@ function isLeaf({ kind, parts }: Piece): boolean {
   return kind !== 'list' && parts.length === 0;
 }
 
-function layoutOf(piece: Piece): string {
-  return printPieces(piece)
-    .trim()
-    .replace(/\n[ \t]*/g, '\n');
-}
-
-function rootOf(piece: Piece): Piece {
-  return piece.parent ? rootOf(piece.parent) : piece;
+/** A list starts with the gap of its first item, which stays the user's. */
+function isLaidOutAlike(a: Piece, b: Piece): boolean {
+  const layoutOf = (piece: Piece): string =>
+    printPieces(piece)
+      .trim()
+      .replace(/\n[ \t]*/g, '\n');
+  return a.kind !== 'list' && layoutOf(a) === layoutOf(b);
 }

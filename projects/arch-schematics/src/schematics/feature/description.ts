@@ -3,10 +3,16 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import { workspaceRoot } from '../../code';
 import type { Source } from './saved/source';
 
-type Request = Omit<Source, 'described' | 'openapi'>;
+export type DescriptionRequest = Omit<Source, 'described' | 'openapi' | 'resources'>;
 
 /** What a description is asked for, of all the options that a schematic has. */
-export function requestIn({ operations, methods, idName, api, paginate }: Request): Request {
+export function requestIn({
+  operations,
+  methods,
+  idName,
+  api,
+  paginate,
+}: DescriptionRequest): DescriptionRequest {
   return { operations, methods, idName, api, paginate };
 }
 

@@ -8,7 +8,7 @@ import {
   nameSchema,
 } from '../../spec/feature-spec';
 import { withParents } from '../../spec/parents';
-import type { OpenApiRequest, OpenApiResult, Surroundings } from '../../openapi';
+import type { OpenApiResult } from '../../openapi';
 import type { Project } from '../../workspace';
 import type definition from './definition';
 import { requestIn, savedLocation } from './description';
@@ -54,14 +54,6 @@ export async function readGivenSpec(spec: string): Promise<FeatureSpec> {
   return /^\s*\{/.test(spec) ? readSpec(Buffer.from(spec), '--spec') : readSpecFile(spec);
 }
 
-export async function describe(
-  location: string,
-  request: OpenApiRequest,
-  surroundings: Surroundings,
-): Promise<OpenApiResult> {
-  return (await import('../../openapi')).specFromOpenApi(location, request, surroundings);
-}
-
 async function loadBase(
   options: Options,
   project: Project,
@@ -82,7 +74,8 @@ async function loadBase(
   }
   const name = validate(nameSchema, options.name, () => 'name');
   const surroundings = surroundingsOf(project, home, options.writeSpec === undefined);
-  const result = await describe(openapi, { ...options, name }, surroundings);
+  const { specFromOpenApi } = await import('../../openapi');
+  const result = specFromOpenApi(openapi, { ...options, name }, surroundings);
   logger.info(result.report);
   for (const warning of result.warnings) logger.warn(warning);
   noteUnlinked(project, openapi, result.unlinked);

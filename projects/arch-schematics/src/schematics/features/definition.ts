@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { proxyOption } from '../../feature-parts/options';
 import { defineSchematic, option, placeOptions } from '../../options';
 import { featureSettings, nameSchema } from '../../spec/feature-spec';
+import { updateOptions } from '../feature/update/options';
 
 const { layers, parent, guard, skipTests } = featureSettings;
 
@@ -16,8 +17,8 @@ export default defineSchematic({
       { positional: true },
     ),
     openapi: option(
-      z.string({ error: 'Name the description, as in --openapi openapi.yaml.' }),
-      'An OpenAPI 3 or Swagger 2.0 description, as JSON or YAML.',
+      z.string().optional(),
+      'An OpenAPI 3 or Swagger 2.0 description, as JSON or YAML. With --update, by default those that the features came from.',
     ),
     api: option(
       z.string().optional(),
@@ -28,6 +29,11 @@ export default defineSchematic({
     parent,
     guard,
     skipTests,
+    update: option(
+      z.boolean().optional(),
+      'Bring existing features up to their descriptions and saved specs, and keep your edits.',
+    ),
+    ...updateOptions,
     force: option(z.boolean().optional(), 'Overwrite files that exist.'),
     ...placeOptions,
   }),

@@ -2,7 +2,7 @@ import { type Rule, SchematicsException } from '@angular-devkit/schematics';
 import { isForced } from '../../code';
 import { rerunOf } from '../../feature-parts/rerun';
 import { specsFromOpenApi } from '../../openapi';
-import { parseOptions } from '../../options';
+import { InvalidInput, parseOptions } from '../../options';
 import type { FeatureSpec } from '../../spec/feature-spec';
 import { openProject, targetFolder } from '../../workspace';
 import { generateCommand } from '../../workspace/commands';
@@ -22,6 +22,15 @@ export default function features(given: object): Rule {
     const { openapi, api, layers, parent, guard, skipTests } = options;
     const project = askingOnce(openProject(tree, context, options));
     const home = targetFolder(project, options, 'features');
+    if (options.update || options.check) {
+      return (await import('./update-features')).updateFeatures(project, home, given);
+    }
+    if (options.conflictMarkers)
+      throw new SchematicsException('--conflict-markers needs --update.');
+    if (openapi === undefined) {
+      const message = 'Name the description, as in --openapi openapi.yaml.';
+      throw new InvalidInput([{ path: ['openapi'], message }], () => '--openapi');
+    }
     // A run that only adds a proxy keeps the files of the features that exist.
     const skip = (name: string): string | undefined =>
       !isForced(options) &&
@@ -51,8 +60,14 @@ export default function features(given: object): Rule {
 
     await generateLookups(project, home, whole.lookups, openapi);
     const rerun = rerunOf(project, 'features', given);
+    const resources = options.name?.length ? undefined : specs.map(({ name }) => name);
     for (const [index, spec] of specs.entries()) {
-      const source = { openapi: savedLocation(tree, openapi), api, described: whole.specs[index] };
+      const source = {
+        openapi: savedLocation(tree, openapi),
+        api,
+        resources,
+        described: whole.specs[index],
+      };
       await generateDescribed(project, home, [spec, specs], {
         ...options,
         source,

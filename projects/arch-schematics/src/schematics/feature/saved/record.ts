@@ -16,6 +16,8 @@ const sourceSchema = z.strictObject({
   idName,
   api,
   paginate,
+  /** Where the whole description was asked for, the resources that it has been seen to have. */
+  resources: z.array(z.string()).optional(),
   /** The settings that the description gave otherwise than `spec` has them; null if not at all. */
   described: z.record(z.string(), z.unknown()).optional(),
 });

@@ -19,6 +19,8 @@ export interface ApplyOptions {
   readonly conflictMarkers?: boolean;
   /** The command that makes these updates. */
   readonly command: string;
+  /** What else fails a check. */
+  readonly alsoBehind?: UpdateStopped['problems'];
 }
 
 /** Makes the updates in the tree, or throws, in which case the host writes none of it. */
@@ -28,7 +30,7 @@ export async function applyUpdates(
   options: ApplyOptions,
 ): Promise<void> {
   const behind = updates.filter(({ changes }) => changes.length > 0);
-  if (options.check && behind.length > 0) throw behindError(behind, options.command);
+  if (options.check) assertCurrent(behind, options);
 
   const conflicts: Conflict[] = [];
   for (const update of updates) {
@@ -55,15 +57,20 @@ function notesOf({ model, layers, skipTests }: FeaturePlan): string[] {
   return layers.includes('presentation') ? [...pageNotes(model, !skipTests)] : [];
 }
 
-function behindError(updates: readonly Update[], command: string): UpdateStopped {
-  const lines = updates.map(
-    ({ spec, changes }) => `${spec.name} is behind: ${changes.join('; ')}.`,
-  );
-  return new UpdateStopped(
-    'behind',
-    `${lines.join('\n')}\nRun: ${command}`,
-    updates.map(({ feature }, index) => ({ path: feature.folder.slice(1), message: lines[index] })),
-  );
+function assertCurrent(
+  behind: readonly Update[],
+  { command, alsoBehind = [] }: ApplyOptions,
+): void {
+  const problems = [
+    ...behind.map(({ feature, spec, changes }) => ({
+      path: feature.folder.slice(1),
+      message: `${spec.name} is behind: ${changes.join('; ')}.`,
+    })),
+    ...alsoBehind,
+  ];
+  if (problems.length === 0) return;
+  const lines = problems.map(({ message }) => message);
+  throw new UpdateStopped('behind', `${lines.join('\n')}\nRun: ${command}`, problems);
 }
 
 function conflictError(conflicts: readonly Conflict[]): UpdateStopped {

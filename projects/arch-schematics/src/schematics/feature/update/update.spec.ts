@@ -1,6 +1,18 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { filesOf, newApp, runSchematic, withFiles } from '../../../../test/schematic-runner';
-import { appWith, codeIn, edited, features, generate, pathOf, replacing, setting, textOf, ticket, update } from '../../../../test/updating';
+import {
+  appWith,
+  codeIn,
+  edited,
+  features,
+  generate,
+  pathOf,
+  replacing,
+  setting,
+  textOf,
+  ticket,
+  update,
+} from '../../../../test/updating';
 
 const title = { name: 'title', type: 'string', label: 'Summary', maxLength: 80 };
 const notes = { name: 'notes', type: 'text', optional: true };
@@ -25,10 +37,17 @@ describe('the flags of an update', () => {
 
   it('keep what a flag cannot say of a field', async () => {
     const { tree } = await update(app, { fields: 'notes:text,title?:string' });
-    expect(specIn(tree).fields).toEqual([{ name: 'notes', type: 'text' }, { ...title, optional: true }]);
+    expect(specIn(tree).fields).toEqual([
+      { name: 'notes', type: 'text' },
+      { ...title, optional: true },
+    ]);
 
     const retyped = await update(app, { addFields: 'title:integer' });
-    expect(specIn(retyped.tree).fields[0]).toEqual({ name: 'title', type: 'integer', label: 'Summary' });
+    expect(specIn(retyped.tree).fields[0]).toEqual({
+      name: 'title',
+      type: 'integer',
+      label: 'Summary',
+    });
   });
 
   it.each([
@@ -45,13 +64,17 @@ describe('the flags of an update', () => {
 
   it("do not include the workspace's defaults, which are for new features", async () => {
     const defaults = { paginate: true };
-    const configured = withFiles(app, { '/angular.json': setting({ schematics: { 'arch-lib:feature': defaults } }) });
+    const configured = withFiles(app, {
+      '/angular.json': setting({ schematics: { 'arch-lib:feature': defaults } }),
+    });
 
     expect((await update(configured, defaults)).output).toBe('ticket is up to date.');
   });
 
   it('keep the comments in the saved spec', async () => {
-    const mine = edited(app, { '/feature.json': replacing(['"fields": [', '$&\n    // Agreed with support.']) });
+    const mine = edited(app, {
+      '/feature.json': replacing(['"fields": [', '$&\n    // Agreed with support.']),
+    });
 
     const { tree } = await update(mine, { addFields: 'due:date' });
 
@@ -62,8 +85,11 @@ describe('the flags of an update', () => {
 
 describe('your files', () => {
   it('keep their layout and line endings, which new code follows', async () => {
-    const mine = '\uFEFFexport interface Ticket {\r\n\treadonly id:    string\r\n\treadonly title: string\r\n\treadonly notes?: string\r\n}\r\n';
-    const before = edited(app, { 'domain/ticket.ts': (text) => text.replace(/[^]*?\}\n/, mine).replace(/\r?\n/g, '\r\n') });
+    const mine =
+      '\uFEFFexport interface Ticket {\r\n\treadonly id:    string\r\n\treadonly title: string\r\n\treadonly notes?: string\r\n}\r\n';
+    const before = edited(app, {
+      'domain/ticket.ts': (text) => text.replace(/[^]*?\}\n/, mine).replace(/\r?\n/g, '\r\n'),
+    });
 
     const { tree } = await update(before, { addFields: 'size:integer' });
 
@@ -75,7 +101,9 @@ describe('your files', () => {
   it('stay deleted', async () => {
     const path = pathOf(app, 'detail-page.html');
 
-    const { tree, output } = await update(withFiles(app, { [path]: null }), { addFields: 'due:date' });
+    const { tree, output } = await update(withFiles(app, { [path]: null }), {
+      addFields: 'due:date',
+    });
 
     expect(tree.exists(path)).toBe(false);
     expect(output).toContain('ticket-detail-page.html would have changed, and stays deleted.');
@@ -89,18 +117,26 @@ describe('your files', () => {
 
     const { tree, warnings } = await update(mine, { methods: 'get,getList,delete' });
 
-    expect(Object.keys(filesOf(tree)).filter((path) => /(create|update)-ticket|\/form\//.test(path))).toEqual([`${ticket}/domain/create-ticket.ts`]);
+    expect(
+      Object.keys(filesOf(tree)).filter((path) => /(create|update)-ticket|\/form\//.test(path)),
+    ).toEqual([`${ticket}/domain/create-ticket.ts`]);
     expect(warnings).toEqual([expect.stringMatching(/create-ticket.ts is no longer needed/)]);
   });
 
   it('are not overwritten by a new file of the same name', async () => {
-    const mine = withFiles(app, { [`${ticket}/domain/watch-ticket.ts`]: 'export const mine = 1;\n' });
+    const mine = withFiles(app, {
+      [`${ticket}/domain/watch-ticket.ts`]: 'export const mine = 1;\n',
+    });
 
-    await expect(update(mine, { methods: 'get,getList,create,update,delete,watch' })).rejects.toThrow('watch-ticket.ts:1');
+    await expect(
+      update(mine, { methods: 'get,getList,create,update,delete,watch' }),
+    ).rejects.toThrow('watch-ticket.ts:1');
   });
 
   it('are pointed at where they still name a removed field', async () => {
-    const mine = withFiles(app, { [`${ticket}/badge.html`]: '<hr>\n<input formControlName="notes" />\n' });
+    const mine = withFiles(app, {
+      [`${ticket}/badge.html`]: '<hr>\n<input formControlName="notes" />\n',
+    });
 
     const { warnings } = await update(mine, { removeFields: 'notes' });
 
@@ -122,22 +158,32 @@ describe('your files', () => {
 
 describe('a conflict', () => {
   const relabel = setting({ fields: [{ ...title, label: 'Subject' }, notes] });
-  const clashing = () => edited(app, { 'form-page.html': replacing(['"Summary"', '"Headline"']), '/feature.json': relabel });
+  const clashing = () =>
+    edited(app, {
+      'form-page.html': replacing(['"Summary"', '"Headline"']),
+      '/feature.json': relabel,
+    });
 
   it('is listed by its line', async () => {
     const line = textOf(app, 'form-page.html').split('"Summary"')[0].split('\n').length;
 
-    await expect(update(clashing())).rejects.toThrow(new RegExp(`too:\n  \\S+ticket-form-page.html:${line}\nNothing was written`));
+    await expect(update(clashing())).rejects.toThrow(
+      new RegExp(`too:\n  \\S+ticket-form-page.html:${line}\nNothing was written`),
+    );
   });
 
   it('is written between markers if you ask, and the update then counts as made', async () => {
     const { tree, warnings } = await update(clashing(), { conflictMarkers: true });
 
-    expect(textOf(tree, 'form-page.html')).toMatch(/\n<{7} yours\n.*"Headline".*\n={7}\n.*"Subject".*\n>{7} update\n/);
+    expect(textOf(tree, 'form-page.html')).toMatch(
+      /\n<{7} yours\n.*"Headline".*\n={7}\n.*"Subject".*\n>{7} update\n/,
+    );
     expect(textOf(tree, 'list-page.html')).toContain('Subject');
     expect(warnings).toEqual([expect.stringContaining('ticket-form-page.html:')]);
     expect((await update(tree)).output).toBe('ticket is up to date.');
-    await expect(update(tree, { addFields: 'due:date', conflictMarkers: true })).rejects.toThrow('still has conflict markers');
+    await expect(update(tree, { addFields: 'due:date', conflictMarkers: true })).rejects.toThrow(
+      'still has conflict markers',
+    );
   });
 });
 
@@ -145,7 +191,11 @@ describe('the saved files', () => {
   it.each([
     ['/feature.json', null, /feature.json is missing/],
     ['/feature.applied.json', null, /feature.applied.json is missing/],
-    ['/feature.json', replacing(['"text"', '"txt"']), /feature.json:\d+:\d+ \(fields\[1\].type\).*"text"/],
+    [
+      '/feature.json',
+      replacing(['"text"', '"txt"']),
+      /feature.json:\d+:\d+ \(fields\[1\].type\).*"text"/,
+    ],
     ['/feature.json', setting({ version: 2 }), /version 2.*Update arch-lib/],
     ['/feature.json', setting({ name: 'issue' }), /cannot rename/],
     ['/feature.applied.json', setting({ version: 2, spec: 5 }), /version 2.*Update arch-lib/],
@@ -158,12 +208,18 @@ describe('the saved files', () => {
   it('are not made up for a feature of 0.1.0', async () => {
     const released = edited(app, { '/feature.json': null, '/feature.applied.json': null });
 
-    await expect(update(released, { addFields: 'due:date' })).rejects.toThrow(/cannot be updated[^]*by hand[^]*feature ticket --force/);
+    await expect(update(released, { addFields: 'due:date' })).rejects.toThrow(
+      /cannot be updated[^]*by hand[^]*feature ticket --force/,
+    );
   });
 
   it('are written anew by --force', async () => {
     const damaged = edited(app, { '/feature.applied.json': () => '{' });
-    const forced = await runSchematic('feature', { name: 'ticket', fields: 'code', skipTests: true, force: true }, damaged);
+    const forced = await runSchematic(
+      'feature',
+      { name: 'ticket', fields: 'code', skipTests: true, force: true },
+      damaged,
+    );
 
     const { tree } = await update(forced.tree, { addFields: 'due:date' });
 
@@ -174,7 +230,10 @@ describe('the saved files', () => {
     const domain = await generate(await newApp(), { ...spec, layers: ['domain'] });
     const whole = await generate(domain, { ...spec, layers: ['data', 'presentation'] });
 
-    const { tree } = await update(edited(whole, { 'domain/ticket.ts': (text) => `${text}// Mine\n` }), { addFields: 'due:date' });
+    const { tree } = await update(
+      edited(whole, { 'domain/ticket.ts': (text) => `${text}// Mine\n` }),
+      { addFields: 'due:date' },
+    );
 
     expect(textOf(tree, 'domain/ticket.ts')).toMatch(/due[^]*Mine/);
   });
@@ -183,13 +242,18 @@ describe('the saved files', () => {
 describe('the route', () => {
   const layout = (text: string) =>
     `import { authGuard } from './auth-guard';\n${text.replace('= [', "= [{ path: 'admin', children: [{ path: 'x', redirectTo: '/' }] },")}`;
-  const guarded = () => withFiles(app, { '/src/app/app.routes.ts': layout, '/src/app/auth-guard.ts': "import { CanActivateFn } from '@angular/router';\nexport const authGuard: CanActivateFn = () => true;\n" });
+  const guarded = () =>
+    withFiles(app, {
+      '/src/app/app.routes.ts': layout,
+      '/src/app/auth-guard.ts':
+        "import { CanActivateFn } from '@angular/router';\nexport const authGuard: CanActivateFn = () => true;\n",
+    });
 
   it('follows a new parent, guard and path, and so do the links', async () => {
     const below = await update(guarded(), { parent: 'admin', guard: 'authGuard' });
     const { tree } = await update(below.tree, { route: 'issues' });
 
-    expect(routesIn(tree)).toMatch(/'admin'[^]*path: 'issues',\s*can\w+: \[authGuard\]/);
+    expect(routesIn(tree)).toMatch(/'admin'[^]*path: 'issues',[^}]*can\w+: \[authGuard\]/);
     expect(routesIn(tree)).not.toContain("'tickets'");
     expect(textOf(tree, 'ticket-path.ts')).toMatch(/admin.*issues/);
   });
@@ -212,12 +276,16 @@ describe('the route', () => {
 
 describe('related features', () => {
   let related: Tree;
-  beforeAll(async () => (related = (await update(app, { addFields: 'projectId:ref(project)' })).tree));
+  beforeAll(
+    async () => (related = (await update(app, { addFields: 'projectId:ref(project)' })).tree),
+  );
 
   it('come to refer to each other', async () => {
     const { tree } = await update(related, { name: 'project', addFields: 'pinnedId?:ref(ticket)' });
 
-    expect(tree.readText(`${features}/project/project.providers.ts`)).toContain("provideRelated('ticket'");
+    expect(tree.readText(`${features}/project/project.providers.ts`)).toContain(
+      "provideRelated('ticket'",
+    );
     expect(textOf(tree, 'ticket.providers.ts')).toContain("provideRelated('project'");
     expect((await update(tree, { check: true })).output).toBe('ticket is up to date.');
   });
