@@ -19,8 +19,10 @@ export async function writeFiles(
   if (taken.length && !isForced(options)) {
     const others =
       taken.length > 1 ? ` and ${taken.length - 1} more already exist` : ' already exists';
+    const isSaved = wanted.some(({ path, replaces }) => replaces && tree.exists(path));
+    const advice = isSaved ? ' To change the feature and keep your edits, pass --update.' : '';
     throw new SchematicsException(
-      `${taken[0]}${others}. Nothing was written. Choose another name, or pass --force to overwrite.`,
+      `${taken[0]}${others}. Nothing was written. Choose another name, or pass --force to overwrite.${advice}`,
     );
   }
   const format = formatterFor(project, readConventions(project).lineEnding);

@@ -115,6 +115,7 @@ describe('merging a script', () => {
       'x = [\n  a, // Why\n  b];',
       'x = [\n  b];',
     ],
+    ['a remark before its comma', 'x = [\n  a, b];', 'x = [\n  a /* Why */, b];', 'x = [\n  b];'],
     ['a removal of what is changed', 'x = {\n  a: 1, b };', 'x = {\n  b };', 'x = {\n  a: 2, b };'],
     ['one name added in two ways', 'x = {\n  a };', 'x = {\n  a, b: 1 };', 'x = {\n  a, b: 2 };'],
     ['two arguments at one place', '\nf(a);', '\nf(a, mine);', '\nf(a, b);'],

@@ -34,7 +34,8 @@ export function printPieces(root: Piece): string {
 }
 
 function separatorAfter(item: Piece, next: Piece | undefined, list: Piece): string {
-  if (list.separator === ',') return next || list.hasTrailingComma ? (item.comma ?? ',') : '';
+  const { comma = ',' } = item;
+  if (list.separator === ',') return next || list.hasTrailingComma ? comma : comma.slice(0, -1);
   const sharesLine = next && !next.gap.includes('\n');
   return sharesLine && !item.end ? ';' : '';
 }

@@ -37,12 +37,16 @@ class ScriptReader extends PieceReader {
   private itemsOf(nodes: readonly ts.Node[]): Piece[] {
     const items: Piece[] = [];
     for (const node of nodes) {
-      // A comment between an item and its comma goes with the comma.
-      if (node.kind === Kind.CommaToken) items[items.length - 1].comma = this.take(node.end);
-      else items.push(...this.commentsBefore(node), { name: nameOf(node), ...this.read(node) });
+      if (node.kind !== Kind.CommaToken) {
+        items.push(...this.commentsBefore(node));
+        items.push(Object.assign(this.read(node), { name: nameOf(node) }));
+        continue;
+      }
+      // A comment between an item and its comma counts as part of the item.
+      const item = items[items.length - 1];
+      item.comma = this.take(node.end);
+      item.key += item.comma.slice(0, -1).trim();
     }
-    // The spread made copies, which their parts must point at.
-    for (const item of items) for (const part of item.parts) part.parent = item;
     return items;
   }
 

@@ -34,6 +34,7 @@ export async function updateFeatures(project: Project, home: string, given: obje
     );
   }
   const features = chosenFeatures(project, home, options);
+  if (features.length === 0) return project.logger.info('There is no feature to update.');
   const locations = new Map(
     features.map((each) => [each, options.openapi ?? locationOf(project, each)]),
   );

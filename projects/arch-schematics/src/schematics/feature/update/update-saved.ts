@@ -25,7 +25,7 @@ export async function updateSaved(project: Project, update: Update): Promise<Con
   // Merged like code, so that the user's comments and layout stay.
   const { path } = editable;
   const text = readText(project.tree, path);
-  const written = parse(text, [], { allowTrailingComma: true }) as object;
+  const written: unknown = parse(text, [], { allowTrailingComma: true }) ?? {};
   const wanted = printJson({ $schema: feature.spec.$schema, ...spec });
   const merged = await new FileUpdater(project).update(path, printJson(written), wanted);
   editText(project.tree, path, [{ start: 0, end: text.length, text: merged.text }]);
