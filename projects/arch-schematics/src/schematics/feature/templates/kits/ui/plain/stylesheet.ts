@@ -165,8 +165,6 @@ export const stylesheet: string = `
 
 .arch-picker-box > input[role] { padding-inline-end: 2.5rem; }
 
-.arch-picker-box:not(:has(.arch-picker-clear))::after { position: absolute; top: calc(50% - 0.375rem); inset-inline-end: 1rem; width: 0.375rem; height: 0.375rem; border: solid; border-width: 0 2px 2px 0; rotate: 45deg; content: ''; pointer-events: none; }
-
 .arch-picker-clear, .arch-chips button { width: 1.75rem; padding: 0; border: 0; background: none; color: inherit; font: inherit; font-size: 1.125rem; cursor: pointer; }
 
 .arch-picker-clear { position: absolute; inset-block: 0; inset-inline-end: 0; width: 2.5rem; }
