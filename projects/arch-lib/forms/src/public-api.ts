@@ -12,6 +12,7 @@ export type {
 export { ArchChoices } from './fields/arch-choices';
 export { ArchField } from './fields/arch-field';
 export { ArchRows } from './fields/arch-rows';
+export { type RowList, rowList, type RowSource } from './fields/row-list';
 export { ArchPicker } from './picker/arch-picker';
 
 export { type RowArray, rowArray, type RowArrayOptions } from './reactive/row-array';

@@ -4,7 +4,6 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
-  computed,
   contentChild,
   ElementRef,
   inject,
@@ -12,12 +11,10 @@ import {
   input,
   TemplateRef,
 } from '@angular/core';
-import type { RowArray } from '../reactive/row-array';
 import { FORM_TEXTS } from '../texts/form-texts';
-import { ControlStates } from './control-states';
 import { FieldGroup } from './field-group';
 import { FieldRow } from './field-row';
-import { rowListOf, type SignalList } from './row-list';
+import { rowList, type RowSource } from './row-list';
 
 /**
  * A list of values with a control for each, and buttons that add and remove one.
@@ -62,17 +59,16 @@ import { rowListOf, type SignalList } from './row-list';
 })
 export class ArchRows<T> {
   readonly label = input.required<string>();
-  readonly array = input.required<RowArray<T> | SignalList<T>>();
+  readonly array = input.required<RowSource<T>>();
   /** The value of a new row, in a Signal Form. A `rowArray` makes its own. */
   readonly blank = input<NoInfer<T>>();
   readonly optional = input(false, { transform: booleanAttribute });
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
-  private readonly states = inject(ControlStates);
   protected readonly texts = inject(FORM_TEXTS);
   protected readonly template = contentChild.required(TemplateRef);
-  protected readonly list = computed(() => rowListOf(this.array(), this.states));
+  protected readonly list = rowList(this.array);
 
   protected add(): void {
     this.list().add(this.blank());

@@ -1,24 +1,41 @@
-import type { WritableSignal } from '@angular/core';
+import { computed, inject, type Signal, type WritableSignal } from '@angular/core';
 import type { RowArray } from '../reactive/row-array';
-import type { AnyControl, ControlStates, SignalField } from './control-states';
+import { type AnyControl, ControlStates, type SignalField } from './control-states';
 
 /** What is read of a list in a Signal Form. */
-export type SignalList<T> = Iterable<SignalField> &
+type SignalList<T> = Iterable<SignalField> &
   (() => ReturnType<SignalField> & {
     readonly value: WritableSignal<T[]>;
     disabled(): boolean;
     markAsDirty(): void;
   });
 
+/** A `rowArray`, or a list in a Signal Form. */
+export type RowSource<T> = RowArray<T> | SignalList<T>;
+
 /** A list of either kind of form, as it is now. */
 export interface RowList<T> {
   readonly rows: readonly AnyControl[];
   readonly isDisabled: boolean;
+  /** `blank` is the new row's value in a Signal Form. A `rowArray` makes its own. */
   add(blank: T | undefined): void;
   remove(index: number): void;
 }
 
-export function rowListOf<T>(list: RowArray<T> | SignalList<T>, states: ControlStates): RowList<T> {
+/**
+ * Follows a list of either kind of form, for a component of your own in place of `<arch-rows>`.
+ * Call it in an injection context.
+ *
+ * @example
+ * readonly array = input.required<RowSource<string>>();
+ * protected readonly list = rowList(this.array);
+ */
+export function rowList<T>(source: () => RowSource<T>): Signal<RowList<T>> {
+  const states = inject(ControlStates);
+  return computed(() => rowListOf(source(), states));
+}
+
+function rowListOf<T>(list: RowSource<T>, states: ControlStates): RowList<T> {
   if (typeof list !== 'function') {
     states.track(list);
     return {

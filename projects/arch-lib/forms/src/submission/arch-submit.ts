@@ -17,6 +17,7 @@ import { lockInput } from './input-lock';
 import type { Submission } from './submission-types';
 
 const INVALID = '[aria-invalid="true"], .arch-invalid';
+const NATIVE = 'input, select, textarea';
 const FOCUSABLE = 'input, select, textarea, [tabindex]';
 
 /**
@@ -70,6 +71,9 @@ export class ArchSubmit {
     const first = Array.from(this.form.querySelectorAll<HTMLElement>('*')).find(
       (element) => invalid.includes(element) || element.matches(INVALID),
     );
-    (first?.matches(FOCUSABLE) ? first : first?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
+    // In a kit's control, the input is what the error describes, even if chips come before it.
+    const inner = (selector: string): HTMLElement | null | undefined =>
+      first?.querySelector(selector);
+    (first?.matches(FOCUSABLE) ? first : (inner(NATIVE) ?? inner(FOCUSABLE)))?.focus();
   }
 }
