@@ -43,7 +43,7 @@ export const librarySymbols = bySymbol(modules);
 /** The same for everyday words. They are not reserved, so a template that uses one avoids a clash. */
 export const everydaySymbols = bySymbol(everydayModules);
 
-function bySymbol(table: Record<string, string>): ReadonlyMap<string, string> {
+export function bySymbol(table: Record<string, string>): ReadonlyMap<string, string> {
   return new Map(
     Object.entries(table).flatMap(([from, names]) =>
       names.split(/\s+/).map((name): [string, string] => [name, from]),

@@ -72,10 +72,11 @@ export function openPart(
   };
 }
 
-/** Writes files, given by their paths in the part's folder, with their imports. */
+/** Writes files, given by their paths in the part's folder, with their imports, also from `packages`. */
 export function writePart(
   { project, conventions, folder, symbols, options }: Part,
   files: Readonly<Record<string, string | false>>,
+  packages: ReadonlyMap<string, string> = new Map(),
 ): Promise<void> {
   const skipTests = options.skipTests ?? conventions.skipTests;
   const wanted = Object.entries(files).flatMap(([name, content]) =>
@@ -83,7 +84,8 @@ export function writePart(
       ? { path: posix.join(folder, name), content }
       : [],
   );
-  return writeFiles(project, addImports(wanted, symbols.sources), options);
+  const known = { ...Object.fromEntries(packages), ...symbols.sources };
+  return writeFiles(project, addImports(wanted, known), options);
 }
 
 /** A file's name without its extension: `cart-scope`, or `cart.scope`. */

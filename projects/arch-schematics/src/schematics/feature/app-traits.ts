@@ -1,4 +1,5 @@
 import { canProvideAtRoot } from '../../workspace';
+import { type Ionic, readIonic } from '../../workspace/app/ionic';
 import { allBuildOptions, type Project } from '../../workspace/project';
 import { Sources } from '../../workspace/syntax/sources';
 
@@ -9,6 +10,7 @@ export interface AppTraits {
   readonly exactOptionals: boolean;
   /** Whether the app's own providers can be edited. If not, a feature's routes provide it. */
   readonly providesAtRoot: boolean;
+  readonly ionic?: Ionic;
 }
 
 export function readTraits(project: Project): AppTraits {
@@ -16,5 +18,6 @@ export function readTraits(project: Project): AppTraits {
     serverRendered: allBuildOptions(project).some((options) => options['server']),
     exactOptionals: new Sources(project).options.exactOptionalPropertyTypes === true,
     providesAtRoot: canProvideAtRoot(project),
+    ionic: readIonic(project),
   };
 }

@@ -7,11 +7,13 @@ import { type OptionsOf, parseOptions } from '../../options';
 import type { FeatureSpec } from '../../spec/feature-spec';
 import { openProject, type Project, targetFolder } from '../../workspace';
 import { generateCommand } from '../../workspace/commands';
+import { kitKeys } from './choices';
 import definition from './definition';
 import { generateFeature } from './generate-feature';
 import { loadSpec } from './load-spec';
 import { planFeature } from './plan-feature';
 import { generateDescribed, generateLookups } from './related/lookup-features';
+import { withoutDefaultsOf } from './without-defaults';
 
 type Options = OptionsOf<typeof definition>;
 
@@ -28,7 +30,9 @@ export default function feature(given: object): Rule {
     );
     if (stray) throw new SchematicsException(`--${kebab(stray)} needs --update.`);
 
-    const { spec, source, lookups = [] } = await loadSpec(options, project, home);
+    // A default kit gives way to that of a spec, or of the feature that is generated again.
+    const asked = withoutDefaultsOf(project, 'feature', options, kitKeys) as Options;
+    const { spec, source, lookups = [] } = await loadSpec(asked, project, home);
     if (options.writeSpec !== undefined)
       return writeSpec(project, spec, options.writeSpec, options);
     const rerun = rerunOf(project, 'feature', given);

@@ -4,7 +4,7 @@ import { defineSchematic, option, placeOptions } from '../../options';
 import { featureSettings, nameSchema } from '../../spec/feature-spec';
 import { updateOptions } from '../feature/update/options';
 
-const { layers, parent, guard, skipTests } = featureSettings;
+const { ui, forms, layers, parent, guard, skipTests } = featureSettings;
 
 export default defineSchematic({
   name: 'features',
@@ -25,6 +25,8 @@ export default defineSchematic({
       "The base URL of the API. By default, the path of the description's first server.",
     ),
     proxy: proxyOption,
+    ui,
+    forms,
     layers,
     parent,
     guard,

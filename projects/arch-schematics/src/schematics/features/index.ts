@@ -19,7 +19,7 @@ import { showProgress, showReading } from './progress';
 export default function features(given: object): Rule {
   return async (tree, context) => {
     const options = parseOptions(definition, given);
-    const { openapi, api, layers, parent, guard, skipTests } = options;
+    const { openapi, api, ui, forms, layers, parent, guard, skipTests } = options;
     const project = askingOnce(openProject(tree, context, options));
     const home = targetFolder(project, options, 'features');
     if (options.update || options.check) {
@@ -51,7 +51,13 @@ export default function features(given: object): Rule {
     const specs = whole.specs.map((spec): FeatureSpec => {
       // A nested feature goes where its parent is.
       const followsParent = isNested(spec) && spec.route === undefined;
-      const flags = Object.entries({ layers, skipTests, ...(!followsParent && { parent, guard }) });
+      const flags = Object.entries({
+        ui,
+        forms,
+        layers,
+        skipTests,
+        ...(!followsParent && { parent, guard }),
+      });
       return withFlags({
         ...spec,
         ...Object.fromEntries(flags.filter(([, value]) => value !== undefined)),

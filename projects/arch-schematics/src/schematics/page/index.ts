@@ -14,7 +14,10 @@ import {
   noteTranslations,
   type Project,
 } from '../../workspace';
-import { ensureStylesheet } from '../feature/join/app-stylesheet';
+import { readIonic } from '../../workspace/app/ionic';
+import { defaultKit, uiChoice } from '../feature/choices';
+import { ensureStylesheets } from '../feature/join/app-stylesheet';
+import { frameOf } from '../feature/templates/kits';
 import definition from './definition';
 import { addParamCheck } from './mount';
 import type { Param } from './params';
@@ -48,7 +51,9 @@ export default function page(given: object): Rule {
     const names = part.symbols.pool();
     const pathName = names.claim(`${camel(name)}Path`, 'ToPage');
     const viewModel = names.claim(`${pascal(name)}ViewModel`, 'Class');
-    const plan = { name, conventions, parentPath, path, params, pathName, viewModel };
+    const ionic = readIonic(project);
+    const frame = frameOf({ ionic });
+    const plan = { name, conventions, frame, parentPath, path, params, pathName, viewModel };
 
     const component = fileName(conventions, name, 'page');
     const pathFile = `${suffixedName(part, 'path')}.ts`;
@@ -62,9 +67,11 @@ export default function page(given: object): Rule {
         [`${component}.html`]: templates.templateFile(plan),
         [`${component}.spec.ts`]: templates.specFile(plan, `./${routesFile}`),
       },
+      frame.symbols,
     );
 
-    await ensureStylesheet(project);
+    const { kit: ui } = defaultKit(project, `${project.codeRoot}/features`, uiChoice);
+    await ensureStylesheets(project, { ui, conventions, ionic });
 
     const mounted = addRoute(project, { ...route, guard, rerun });
     if (params.some(({ isQuery, type }) => !isQuery && type !== "'string'")) {

@@ -1,6 +1,8 @@
 import { code, commas, literal, onPush, quote } from '../../code';
 import { fileName, pageClass, pageSelector, sentence } from '../../naming';
 import type { Part } from '../../feature-parts/part';
+import type { Frame } from '../feature/templates/kits/frames/frame';
+import { importsOf } from '../feature/templates/kits/import-signs';
 import type { Param } from './params';
 
 export interface PagePlan extends Pick<Part, 'name' | 'conventions'> {
@@ -8,6 +10,7 @@ export interface PagePlan extends Pick<Part, 'name' | 'conventions'> {
   readonly parentPath: readonly string[];
   readonly path: readonly string[];
   readonly params: readonly Param[];
+  readonly frame: Frame;
   readonly pathName: string;
   readonly viewModel: string;
 }
@@ -58,13 +61,16 @@ export function viewModelFile({ name, viewModel, pathName, params }: PagePlan): 
   `;
 }
 
-export function componentFile({ name, conventions, viewModel }: PagePlan): string {
+export function componentFile(plan: PagePlan): string {
+  const { name, conventions, frame, viewModel } = plan;
   const file = fileName(conventions, name, 'page');
+  const imports = importsOf(templateFile(plan), frame.imports);
   return code`
     @Component({
       selector: '${pageSelector(conventions, name)}',
+      ${imports.length > 0 && `imports: [${commas(imports)}],`}
       templateUrl: './${file}.html',
-      host: { class: 'arch-page' },
+      ${frame.host}
       ${onPush(conventions)}
     })
     export class ${pageClass(conventions, name)} {
@@ -73,18 +79,18 @@ export function componentFile({ name, conventions, viewModel }: PagePlan): strin
   `;
 }
 
-export function templateFile({ params }: PagePlan): string {
+export function templateFile({ frame, params }: PagePlan): string {
   const row = ({ name, isQuery, isList }: Param): string => code`
     <dt>${sentence(name)}</dt>
     <dd>{{ vm.${isQuery ? 'query' : 'params'}.${name}()${isList && "?.join(', ')"}${isQuery && " ?? 'None'"} }}</dd>
   `;
-  return code`
-    <div class="arch-heading">
-      <h1>{{ vm.title }}</h1>
-    </div>
+  const title = '{{ vm.title }}';
+  const content = code`
+    ${frame.unlessInBar(`<div class="arch-heading">\n<h1>${title}</h1>\n</div>`)}
 
     ${params.length > 0 && ['<dl class="arch-details">', params.map(row), '</dl>']}
   `;
+  return frame.page({ title }, content);
 }
 
 export function specFile(plan: PagePlan, routesImport: string): string {

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { validate } from '../../../options';
 import { featureSettings, type FeatureSpec } from '../../../spec/feature-spec';
 import type { Project } from '../../../workspace';
+import { schematicDefaults } from '../../../workspace/schematic-defaults';
 import type { Settings } from '../../../workspace/workspace-file';
 import { type EarlierFeature, earlierFeatures, featureIn } from './earlier-features';
 import { formsChoice } from './forms-choice';
@@ -13,7 +14,9 @@ export { uiChoice };
 
 const choices: readonly KitChoice<KitKey>[] = [uiChoice, formsChoice];
 
-export interface Chosen<Key extends KitKey> {
+export const kitKeys = choices.map(({ key }) => key);
+
+interface Chosen<Key extends KitKey> {
   readonly kit: KitName<Key>;
   /** Why, where the user did not ask for it and may not expect it. */
   readonly note?: string;
@@ -58,7 +61,7 @@ export function defaultKit<Key extends KitKey>(
   return { kit: suited, note: isNews ? note(choice, suited, reason, choice.original) : undefined };
 }
 
-export function assertUsable<Key extends KitKey>(
+function assertUsable<Key extends KitKey>(
   project: Project,
   choice: KitChoice<Key>,
   kit: KitName<Key>,
@@ -73,15 +76,11 @@ function note({ key }: { key: KitKey }, kit: string, reason: string, other: stri
 
 /** The defaults of `feature` hold for every schematic that writes pages. */
 function configuredKit<Key extends KitKey>(
-  { workspace, config, isNx }: Project,
+  { workspace, name, isNx }: Project,
   { key }: KitChoice<Key>,
 ): KitName<Key> | undefined {
-  const values = [config, workspace].flatMap(({ schematics }) => [
-    (schematics?.['arch-lib']?.['feature'] as Settings | undefined)?.[key],
-    schematics?.['arch-lib:feature']?.[key],
-  ]);
+  const value = schematicDefaults(workspace, name, 'feature')[key];
   const place = `"${key}" in the defaults of arch-lib:feature, in ${isNx ? 'nx' : 'angular'}.json`;
-  const value = values.find((each) => each !== undefined);
   return validate(featureSettings[key], value, () => place) as KitName<Key> | undefined;
 }
 

@@ -9,15 +9,26 @@ import {
 } from '../../../workspace/app/global-styles';
 import { appsAmong, projectsBeside } from '../../../workspace/project';
 import { shallowFiles } from '../../../workspace/search';
-import { stylesheet } from '../templates/kits/ui/plain/stylesheet';
+import type { Feature } from '../model/feature';
+import { frameOf, uiOf } from '../templates/kits';
+import type { Stylesheet } from '../templates/kits/stylesheet';
 
 const styleFile = /\.(css|scss|sass|less)$/;
 
-/** Gives the app its one stylesheet for generated pages. One that it has is never written again. */
-export async function ensureStylesheet(project: Project): Promise<void> {
-  if (hasStylesheet(project)) return;
+/** Gives the app the stylesheets for pages of this kind. One that it has is never written again. */
+export async function ensureStylesheets(
+  project: Project,
+  pages: Pick<Feature, 'ui' | 'conventions' | 'ionic'>,
+): Promise<void> {
+  for (const { stylesheet } of [uiOf(pages), frameOf(pages)]) {
+    if (stylesheet) await ensureStylesheet(project, stylesheet);
+  }
+}
+
+async function ensureStylesheet(project: Project, sheet: Stylesheet): Promise<void> {
+  if (hasStylesheet(project, sheet)) return;
   const apps = project.isLibrary ? appsAmong(projectsBeside(project)) : [project];
-  const lacking = apps.filter((app) => !hasStylesheet(app));
+  const lacking = apps.filter((app) => !hasStylesheet(app, sheet));
   if (apps.length > 0 && lacking.length === 0) return;
 
   const global = project.isLibrary ? undefined : ownGlobalStyles(project);
@@ -25,10 +36,10 @@ export async function ensureStylesheet(project: Project): Promise<void> {
   // Every style language can import plain CSS, and a library may be used with any of them.
   const language = project.isLibrary || style === 'none' ? 'css' : style;
   const path = global
-    ? posix.join(posix.dirname(global), `arch${posix.extname(global)}`)
-    : `${project.sourceRoot}/arch.${language}`;
+    ? posix.join(posix.dirname(global), `${sheet.name}${posix.extname(global)}`)
+    : `${project.sourceRoot}/${sheet.name}.${language}`;
   if (project.tree.exists(path)) return;
-  await writeFiles(project, [{ path, content: stylesheet }]);
+  await writeFiles(project, [{ path, content: sheet.content }]);
   if (global) return importStyles(project, global, path);
 
   const steps = lacking.map((app) => {
@@ -44,10 +55,12 @@ export async function ensureStylesheet(project: Project): Promise<void> {
 }
 
 /** It is known by its rules or by its import, since the user may have moved it. */
-function hasStylesheet(project: Project): boolean {
-  const holdsRules = (path: string): boolean => /\.arch-table\b/.test(readText(project.tree, path));
+function hasStylesheet(project: Project, { name, sign }: Stylesheet): boolean {
+  const holdsRules = (path: string): boolean => sign.test(readText(project.tree, path));
   const importsIt = (path: string): boolean =>
-    /@(use|import)\s+(url\()?['"]([^'"]*\/)?arch(\.\w+)?['"]/.test(readText(project.tree, path));
+    new RegExp(`@(use|import)\\s+(url\\()?['"]([^'"]*/)?${name}(\\.\\w+)?['"]`).test(
+      readText(project.tree, path),
+    );
   if (globalStyles(project).some((path) => importsIt(path) || holdsRules(path))) return true;
   return [...shallowFiles(project, styleFile, /^(app|lib)$/)].some(holdsRules);
 }

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../../code';
 import { addFeatureProviders, ensureHttpClient, type Project } from '../../../workspace';
 import type { FeaturePlan } from '../plan-feature';
-import { ensureStylesheet } from './app-stylesheet';
+import { ensureStylesheets } from './app-stylesheet';
 import { noteReleasedDetails } from './released-details';
 
 /**
@@ -16,7 +16,7 @@ export async function joinToApp(project: Project, plan: FeaturePlan): Promise<vo
   // Where the app's providers cannot be edited, the feature's routes list these.
   if (model.providesAtRoot || !hasPages) addFeatureProviders(project, files.flatMap(providersIn));
   if (!hasPages) return;
-  await ensureStylesheet(project);
+  await ensureStylesheets(project, plan.model);
   noteReleasedDetails(project, model);
 }
 

@@ -1,12 +1,12 @@
 import { addImports, type SourceFile } from '../../../code';
 import type { Layer } from '../../../spec/feature-spec';
 import { type Feature, resolveTarget } from '../model/feature';
-import { uiOf } from '../templates/kits';
 import { repositoryProvider } from '../templates/providers';
 import { entryFiles } from './entry-files';
 import { place } from './files';
 import { domainFiles, httpFiles, inMemoryFiles, sampleFile, useCaseFiles } from './layer-files';
 import { pageFiles } from './page-files';
+import { sharedFiles } from './shared-files';
 import { targetExports } from './target-files';
 
 export interface PlanOptions {
@@ -30,23 +30,24 @@ export function planFiles(feature: Feature, options: PlanOptions): SourceFile[] 
   );
   const needsData = data || pages;
   const http = data || (pages && feature.usesHttp);
-  const driver = pages && tests && { 'testing/page-driver.ts': uiOf(feature).pageDriver };
+  const presentation = pages ? pageFiles(feature, tests) : {};
+  const shared = sharedFiles(feature, appFolder, presentation, pages && tests);
   const related = feature.targets.map((target) =>
     targetExports(resolveTarget(feature, target), target),
   );
 
-  return addImports(
+  const own = addImports(
     [
       ...place(folder, { ...domainFiles(feature), ...useCaseFiles(feature, folder) }, domain),
       ...place(folder, needsData && inMemoryFiles(feature), data),
       ...place(folder, http && httpFiles(feature, data && tests), data),
       ...place(folder, needsData && entryFiles(feature, { hasPages: pages }), data),
-      ...place(folder, pages && pageFiles(feature, tests)),
+      ...place(folder, presentation),
       ...place(folder, needsData && tests && sampleFile(feature), domain),
-      ...place(appFolder, driver, false),
     ],
-    Object.fromEntries(related.flatMap(Object.entries<string>)),
+    Object.fromEntries([shared.symbols, ...related].flatMap(Object.entries<string>)),
   );
+  return [...own, ...shared.files];
 }
 
 /** A repository by itself, with a provider that stands in for a feature's. */

@@ -1,15 +1,13 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { isDeepStrictEqual } from 'node:util';
-import { kebab } from '../../../naming';
 import { formatPath, type OptionsOf, validate } from '../../../options';
 import { featureSettings, type FeatureSpec, featureSpecSchema } from '../../../spec/feature-spec';
 import { withParents } from '../../../spec/parents';
 import type { Project } from '../../../workspace';
-import { schematicDefaults } from '../../../workspace/schematic-defaults';
 import type definition from '../definition';
 import { withFlags } from '../load-spec';
 import { canReferTo } from '../related/find-related';
 import { sourceOf } from '../saved/source';
+import { withoutDefaultsOf } from '../without-defaults';
 import { changeFields } from './change-fields';
 import { mergeSpecs } from './merge-specs';
 import type { SavedFeature } from './open-feature';
@@ -18,12 +16,8 @@ type Options = OptionsOf<typeof definition>;
 
 /** The options less the workspace's defaults, which are for new features, and arrive as flags do. */
 export function withoutDefaults(project: Project, schematic: string, given: object): object {
-  const defaults = schematicDefaults(project.workspace, project.name, schematic);
-  const isDefault = ([key, value]: [string, unknown]): boolean =>
-    (key in featureSettings || ['openapi', 'spec', 'force'].includes(key)) &&
-    isDeepStrictEqual(defaults[key], value) &&
-    !process.argv.some((arg) => arg.split('=')[0] === `--${kebab(key)}`);
-  return Object.fromEntries(Object.entries(given).filter((entry) => !isDefault(entry)));
+  const keys = [...Object.keys(featureSettings), 'openapi', 'spec', 'force'];
+  return withoutDefaultsOf(project, schematic, given, keys);
 }
 
 /** The user's spec with what its description has changed since it was last read. */

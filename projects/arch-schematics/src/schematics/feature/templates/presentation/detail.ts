@@ -3,7 +3,7 @@ import { detailPaths } from '../../model/display';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
 import { labelOf } from '../../model/inputs';
-import { uiOf } from '../kits';
+import { frameOf, uiOf } from '../kits';
 import { lookupMembers } from '../relations/lookup';
 import { backLink, loadFailure, pageComponent, transfer } from './page';
 import { keyMember } from './route-members';
@@ -50,15 +50,13 @@ export function detailViewModel(feature: Feature): string {
 }
 
 export function detailPage(feature: Feature): string {
+  const frame = frameOf(feature);
   const leaving = {
-    privates: code`
-      private readonly router = inject(Router);
-      private readonly route = inject(ActivatedRoute);
-    `,
+    privates: frame.leaving.members,
     methods: code`
       constructor() {
         this.vm.events.listen(() => {
-          void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
+          ${frame.leaving.to("['..']")}
         });
       }
     `,
@@ -71,6 +69,11 @@ export function detailPage(feature: Feature): string {
 }
 
 export function detailTemplate(feature: Feature): string {
+  const bar = { title: feature.names.Label, hasOwnHeading: true, leadsUp: true };
+  return frameOf(feature).page(bar, detailContent(feature));
+}
+
+function detailContent(feature: Feature): string {
   const { names, has, id, parents, specName } = feature;
   const removeFailure = code`
     @if (vm.remove.failure(); as failure) {

@@ -2,7 +2,7 @@ import { code } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import { controlKind } from '../../model/inputs';
 import { formsOf, uiOf } from '../kits';
-import { listHeading } from './list/page';
+import { firstPage } from './list/page';
 import { pageComponent } from './page';
 
 // Without a list to show, the first page offers what is left: a new entity, or one opened by its id.
@@ -30,7 +30,7 @@ export function homePage(feature: Feature): string {
 export function homeTemplate(feature: Feature): string {
   const { id, sources } = feature;
   const ui = uiOf(feature);
-  const box = { field: id, kind: controlKind(id), label: id.label, isOptional: false };
+  const box = { field: id, kind: controlKind(id), label: id.label, id: 'id', isOptional: false };
   const opener = code`
     <form #form (submit)="open($event, form)">
       ${ui.field({ ...box, native: formsOf(feature).native, binding: 'name="id" required' })}
@@ -39,9 +39,5 @@ export function homeTemplate(feature: Feature): string {
       </div>
     </form>
   `;
-  return code`
-    ${listHeading(feature)}
-
-    ${sources.detail && opener}
-  `;
+  return firstPage(feature, sources.detail && opener);
 }

@@ -1,7 +1,7 @@
 import { code, commas, type Fragment, onPush, paragraphs } from '../../../../code';
 import { fileName, pageClass, pageSelector } from '../../../../naming';
 import type { Feature } from '../../model/feature';
-import { formsOf, uiOf } from '../kits';
+import { formsOf, frameOf, uiOf } from '../kits';
 import { type ImportSigns, importsOf } from '../kits/import-signs';
 import { enumMembers } from './labels';
 
@@ -38,6 +38,7 @@ export function pageComponent(feature: Feature, kind: PageKind, parts: PageParts
   const shown = code`
     ${viewModel && `protected readonly vm = inject(${viewModel});`}
     ${enumMembers(feature, template)}
+    ${frameOf(feature).members(template)}
   `;
   return code`
     @Component({
@@ -45,7 +46,7 @@ export function pageComponent(feature: Feature, kind: PageKind, parts: PageParts
       ${importsProperty(feature, template)}
       templateUrl: './${fileName(conventions, name, 'page')}.html',
       ${onPush(conventions)}
-      host: { class: 'arch-page' },
+      ${frameOf(feature).host}
     })
     export class ${pageName(feature, kind)} {
       ${paragraphs(privates, shown, methods)}
@@ -55,7 +56,8 @@ export function pageComponent(feature: Feature, kind: PageKind, parts: PageParts
 
 /** A component's `imports`, with exactly what its template uses. */
 export function importsProperty(feature: Feature, template: string): Fragment {
-  const used = importsOf(template, importSigns, uiOf(feature).imports, formsOf(feature).imports);
+  const kits = [uiOf(feature), formsOf(feature), frameOf(feature)];
+  const used = importsOf(template, importSigns, ...kits.map(({ imports }) => imports));
   return used.length > 0 && `imports: [${commas(used)}],`;
 }
 
@@ -73,8 +75,9 @@ export function retryMarkup(feature: Feature): string {
   `;
 }
 
-export function backLink({ names }: Feature, link: string): string {
-  return `<a class="arch-back" routerLink="${link}">Back to ${names.labels}</a>`;
+export function backLink(feature: Feature, link: string): Fragment {
+  const text = `Back to ${feature.names.labels}`;
+  return frameOf(feature).unlessInBar(`<a class="arch-back" routerLink="${link}">${text}</a>`);
 }
 
 /** The failure view of a page that loads one entity. `list` is the relative link to the list. */
@@ -82,7 +85,8 @@ export function loadFailure(feature: Feature, list?: string): string {
   const { Label, label } = feature.names;
   return code`
     <ng-template #failed let-failure let-retry="retry">
-      ${list && `${backLink(feature, list)}\n`}
+      ${list && backLink(feature, list)}
+
       @if (failure.kind === 'notFound') {
         <h1>${Label} not found</h1>
         <p>It may have been deleted, or the address may be wrong.</p>

@@ -1,5 +1,6 @@
 import { code, commas, type Fragment, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
+import { uiOf } from '../kits';
 import { providersName } from '../providers';
 import { type PageKind, pageName } from './page';
 
@@ -13,7 +14,7 @@ export function routes(feature: Feature): string {
       {
         path: '',
         // For what only these pages share.
-        providers: [${commas(ownProviders(feature))}],
+        providers: [${commas(ownProviders(feature), dialogProvider(feature))}],
         children: [
           ${sources.list ? scoped(feature, 'list', '', names.Labels) : home}
           ${modes.includes('onCreate') && scoped(feature, 'form', 'new', `New ${names.label}`)}
@@ -48,4 +49,11 @@ function scoped(
 function ownProviders(feature: Feature): Fragment {
   const related = feature.targets.filter(({ isSelf }) => !isSelf);
   return !feature.providesAtRoot && [feature, ...related].map((each) => `${providersName(each)}()`);
+}
+
+/** Here and not at the root, so that a kit's dialog is loaded with the pages that ask questions. */
+function dialogProvider(feature: Feature): Fragment {
+  const { has, sources, modes } = feature;
+  const asks = modes.length > 0 || (has.delete && sources.detail !== undefined);
+  return asks && uiOf(feature).dialogProvider;
 }

@@ -26,7 +26,6 @@ function step(feature: Feature, field: Field, label: string, value: Scalar): str
     case 'checkbox':
       return `await page.toggle(${quote(label)});`;
     case 'choices':
-      return `await page.toggle(${option()});`;
     case 'select':
       return `await page.choose(${quote(label)}, ${option()});`;
     case 'picker':

@@ -2,6 +2,7 @@ import type { Fragment } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
 import type { Field, Mode } from '../../../model/fields';
 import type { Input } from '../../../model/inputs';
+import type { Required } from '../../../model/rules';
 import type { ImportSigns } from '../import-signs';
 
 export interface SelectView {
@@ -32,6 +33,8 @@ export interface FormKit {
   readonly rowBinding: string;
   /** The attributes that tie an element to an input's control. */
   binding(input: Input): string;
+  /** The attribute by which a UI kit's control learns that it is required, if the binding does not tell it. */
+  requiredMark?(field: Field, when: Required): Fragment;
   /** The template expression for an input's control. */
   control(input: Input): string;
   /** The source of the type `…FormValue`, and of the function `create…Form`. */

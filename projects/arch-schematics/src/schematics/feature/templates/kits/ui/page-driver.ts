@@ -1,14 +1,14 @@
-import { code } from '../../../../../code';
+import { code, commas } from '../../../../../code';
 
 /** The app's page driver, with a kit's own `choose` and `pick`. It uses no test runner, so it suits them all. */
-export function driverClass(choosing: string): string {
+export function driverClass(choosing: string, provider?: string): string {
   return code`
     /** Works a page as a user would, through the real router. */
     export class PageDriver {
       private constructor(private readonly harness: RouterTestingHarness) {}
 
       static async open(routes: Routes, url: string): Promise<PageDriver> {
-        TestBed.configureTestingModule({ providers: [provideRouter(routes)] });
+        TestBed.configureTestingModule({ providers: [${commas('provideRouter(routes)', provider)}] });
         const page = new PageDriver(await RouterTestingHarness.create(url));
         await page.settle();
         return page;
@@ -38,8 +38,9 @@ export function driverClass(choosing: string): string {
         if (named) {
           return named;
         }
-        const { control, parentElement } = this.withText<HTMLLabelElement>('label, legend', label);
-        return (control ?? parentElement) as HTMLElement as E;
+        const { id, control, parentElement } = this.withText<HTMLLabelElement>('label, legend', label);
+        const labelled = this.root.querySelector(\`[aria-labelledby~="\${id}"]\`);
+        return (control ?? labelled ?? parentElement) as HTMLElement as E;
       }
 
       /** What describes the control with this label, such as its error. */
@@ -51,7 +52,7 @@ export function driverClass(choosing: string): string {
       /** Clicks the link or button with this text, in the open dialog if there is one. */
       async click(text: string): Promise<void> {
         const dialog = document.querySelector('dialog[open], [role$="dialog"]');
-        this.withText('a, button', text, dialog ?? this.root).click();
+        this.withText('a, button, [routerLink]', text, dialog ?? this.root).click();
         await this.settle();
       }
 

@@ -2,16 +2,17 @@ import { code, member, paragraphs } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
 import { controlKind, hasRows, type Input } from '../../../model/inputs';
 import { onlyWhen, requiredWhen } from '../../../model/rules';
-import { formsOf, uiOf } from '../../kits';
+import { formsOf, frameOf, uiOf } from '../../kits';
 import { lookupOf } from '../../relations/lookup';
 import { labelsOf, optionsOf } from '../labels';
 import { loadFailure, pageComponent } from '../page';
 
 export function formPage(feature: Feature): string {
   const { names, id } = feature;
+  const frame = frameOf(feature);
   const backToOwner = code`
     this.vm.save.saved.listen(() => {
-      void this.router.navigate(['..'], { relativeTo: this.route, replaceUrl: true });
+      ${frame.leaving.to("['..']")}
     });
   `;
   const hasId = `${member('saved', id.name, { optional: true })} !== undefined`;
@@ -20,15 +21,12 @@ export function formPage(feature: Feature): string {
     this.vm.save.saved.listen((saved) => {
       // A server may answer with an empty body, and so with no id, and has saved all the same.
       const path = ${isNew} ? ['..', ${member('saved', id.name)}] : ['..'];
-      void this.router.navigate(path, { relativeTo: this.route, replaceUrl: true });
+      ${frame.leaving.to('path')}
     });
   `;
   return pageComponent(feature, 'form', {
     template: formTemplate(feature),
-    privates: code`
-      private readonly router = inject(Router);
-      private readonly route = inject(ActivatedRoute);
-    `,
+    privates: frame.leaving.members,
     viewModel: `${names.Stem}FormViewModel`,
     methods: code`
       constructor() {
@@ -39,10 +37,14 @@ export function formPage(feature: Feature): string {
 }
 
 export function formTemplate(feature: Feature): string {
+  return frameOf(feature).page({ title: heading(feature), leadsUp: true }, formContent(feature));
+}
+
+function formContent(feature: Feature): string {
   const { names, modes, inputs } = feature;
   const ui = uiOf(feature);
   const form = code`
-    <h1>${heading(feature)}</h1>
+    ${frameOf(feature).unlessInBar(`<h1>${heading(feature)}</h1>`)}
 
     <form ${formsOf(feature).formAttributes}>
       ${paragraphs(inputs.map((input) => inItsMode(feature, input)))}
@@ -51,7 +53,7 @@ export function formTemplate(feature: Feature): string {
 
       <div class="arch-actions">
         ${ui.button('Save', 'type="submit"', 'primary')}
-        ${ui.link('Cancel', 'routerLink=".."')}
+        ${ui.link('Cancel', frameOf(feature).linkUp)}
         <span role="status">{{ vm.save.isSaving() ? 'Saving…' : '' }}</span>
       </div>
     </form>
@@ -92,11 +94,16 @@ function fieldMarkup(feature: Feature, input: Input): string {
   const { field, label } = input;
   const forms = formsOf(feature);
   const kind = controlKind(field);
+  const required = requiredWhen(feature, input);
   return uiOf(feature).field({
     field,
     kind,
     label,
-    isOptional: kind !== 'checkbox' && requiredWhen(feature, input) === 'never',
+    id: input.control,
+    isOptional: kind !== 'checkbox' && required === 'never',
+    isAlwaysRequired: required === 'always',
+    requiredMark: forms.requiredMark?.(field, required),
+    rowRequiredMark: forms.requiredMark?.(field, 'always'),
     binding: forms.binding(input),
     control: forms.control(input),
     native: forms.native,

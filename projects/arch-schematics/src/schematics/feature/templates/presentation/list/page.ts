@@ -1,8 +1,9 @@
-import { code, type Fragment, member } from '../../../../../code';
+import { code, type Fragment, member, paragraphs } from '../../../../../code';
 import { isAmount } from '../../../model/display';
 import type { Feature } from '../../../model/feature';
 import type { Field } from '../../../model/fields';
-import { uiOf } from '../../kits';
+import { frameOf, uiOf } from '../../kits';
+import type { TableView } from '../../kits/ui/ui-kit';
 import { lookupOf } from '../../relations/lookup';
 import { labelsOf } from '../labels';
 import { pageComponent, retryMarkup } from '../page';
@@ -12,6 +13,7 @@ export function listPage(feature: Feature): string {
   return pageComponent(feature, 'list', {
     template: listTemplate(feature),
     viewModel: `${feature.names.Stem}ListViewModel`,
+    methods: uiOf(feature).tableMembers?.(tableView(feature)),
   });
 }
 
@@ -20,20 +22,16 @@ export function listTemplate(feature: Feature): string {
   const ui = uiOf(feature);
   const numbered = code`
     <div *archAsync="vm.${many}; let ${many}; empty: empty; failure: failed">
-      ${table(feature, many)}
+      ${ui.table(tableView(feature))}
       ${ui.paginator(`vm.${many}`)}
     </div>
   `;
   const onScroll = code`
     <arch-paged-list [pager]="vm.${many}" [empty]="empty" [failure]="failed">
-      ${table(feature, `vm.${many}.items()`)}
+      ${ui.table(tableView(feature))}
     </arch-paged-list>
   `;
-  return code`
-    ${parentLink(feature)}
-
-    ${listHeading(feature)}
-
+  const content = code`
     ${toolbar(feature)}
 
     ${feature.list.kind === 'scroll' ? onScroll : numbered}
@@ -53,17 +51,24 @@ export function listTemplate(feature: Feature): string {
       ${retryMarkup(feature)}
     </ng-template>
   `;
+  return firstPage(feature, content, parentLink(feature));
 }
 
-export function listHeading(feature: Feature): string {
+/** The template of the page at the feature's own path, which offers to make a new entity. */
+export function firstPage(feature: Feature, content: Fragment, above?: Fragment): string {
   const { names, modes } = feature;
-  const create = uiOf(feature).link(`New ${names.label}`, 'routerLink="new"', 'primary');
-  return code`
+  const frame = frameOf(feature);
+  const action = modes.includes('onCreate')
+    ? { label: `New ${names.label}`, link: 'new' }
+    : undefined;
+  const heading = code`
     <div class="arch-heading">
       <h1>${names.Labels}</h1>
-      ${modes.includes('onCreate') && create}
+      ${action && uiOf(feature).link(action.label, `routerLink="${action.link}"`, 'primary')}
     </div>
   `;
+  const bar = { title: names.Labels, action };
+  return frame.page(bar, paragraphs(above, frame.unlessInBar(heading), content));
 }
 
 /** A parent's param of the wrong type fails the list, and cannot be read. */
@@ -100,8 +105,8 @@ function toolbar(feature: Feature): Fragment {
   );
 }
 
-function table(feature: Feature, rows: string): string {
-  const { names, list, sources } = feature;
+function tableView(feature: Feature): TableView {
+  const { names, id, list, sources } = feature;
   const track = valueAt(feature, [feature.id]);
   const link = `\n<a [routerLink]="['.', ${track}]">${shownTitle(feature)}</a>\n`;
   const title = sources.detail ? link : shownTitle(feature);
@@ -112,5 +117,13 @@ function table(feature: Feature, rows: string): string {
     isSortable: list.sortFields.includes(field),
     isAmount: index > 0 && isAmount(field),
   }));
-  return uiOf(feature).table({ list: 'vm.list', rows, row: names.one, track, columns });
+  return {
+    list: 'vm.list',
+    rows: list.kind === 'scroll' ? `vm.${names.many}.items()` : names.many,
+    row: names.one,
+    track,
+    rowType: names.Entity,
+    rowId: member(names.one, id.name),
+    columns,
+  };
 }

@@ -2,6 +2,7 @@ import type { Emphasis, UiKit } from '../ui-kit';
 import { field } from './field';
 import { filter, table } from './list';
 import { pageDriver } from './page-driver';
+import { stylesheet } from './stylesheet';
 
 /** Native controls, which the app's stylesheet gives their looks. */
 export const plainUi: UiKit = {
@@ -15,7 +16,8 @@ export const plainUi: UiKit = {
     ArchSearch: /<arch-search /,
     ArchSort: /<th [^>]*\[archSort\]/,
   },
-  pageDriver,
+  stylesheet: { name: 'arch', sign: /\.arch-table(?![\w-])/, content: stylesheet },
+  pageDriver: { path: 'testing/page-driver.ts', content: pageDriver },
   button: (content, attributes, emphasis) =>
     `<button class="${buttonClass(emphasis)}" ${attributes}>${content}</button>`,
   link: (content, attributes, emphasis) =>

@@ -2,12 +2,16 @@ import { code } from '../../../../../../code';
 import { driverClass } from '../page-driver';
 
 export const pageDriver = driverClass(code`
-  /** Chooses the option with this text in a select. */
+  /** Chooses the option with this text in a select, or in a group of checkboxes. */
   async choose(label: string, text: string): Promise<void> {
-    const select = this.field<HTMLSelectElement>(label);
-    this.withText<HTMLOptionElement>('option', text, select).selected = true;
-    select.dispatchEvent(new Event('input', { bubbles: true }));
-    select.dispatchEvent(new Event('change', { bubbles: true }));
+    const field = this.field<HTMLElement>(label);
+    if (field instanceof HTMLSelectElement) {
+      this.withText<HTMLOptionElement>('option', text, field).selected = true;
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+      field.dispatchEvent(new Event('change', { bubbles: true }));
+    } else {
+      this.withText('label', text, field).querySelector('input')?.click();
+    }
     await this.settle();
   }
 
