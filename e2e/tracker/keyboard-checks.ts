@@ -45,7 +45,7 @@ export function keyboardChecks(open: Open) {
     await keyboard.type('Typed.\n');
     const author = tracker.combobox('Author');
     await expect(author).toBeFocused();
-    await expect(author).toHaveAttribute('aria-invalid', 'true');
+    await expect(author).toHaveAccessibleDescription(/required/);
 
     await keyboard.press('ArrowDown');
     await expect(tracker.option(userName(1))).toBeVisible();

@@ -42,7 +42,7 @@ export async function tour(
   await tracker.menu('Tickets').click();
   await tracker.link('New ticket').click();
   await tracker.button('Save').click();
-  await expect(tracker.textbox('Title')).toHaveAttribute('aria-invalid', 'true');
+  await expect(tracker.textbox('Title')).toHaveAccessibleDescription(/required/);
   await look('form with errors');
 
   await tracker.visit('/tickets/1/edit');
