@@ -70,9 +70,9 @@ export function libraryChecks(built: () => string) {
       await expect(page.getByRole('link', { name: 'Atlas' })).toBeVisible();
       expect(books[0]).toMatchObject({
         'page-count': 90,
-        price: null,
         publisher: { name: 'South' },
       });
+      expect(books[0]).not.toHaveProperty('price');
     });
 
     test('patches what has changed, with all that the form cannot edit of it', async ({ page }) => {

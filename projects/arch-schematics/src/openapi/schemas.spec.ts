@@ -110,6 +110,22 @@ describe('a schema', () => {
     ]);
   });
 
+  it.each([
+    [
+      { ...text, format: 'date', default: '31.03.2025' },
+      {},
+      'it/default: "31.03.2025" is no value of this date',
+    ],
+    [{ ...integer, minimum: 'n/a' }, {}, 'it/minimum: "n/a" is not a number'],
+    [text, { parameters: [{ name: 'v', in: 'Query' }] }, 'parameters/0/in: "Query" is no place'],
+  ])('%j with a slip in it or in %j has its place named', (schema, more, slip) => {
+    const { warnings } = convert({
+      '/pets/{id}': { get: gives(object({ id: integer, it: schema }), more) },
+    });
+
+    expect(warnings).toEqual([expect.stringContaining(slip)]);
+  });
+
   it('that is one of several objects has the properties of all, and a choice of kinds', () => {
     const kind = (more: object) => ({
       allOf: [object({ id: integer, kind: text }, 'kind'), object(more, ...Object.keys(more))],

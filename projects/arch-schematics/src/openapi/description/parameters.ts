@@ -1,3 +1,4 @@
+import { suggest } from '../../options';
 import type { Node } from './node';
 import { Schema } from './schema';
 
@@ -13,6 +14,7 @@ export interface Parameter {
   readonly separator?: string;
 }
 
+const places = ['query', 'path', 'header', 'cookie', 'querystring', 'body', 'formData'];
 const separators = new Map([
   ['form', ','],
   ['csv', ','],
@@ -25,6 +27,7 @@ const separators = new Map([
 
 /** The parameters in one part of a request. A later one replaces an earlier one of its name. */
 export function readParameters(nodes: readonly Node[], place: string): Parameter[] {
+  nodes.forEach(remarkOnPlace);
   const all = nodes
     // In 3.2, one "querystring" parameter may describe the whole query.
     .filter((node) => node.at('in').text?.replace('querystring', 'query') === place)
@@ -32,6 +35,17 @@ export function readParameters(nodes: readonly Node[], place: string): Parameter
       place === 'query' ? spread(readParameter(node), node) : readParameter(node),
     );
   return [...new Map(all.map((parameter) => [parameter.name, parameter])).values()];
+}
+
+function remarkOnPlace(node: Node): void {
+  const place = node.at('in').text ?? '';
+  if (!places.includes(place))
+    node
+      .at('in')
+      .remark(
+        `"${place}" is no place for a parameter, so this one is left out. ${suggest(place, places)}`,
+      );
+  else if (!node.at('name').text?.trim()) node.remark('This parameter has no name.');
 }
 
 function readParameter(node: Node): Parameter {

@@ -125,6 +125,12 @@ export class Schema {
     return this.all(key)[0];
   }
 
+  /** Records that a keyword's value is not used, and why. */
+  ignore(key: string, value: unknown, reason: string): void {
+    const node = this.parts.map((part) => part.at(key)).find((each) => each.value === value);
+    node?.remark(`${JSON.stringify(value).slice(0, 60)} is ${reason}, so it is not used.`);
+  }
+
   /** A keyword's value in each part that has it. */
   all(key: string): unknown[] {
     return this.parts.map((part) => part.at(key).value).filter((value) => value !== undefined);

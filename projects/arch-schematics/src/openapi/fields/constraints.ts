@@ -20,6 +20,9 @@ export function scalarField(name: string, schema: Schema): Scalar | undefined {
   if (!field) return undefined;
   const fitting = (...values: unknown[]): FieldSpec['default'] =>
     values.find((value) => fitsType({ name, ...field }, value)) as FieldSpec['default'];
+  const given = schema.keyword('default') ?? '';
+  if (given !== '' && fitting(given) === undefined)
+    schema.ignore('default', given, `no value of this ${field.type}`);
   const only = field.values?.length === 1 ? field.values[0] : undefined;
   // An example is kept only where the generated specs could not make up a value.
   const example =
@@ -124,6 +127,9 @@ function highest(schema: Schema, key: string): number | undefined {
 function numbers(schema: Schema, key: string): number[] {
   const isSafe = (value: unknown): value is number =>
     typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  for (const value of schema.all(key)) {
+    if (value === null || isNaN(Number(value))) schema.ignore(key, value, 'not a number');
+  }
   return (
     schema
       .all(key)
