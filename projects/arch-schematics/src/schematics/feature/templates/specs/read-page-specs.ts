@@ -88,7 +88,7 @@ export function homeSpec(feature: Feature): string {
 export function detailSpec(feature: Feature): string {
   const { names, has, paged } = feature;
   const openFirst = open(feature, firstPath(feature));
-  const wholeList = has.getList && !paged ? 'getList' : 'watchList';
+  const list = has.watchList && (paged || !has.getList) ? 'watchList' : 'getList';
   const shows = code`
     ${openFirst}
 
@@ -133,7 +133,7 @@ export function detailSpec(feature: Feature): string {
     'detail',
     test(`shows the ${names.label}`, shows),
     test('says so when it does not exist', missing),
-    retryTest(feature, has.watch ? 'watch' : has.get ? 'get' : wholeList, firstPath(feature)),
+    retryTest(feature, has.watch ? 'watch' : has.get ? 'get' : list, firstPath(feature)),
     has.delete && [
       test('deletes it only once that is confirmed', deletes),
       test('keeps it when deleting is cancelled', cancels),
