@@ -59,6 +59,12 @@ describe('the set of operations', () => {
     expect(spec.methods).toEqual(['getList', 'get', 'create']);
   });
 
+  it('takes no command for an update', () => {
+    const item = { get: gives(pet), post: takes(object({ action: text })) };
+
+    expect(convert({ '/pets/{id}': item }).spec.methods).toEqual(['get']);
+  });
+
   it('joins a nested list to records at the top, and takes create from the same parent', () => {
     const result = convert({
       '/vets/{vetId}/pets': { get: list },
@@ -141,6 +147,7 @@ describe('the id', () => {
     ['number', { id: integer, number: integer }, { name: 'pet_number' }],
     ['uuid', { id: integer, uuid }, { name: 'id', schema: uuid }],
     ['petId', { ownerId: integer, petId: integer }, { name: 'id' }],
+    ['id', { id: text, shop_id: text }, { name: 'shop_pet_id' }],
     ['login', { id: integer, name: text, login: text }, { name: 'username' }],
   ])('is %s of %j for %j', (name, properties, key) => {
     expect(idOf(properties, key)).toBe(name);

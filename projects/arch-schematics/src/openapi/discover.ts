@@ -1,6 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { kebab, nameProblem, singular } from '../naming';
 import type { Api } from './api';
+import { isIdLike } from './operations/identity';
 import type { Resource } from './resource';
 
 export interface LeftOut {
@@ -50,6 +51,11 @@ function whyNot(resource: Resource, all: readonly Resource[]): string | undefine
       .map(({ verb, path }) => `${verb} ${path}`)
       .join(' and ')}`;
 
+  const term = resource.parents.find(
+    ({ place, parameter }) => place === 'query' && !isIdLike(parameter),
+  );
+  if (term && !chosen.create)
+    return `${chosen.getList?.path} is a search that needs "${term.parameter}"`;
   const isView = !chosen.create && !chosen.update;
   const fuller = isView
     ? all.find(

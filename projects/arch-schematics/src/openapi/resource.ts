@@ -66,6 +66,8 @@ export function readResource(all: readonly Operation[], wishes: ResourceWishes):
       conflictWith(id, role, choice, subject, wishes.idName ? undefined : keyed.at(0));
     if (reason) drop(role, reason);
   }
+  const isPicked = wishes.picks.some((pick) => pick.trim().startsWith('update'));
+  if (!isPicked && isCommand(choice, name)) drop('update');
   if (choice.patch && chosen.update?.verb === 'PUT' && wouldClear(choice, name)) {
     drop('update', 'it would clear what replies do not hold, which PATCH does not');
     leftOut.delete((chosen.update = choice.patch));
@@ -174,6 +176,14 @@ function conflictWith(
     return undefined;
   const other = identityIn(operation, subject)?.name ?? operation.idParameter;
   return other === id.name ? undefined : `it goes by "${other}", and the id is "${id.name}"`;
+}
+
+/** A POST to a record that takes none of its properties does something to it, such as revoking it. */
+function isCommand(choice: Choice, resource: string): boolean {
+  const { get, getList, update } = viewsOf(choice, resource);
+  const loaded = get ?? getList;
+  const isForeign = (key: string): boolean => loaded !== undefined && !loaded.property(key);
+  return choice.chosen.update?.verb === 'POST' && update?.propertyNames.every(isForeign) === true;
 }
 
 /** Whether the PUT takes an optional value that no reply holds, and that a form would thus leave out. */

@@ -33,7 +33,8 @@ function wanted(operation: Operation, isSearch: boolean): Parameter[] {
 function valueFor(parameter: Parameter): Query[string] | undefined {
   const { name, required, schema, separator } = parameter;
   // The example of an id is some record of the author's, and none of the user's.
-  const example = wordsOf(name).at(-1) === 'id' ? undefined : parameter.example;
+  const isId = wordsOf(name).at(-1) === 'id' || schema.keyword('format') === 'uuid';
+  const example = isId ? undefined : parameter.example;
   const guesses = required ? [example, schema.item.values?.[0]] : [];
   const value = [parameter.default, ...guesses].find(
     (guess): guess is Scalar | Scalar[] =>

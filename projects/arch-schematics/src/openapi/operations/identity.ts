@@ -45,13 +45,15 @@ export function identityIn(
     !parameter || !schema || kindsAgree(parameter.schema, schema);
   const stem = plain(subject.resource);
   const own = wordsOf(subject.resource);
-  const bare = wordsOf(name)
-    .filter((word) => !own.includes(word))
+  const words = wordsOf(name);
+  // What follows the resource's name: of a session, `{runner_session_id}` is `id`, and not `runner_id`.
+  const bare = words
+    .slice(words.findLastIndex((word) => own.includes(word)) + 1)
     .join('')
     .replace(`${stem}id`, 'id');
   const usual = ownIdentity(subject);
 
-  if (bare === '' || names(name, subject.resource)) {
+  if (words.every((word) => own.includes(word)) || names(name, subject.resource)) {
     const named = first(subject, [plain(name)]);
     const said = siblings
       .flatMap((each) => each.parameters('path'))
@@ -70,7 +72,9 @@ export function identityIn(
     };
   // Many frameworks call every id in a path a string, so the type alone says little. A format does.
   const wantsUuid = parameter?.schema.keyword('format') === 'uuid' || /[gu]uid$/.test(bare);
-  const found = named ?? (isIdLike(name) || idWords.includes(bare) ? usual : undefined);
+  const found =
+    named ??
+    (isIdLike(name) || idWords.includes(bare) || idWords.includes(words[0]) ? usual : undefined);
   if (found && wantsUuid && isIdNumber(found)) return first(subject, ['uuid', 'guid', 'publicid']);
   if (found) return found;
   if (['index', 'no', 'num'].includes(bare)) return first(subject, ['number']);
