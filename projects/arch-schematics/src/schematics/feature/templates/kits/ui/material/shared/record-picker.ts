@@ -60,7 +60,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     /** Options for an earlier text are not offered, or Enter would take one of them. */
     protected readonly offered = computed(() => {
       const found = this.isInUse() && this.search() === this.wanted() ? this.options().items() : [];
-      return this.multiple() ? found.filter(({ id }) => !this.ids().includes(id)) : found;
+      return this.multiple() ? found.filter(({ id }) => !this.isChosen(id)) : found;
     });
 
     constructor() {
@@ -118,7 +118,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       if (!option) return this.showMore();
       this.pickedNames.set(option.id, option.name);
       this.typed.set(undefined);
-      if (this.ids().includes(option.id)) return;
+      if (this.isChosen(option.id)) return;
       this.change(this.multiple() ? [...this.ids(), option.id] : [option.id]);
     }
 
@@ -159,6 +159,11 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       const panel: HTMLElement | undefined = this.trigger().autocomplete.panel?.nativeElement;
       const option = panel?.querySelectorAll<HTMLElement>('mat-option')[index];
       if (panel && option) panel.scrollTop = option.offsetTop;
+    }
+
+    /** A server may send an id as a number in one place and as text in another. */
+    private isChosen(id: Id): boolean {
+      return this.ids().some((chosen) => String(chosen) === String(id));
     }
 
     private change(ids: readonly Id[]): void {
