@@ -33,7 +33,7 @@ export function featureIn(project: Project, folder: string): EarlierFeature | un
 
 function featuresOf(project: Project, likely: readonly string[]): EarlierFeature[] {
   const routes = shallowFiles(project, /\.routes\.ts$/, /^(domain|data|presentation|testing)$/);
-  const folders = new Set([...likely, ...[...routes].map(posix.dirname)]);
+  const folders = new Set([...likely, ...[...routes].map((path) => posix.dirname(path))]);
   return [...folders].flatMap((folder) => featureIn(project, folder) ?? []);
 }
 

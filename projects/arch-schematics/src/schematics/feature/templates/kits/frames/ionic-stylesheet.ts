@@ -22,9 +22,8 @@ body .arch-button.arch-danger { color: var(--ion-color-danger-contrast); }
 
 body .arch-dialog, ion-content .arch-picker-popup, ion-content .arch-page option { background: var(--ion-card-background, var(--ion-background-color, #fff)); color: var(--ion-text-color, #000); }
 
-/* At the top of the content, so that a message covers neither the header nor a tab bar. */
 body arch-status {
-  --arch-status-inset: calc(3.5rem + var(--ion-safe-area-top, 0px)) 0 auto auto;
+  --arch-status-inset: auto 0 var(--ion-safe-area-bottom, 0px) auto;
   --arch-status-background: var(--ion-card-background, var(--ion-background-color, #fff));
   --arch-status-color: var(--ion-text-color, #000);
   --arch-status-info: var(--ion-color-primary);
@@ -32,4 +31,6 @@ body arch-status {
   --arch-status-warning: var(--ion-color-warning);
   --arch-status-error: var(--ion-color-danger);
 }
+
+body:has(ion-tab-bar[slot='bottom']) arch-status { --arch-status-inset: auto 0 calc(3.5rem + var(--ion-safe-area-bottom, 0px)) auto; }
 `;

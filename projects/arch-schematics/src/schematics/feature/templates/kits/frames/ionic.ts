@@ -62,7 +62,7 @@ function page({ title, hasOwnHeading, leadsUp, action }: Bar, content: string): 
         <ion-buttons slot="start">
           <ion-back-button ${leadsUp && '[defaultHref]="backHref"'} />
         </ion-buttons>
-        <ion-title>${hasOwnHeading ? title : `<h1 class="arch-title">${title}</h1>`}</ion-title>
+        <ion-title>${hasOwnHeading ? title : `\n<h1 class="arch-title">${title}</h1>\n`}</ion-title>
         ${end}
       </ion-toolbar>
     </ion-header>

@@ -9,7 +9,7 @@ export interface SharedComponent {
   /** Its path in the app's folder, without an extension. */
   readonly path: string;
   /** The start of its decorator's object. */
-  metadata(imports: string): string;
+  readonly metadata: (imports: string) => string;
 }
 
 export function sharedComponent(conventions: Conventions, name: string): SharedComponent {
