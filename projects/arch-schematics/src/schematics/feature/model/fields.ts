@@ -3,7 +3,6 @@ import type { FeatureSpec } from '../../../spec/feature-spec';
 import { type FieldSpec, type Presence, presenceOf } from '../../../spec/field-schema';
 import { parseShape, printShape, type ShapeType } from '../../../spec/shape-type';
 import type { Names } from './names';
-import type { Parent } from './parents';
 import { type Target, withoutId } from './relations';
 
 /** A field with its defaults filled in and its types named. */
@@ -21,6 +20,12 @@ export interface Field extends FieldSpec {
   readonly shapeType?: ShapeType;
   /** The feature that a ref points at. */
   readonly target?: Target;
+}
+
+/** A field that says which parent a nested record belongs to. No form edits it. */
+export interface Parent extends Field {
+  /** Whether each request's body holds it too. */
+  readonly inBody: Readonly<Record<Mode, boolean>>;
 }
 
 export interface Shape {

@@ -1,12 +1,6 @@
 import { commas, key, member } from '../../../code';
-import type { Entity, Field, Mode } from './fields';
+import type { Entity, Field } from './fields';
 import type { Names } from './names';
-
-/** A field that says which parent a nested record belongs to. No form edits it. */
-export interface Parent extends Field {
-  /** Whether each request's body holds it too. */
-  readonly inBody: Readonly<Record<Mode, boolean>>;
-}
 
 /** What picks out one record: its id or, in a nested resource, its parents and its id. */
 export interface RecordKey {
