@@ -38,8 +38,9 @@ export class PageDriver {
     if (named) {
       return named;
     }
-    const { control, parentElement } = this.withText<HTMLLabelElement>('label, legend', label);
-    return (control ?? parentElement) as HTMLElement as E;
+    const { id, control, parentElement } = this.withText<HTMLLabelElement>('label, legend', label);
+    const labelled = this.root.querySelector(`[aria-labelledby~="${id}"]`);
+    return (control ?? labelled ?? parentElement) as HTMLElement as E;
   }
 
   /** What describes the control with this label, such as its error. */
@@ -51,7 +52,7 @@ export class PageDriver {
   /** Clicks the link or button with this text, in the open dialog if there is one. */
   async click(text: string): Promise<void> {
     const dialog = document.querySelector('dialog[open], [role$="dialog"]');
-    this.withText('a, button', text, dialog ?? this.root).click();
+    this.withText('a, button, [routerLink]', text, dialog ?? this.root).click();
     await this.settle();
   }
 
@@ -67,12 +68,16 @@ export class PageDriver {
     await this.settle();
   }
 
-  /** Chooses the option with this text in a select. */
+  /** Chooses the option with this text in a select, or in a group of checkboxes. */
   async choose(label: string, text: string): Promise<void> {
-    const select = this.field<HTMLSelectElement>(label);
-    this.withText<HTMLOptionElement>('option', text, select).selected = true;
-    select.dispatchEvent(new Event('input', { bubbles: true }));
-    select.dispatchEvent(new Event('change', { bubbles: true }));
+    const field = this.field<HTMLElement>(label);
+    if (field instanceof HTMLSelectElement) {
+      this.withText<HTMLOptionElement>('option', text, field).selected = true;
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+      field.dispatchEvent(new Event('change', { bubbles: true }));
+    } else {
+      this.withText('label', text, field).querySelector('input')?.click();
+    }
     await this.settle();
   }
 
