@@ -9,6 +9,7 @@ import {
   treePath,
 } from '../project';
 import { readText } from '../text-file';
+import { locateOnce } from './locate-once';
 import { parseOnce } from './parse-once';
 
 /**
@@ -63,13 +64,8 @@ export class Sources {
 
   /** The path that an import leads to in the workspace, following path aliases. */
   locate(specifier: string, from?: ts.Node): string | undefined {
-    const host = {
-      ...this.host,
-      fileExists: (path: string) => !path.includes('/node_modules/') && this.host.fileExists(path),
-    };
-    const fileName = from?.getSourceFile().fileName ?? '/main.ts';
-    const found = ts.resolveModuleName(specifier, fileName, this.options, host).resolvedModule;
-    return found && !found.resolvedFileName.endsWith('.d.ts') ? found.resolvedFileName : undefined;
+    const importer = from?.getSourceFile().fileName ?? '/main.ts';
+    return locateOnce(this.project, specifier, importer, () => this.resolve(specifier, importer));
   }
 
   /** `entry`, then the files that it imports, nearest first. */
@@ -84,6 +80,15 @@ export class Sources {
         if (next) paths.add(next);
       }
     }
+  }
+
+  private resolve(specifier: string, importer: string): string | undefined {
+    const host = {
+      ...this.host,
+      fileExists: (path: string) => !path.includes('/node_modules/') && this.host.fileExists(path),
+    };
+    const found = ts.resolveModuleName(specifier, importer, this.options, host).resolvedModule;
+    return found && !found.resolvedFileName.endsWith('.d.ts') ? found.resolvedFileName : undefined;
   }
 
   private parse(path: string): ts.SourceFile | undefined {
