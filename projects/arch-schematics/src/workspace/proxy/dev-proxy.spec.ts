@@ -20,7 +20,7 @@ describe('a relative --api', () => {
     'of %s is noted, with a command that adds the proxy',
     async (what) => {
       const first = await typed(`ng generate ${what} --api /api/things`, await newApp());
-      const second = await typed(commandIn(notesOf(first)[0]), first.tree);
+      const second = await typed(commandIn(notesOf(first)[0]!), first.tree);
       const { tree } = second;
       expect(notesOf(second)).toEqual([]);
       expect(changedFiles(first.tree, tree)).toEqual(['/angular.json']);

@@ -26,7 +26,7 @@ function rowsOf(name: string, fields: unknown, more: object = {}) {
     [name, { spec, folder: `/${name}` }],
     ['shop', { spec: specOf({ name: 'shop', idType: 'number' }), folder: '/shop' }],
   ]);
-  return sampleRows(resolveFeature(spec, conventions, traits, related)) as Record<string, any>[];
+  return sampleRows(resolveFeature(spec, conventions, traits, related)) as any[];
 }
 const valuesOf = (field: object) =>
   rowsOf('thing', [{ name: 'value', ...field }]).map(({ value }) => value);
