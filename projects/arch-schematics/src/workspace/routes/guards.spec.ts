@@ -1,7 +1,7 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { existsSync, readFileSync } from 'node:fs';
 import { archLib, useWorkspace, write } from '../../../test/command';
-import { changedFiles, feature } from '../../../test/mount';
+import { changedFiles, feature, withStandIns } from '../../../test/mount';
 import { filesOf, newApp, withFiles } from '../../../test/schematic-runner';
 import { commandIn, typed } from '../../../test/typed';
 import { visit } from '../../../test/visit';
@@ -23,7 +23,9 @@ const mountsIn = (tree: Tree) =>
 
 /** Which of the paths show the feature to a visitor whom every guard turns away. */
 async function openAmong(tree: Tree, paths: string[]) {
-  const stubbed = withFiles(tree, { 'src/app/features/product/product.routes.ts': feature });
+  const stubbed = withFiles(withStandIns(tree), {
+    'src/app/features/product/product.routes.ts': feature,
+  });
   const [, ...shown] = await visit(stubbed, ['/login', ...paths]);
   return paths.filter((_, index) => shown[index].includes('Product'));
 }
