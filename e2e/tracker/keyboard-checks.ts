@@ -7,7 +7,7 @@ import { userName } from './tracker-api';
 async function tabTo(target: Locator, key = 'Tab') {
   const element = await target.elementHandle();
   for (let presses = 0; presses < 80; presses++) {
-    if (await element!.evaluate((it) => it === document.activeElement)) break;
+    if (await element.evaluate((it) => it === document.activeElement)) break;
     await target.page().keyboard.press(key);
   }
   await expect(target).toBeFocused();

@@ -84,9 +84,10 @@ export function apiMapping<T extends object>(options: ApiMappingOptions<T>): Api
           const items = toList(rows, filter as Json | undefined);
           return { items, ...pageEnd(response, page, rows.length, paging) };
         }),
-        catchError((error: { status?: number }) => {
+        catchError((error: unknown) => {
+          const { status } = Object(error) as { status?: number };
           // This is how Django REST answers for the page after the last.
-          if (error.status !== 404 || page === 1 || paging.nextCursor) throw error;
+          if (status !== 404 || page === 1 || paging.nextCursor) throw error;
           return of({ items: [], hasMore: false });
         }),
       ),

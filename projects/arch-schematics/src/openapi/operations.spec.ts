@@ -3,7 +3,6 @@ import {
   body,
   convert,
   gives,
-  integer,
   object,
   pet,
   query,

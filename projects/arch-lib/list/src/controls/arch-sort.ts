@@ -8,7 +8,6 @@ import type { ListState } from '../state/list-state-types';
  * <th scope="col" [archSort]="vm.list" key="title">Title</th>
  */
 @Component({
-  // eslint-disable-next-line @angular-eslint/component-selector -- aria-sort belongs on the cell
   selector: 'th[archSort]',
   template: `
     <button type="button" class="arch-sort" (click)="archSort().toggleSort(key())">

@@ -29,9 +29,9 @@ describe('<arch-related>', () => {
   it('shows its own sections in order before the app is stable, and keeps their key', async () => {
     const other = jest.fn();
     const { text, fixture } = await show(
-      provideRelated('project', async () => Tickets),
+      provideRelated('project', () => Promise.resolve(Tickets)),
       provideRelated('user', other),
-      provideRelated('project', async () => ({ default: Notes })),
+      provideRelated('project', () => Promise.resolve({ default: Notes })),
     );
     expect(text()).toBe('[tickets of 1][notes of 1]');
     fixture.componentInstance.id.set(2);
@@ -47,7 +47,7 @@ describe('<arch-related>', () => {
     const error = new Error('offline');
     const { text, errors } = await show(
       provideRelated('project', () => Promise.reject(error)),
-      provideRelated('project', async () => Notes),
+      provideRelated('project', () => Promise.resolve(Notes)),
     );
     expect([text(), errors]).toEqual(['[notes of 1]', [error]]);
   });

@@ -27,7 +27,7 @@ export function listState(options: ListStateOptions<string, FilterTypes> = {}): 
   const read = <T>(name: string): T | undefined => route.query[name]() as T | undefined;
   /** Other rows, or another order, begin at the first page. */
   const change = (changes: Record<string, unknown>, replaceUrl = false): Promise<boolean> =>
-    route.setQuery({ [params.page]: null, ...changes } as never, { replaceUrl });
+    route.setQuery({ [params.page]: null, ...changes }, { replaceUrl });
   const toPage = (page: number): never => ({ [params.page]: page > 1 ? page : null }) as never;
 
   const searchInUrl = computed(() => read<string>(params.search) ?? '');
