@@ -30,12 +30,19 @@ export function fold(text: string): string {
 
 /** The folded text that a search looks through. By default it is of all properties that hold text. */
 export function textOf<T>(record: T, searchIn?: (record: T) => SearchTexts): string {
-  const texts = searchIn
-    ? searchIn(record).flat()
-    : Object.values(record as object)
-        .flat()
-        .filter((value) => typeof value === 'string');
-  return fold(texts.join(' '));
+  if (searchIn)
+    return fold(join(searchIn(record), (value) => value !== undefined && value !== null));
+  return fold(join(Object.values(record as object), (value) => typeof value === 'string'));
+}
+
+/** A loop, because `flat` and `filter` double the time of a long list's first search. */
+function join(values: readonly unknown[], isText: (value: unknown) => boolean): string {
+  let text = '';
+  for (const value of values) {
+    if (Array.isArray(value)) text += `${value.filter(isText).join(' ')} `;
+    else if (isText(value)) text += `${String(value)} `;
+  }
+  return text;
 }
 
 /** Tells whether a folded text has every word of a search, in any order. */
