@@ -44,7 +44,7 @@ test('an app pays for one query and one command, and for nothing that it does no
 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
-  'arch-lib': 25400,
+  'arch-lib': 24500,
   'arch-lib-router': 10200,
   'arch-lib-cache': 6800,
   'arch-lib-http': 2400,
