@@ -17,7 +17,8 @@ export async function finishUpdate(
   const changes = changesOf(project.tree);
   if (isDryRun()) {
     const diff = (await import('../disk/diff')).diffOf(root, changes);
-    if (diff) project.logger.info(diff);
+    // The logger would indent it, and it would be no diff any more.
+    process.stdout.write(diff);
     return;
   }
   // `ng` runs Prettier over each file after writing it, and offers no later hook than this. That
