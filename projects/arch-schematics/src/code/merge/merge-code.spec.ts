@@ -174,6 +174,13 @@ describe('merging a template', () => {
       '<a\n  mine x="2"\n>A</a\n>',
     ],
     [
+      'your indentation',
+      '<p>\n  <i>A</i>\n</p>',
+      '<p>\n    <i>A</i>\n</p>',
+      '<p>\n  <i>A</i>\n  <b>B</b>\n</p>',
+      '<p>\n    <i>A</i>\n    <b>B</b>\n</p>',
+    ],
+    [
       'a removal from your wrapper',
       '<i>TITLE</i> <i>NOTES</i>',
       '<p><i>TITLE</i> <i>NOTES</i></p>',

@@ -219,10 +219,7 @@ function isLeaf({ kind, parts }: Piece): boolean {
 }
 
 /** A list starts with the gap of its first item, which stays the user's. */
-function isLaidOutAlike(a: Piece, b: Piece): boolean {
-  const layoutOf = (piece: Piece): string =>
-    printPieces(piece)
-      .trim()
-      .replace(/\n[ \t]*/g, '\n');
-  return a.kind !== 'list' && layoutOf(a) === layoutOf(b);
+function isLaidOutAlike(yours: Piece, base: Piece): boolean {
+  const expected = printPieces(copyAt(base, yours.indent));
+  return yours.kind !== 'list' && printPieces(yours).trim() === expected.trim();
 }
