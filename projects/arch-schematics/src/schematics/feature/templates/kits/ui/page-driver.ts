@@ -82,9 +82,11 @@ export function driverClass(choosing: string, provider?: string): string {
 
       /** It does not wait for the app to be stable, which it is not while a navigation asks a question. */
       private async settle(): Promise<void> {
-        await flush();
-        this.harness.detectChanges();
-        await flush();
+        // A dialog's answer can take more turns than one flush has.
+        for (let round = 0; round < 3; round++) {
+          await flush();
+          this.harness.detectChanges();
+        }
       }
 
       private get root(): HTMLElement {
