@@ -16,7 +16,8 @@ import { wholeOptions } from './whole-options';
  * @example
  * readonly projects = lookup({ all: inject(ListProjects), id: (p) => p.id, name: (p) => p.name });
  */
-export function lookup<T, Id extends RecordId, Cursor = string>(
+export function lookup<T, Id extends RecordId = never, Cursor = string>(
+  // The sources are checked once before `id` has given its type, and every source accepts `never`.
   config: LookupConfig<T, Id, Cursor>,
 ): Lookup<Id>;
 export function lookup<T, Id extends RecordId>(config: LookupConfig<T, Id, unknown>): Lookup<Id> {
