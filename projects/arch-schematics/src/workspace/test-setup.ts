@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { oncePerRun } from './once-per-run';
 import { packagesOf } from './packages';
 import { type Project, targetChain, treePath } from './project';
 import { shallowFiles } from './search';
@@ -15,7 +16,9 @@ export interface TestSetup {
 const runners = ['vitest', '@jest/globals'] as const;
 
 /** Follows the specs that exist, and else the test configuration. */
-export function readTestSetup(project: Project): TestSetup {
+export const readTestSetup = oncePerRun(findTestSetup);
+
+function findTestSetup(project: Project): TestSetup {
   const paths = firstOf(shallowFiles(project, /\.(spec|test)\.ts$/, /^e2e$/), 12);
   const found = paths.flatMap((path) => sourceOfRunner(readText(project.tree, path)) ?? []);
   const imported = runners.find((runner) => found.includes(runner));

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Project } from '../../../workspace';
+import { oncePerRun } from '../../../workspace/once-per-run';
 import { projectsBeside } from '../../../workspace/project';
 import { shallowFiles } from '../../../workspace/search';
 import type { Settings } from '../../../workspace/workspace-file';
@@ -13,7 +14,9 @@ export interface EarlierFeature {
 }
 
 /** The features with pages in this project or, while it has none, in the first other that has. */
-export function earlierFeatures(project: Project, home: string): EarlierFeature[] {
+export const earlierFeatures = oncePerRun(findEarlierFeatures);
+
+function findEarlierFeatures(project: Project, home: string): EarlierFeature[] {
   const inHome = project.tree.getDir(home).subdirs.map((name) => posix.join(home, name));
   const own = featuresOf(project, inHome);
   if (own.length > 0) return own;
