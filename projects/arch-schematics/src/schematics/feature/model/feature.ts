@@ -9,7 +9,7 @@ import { type Input, listInputs } from './inputs';
 import { type List, resolveList } from './list';
 import { nameFeature, type Names } from './names';
 import { type RecordKey, recordKey } from './parents';
-import { resolveTargets, routeOf, specNameOf, type Target } from './relations';
+import { isPaged, resolveTargets, routeOf, specNameOf, type Target } from './relations';
 
 /** All that the templates need to know, with every decision made. */
 export interface Feature extends Entity, AppTraits {
@@ -64,9 +64,7 @@ export function resolveFeature(
     watch: includes('watch'),
     watchList: includes('watchList'),
   };
-  const paged =
-    has.getList &&
-    (spec.paginate ?? (spec.numberedPages === true || !!spec.endpoints?.getList?.paging));
+  const paged = has.getList && isPaged(spec);
   const { list, detail, form } = chooseSources(names, has, paged);
   const modes = (['onCreate', 'onUpdate'] as const)
     .filter((mode) => (mode === 'onCreate' ? has.create : has.update && form))

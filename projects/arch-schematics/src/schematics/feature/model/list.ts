@@ -35,7 +35,7 @@ export function resolveList(spec: FeatureSpec, entity: Entity, api: Api, paged: 
       columns,
       searches: true,
       searchFields,
-      sortFields: sortable,
+      sortFields: sortable.filter(hasAllNames),
       filterFields,
     };
   }
@@ -51,8 +51,13 @@ export function resolveList(spec: FeatureSpec, entity: Entity, api: Api, paged: 
 }
 
 function isSearchable(field: Field, columns: readonly Field[]): boolean {
-  if (field.type === 'ref') return columns.includes(field);
+  if (field.type === 'ref') return columns.includes(field) && hasAllNames(field);
   return field.type === 'string' || field.type === 'text';
+}
+
+/** Searching or sorting by a ref needs the name for every row, not only for those on show. */
+function hasAllNames({ target }: Field): boolean {
+  return target?.isLoadedWhole ?? true;
 }
 
 function isFilterable({ type, fromRoute }: Field): boolean {

@@ -8,6 +8,8 @@ import { nameFeature, type Names } from './names';
 export interface Target extends RelatedFeature {
   readonly names: Names;
   readonly idType: 'string' | 'number';
+  /** Whether one request gives all its names. */
+  readonly isLoadedWhole: boolean;
   /** Whether it is the feature that holds the ref. */
   readonly isSelf: boolean;
 }
@@ -24,6 +26,7 @@ export function resolveTargets(spec: FeatureSpec, related: RelatedFeatures): Map
         ...feature,
         names,
         idType: idTypeOf(feature.spec),
+        isLoadedWhole: isLoadedWhole(feature.spec),
         isSelf,
       };
       if (target.folder !== feature.folder || (names.kebab === ownName && !isSelf)) {
@@ -62,6 +65,16 @@ export function withoutId(name: string): string {
   const [, stem, many] = /^(.+?)(?:[-_ ]+[iI][dD]|(?<=[\p{Ll}\d])I[dD])(s)?$/u.exec(name) ?? [];
   if (!stem) return name;
   return many ? plural(stem) : stem;
+}
+
+/** Whether `getList`, if there is one, gives a page at a time. */
+export function isPaged({ paginate, numberedPages, endpoints }: FeatureSpec): boolean {
+  return paginate ?? (numberedPages === true || !!endpoints?.getList?.paging);
+}
+
+function isLoadedWhole(spec: FeatureSpec): boolean {
+  const { methods = ['getList'] } = spec;
+  return methods.includes('getList') ? !isPaged(spec) : methods.includes('watchList');
 }
 
 function idTypeOf({ fields, idName = 'id', idType = 'string' }: FeatureSpec): Target['idType'] {
