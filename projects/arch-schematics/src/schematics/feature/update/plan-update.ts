@@ -73,8 +73,13 @@ export function planUpdate(
   const savesSpec =
     changes.length > 0 ||
     specChanges(feature.spec, spec).length > 0 ||
-    JSON.stringify(record.source) !== JSON.stringify(source && toSaved(source, spec));
+    !isDeepStrictEqual(asStored(record.source), asStored(source && toSaved(source, spec)));
   return { ...wanted, spec, before, after, changes, savesSpec };
+}
+
+/** Without the keys that are undefined. */
+function asStored(value: object | undefined): unknown {
+  return JSON.parse(JSON.stringify(value ?? null));
 }
 
 /** The plan for a feature whose folder the user has renamed. */
