@@ -50,9 +50,15 @@ test('an edit in the admin reaches the kept catalogue by itself', async ({ page 
   await button(page, 'Save').click();
   await expect(heading(page)).toHaveText('Tall vase');
   await expect(inspected(page, 'ViewModels').first()).toContainText(/Catalogue.*covered/);
+  await expect(inspected(page, 'Cache').filter({ hasText: 'outdated' }).first()).toContainText(
+    'changed by UpdateProduct',
+  );
 
   await link(page, 'Catalogue').click();
 
   await expect(cards(page).first()).toContainText('Tall vase');
   await expect(inspected(page, 'Tasks').first()).toContainText('after UpdateProduct');
+  await expect(inspected(page, 'Cache').first()).toContainText(
+    /refreshed by UpdateProduct.*loaded/,
+  );
 });

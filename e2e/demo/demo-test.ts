@@ -70,7 +70,7 @@ export const cards = (page: Page) => page.locator('app-product-card a');
 export const basketLink = (page: Page) => link(page, /^Basket \d+$/);
 
 /** The rows of one part of the inspector. */
-export const inspected = (page: Page, part: 'Tasks' | 'ViewModels' | 'Scopes') =>
+export const inspected = (page: Page, part: 'Tasks' | 'Cache' | 'ViewModels' | 'Scopes') =>
   page.getByRole('region', { name: part }).getByRole('listitem');
 
 export const setFailures = (page: Page, name: 'None' | 'Writes' | 'All') =>

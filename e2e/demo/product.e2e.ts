@@ -18,7 +18,11 @@ test('a favourite shows at once, and is taken back if the write fails', async ({
   await page.clock.runFor(200);
   await expect(favourite).toHaveAttribute('aria-pressed', 'false');
   await expect(page.getByRole('alert')).toHaveText('The inspector made this request fail.');
-  await expect(inspected(page, 'Tasks').first()).toContainText(/setFavourite.*failed/);
+  // A 5xx does not say whether the write was made, so the product is read again.
+  await expect(inspected(page, 'Tasks')).toContainText([
+    /after SetFavourite/,
+    /setFavourite.*failed/,
+  ]);
   expect(api.data().products[0].favourite).toBe(false);
 });
 

@@ -1,5 +1,6 @@
 import { inject, Injectable, type Provider, untracked } from '@angular/core';
 import type { Failure, Result, RunOptions } from 'arch-lib';
+import { type CacheEntry, describeEntry } from './cache-entry';
 import { assertAmounts, CACHE_OPTIONS, type CacheOptions } from './cache-options';
 import { CACHED_READ, type ReadUseCase } from './read/read-use-case';
 import { CacheStore } from './store/cache-store';
@@ -34,6 +35,11 @@ export class DataCache {
   /** Takes a value as the server's latest. Its readers show it, and no older request replaces it. */
   set<I, O, F>(read: ReadUseCase<I, O, F>, input: NoInfer<I>, value: NoInfer<O>): void {
     read[CACHED_READ].set(this.store, input, value);
+  }
+
+  /** A snapshot of what it holds, oldest first, for an inspector or a test. */
+  entries(): readonly CacheEntry[] {
+    return this.store.entries.unexpired().map(describeEntry);
   }
 
   /** Forgets every value and aborts every request. Readers become idle, and load nothing. */

@@ -1,3 +1,4 @@
+export type { CacheEntry } from './cache-entry';
 export { type CacheOptions, type Freshness } from './cache-options';
 export { DataCache, provideDataCache } from './data-cache';
 export { ReadUseCase } from './read/read-use-case';

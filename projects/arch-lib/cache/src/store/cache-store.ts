@@ -34,7 +34,7 @@ export class CacheStore {
   userChanges = 0;
 
   private readonly options = inject(CACHE_OPTIONS, { optional: true, self: true }) ?? {};
-  private readonly entries = new Entries(this.options.maxUnread ?? 1000);
+  readonly entries = new Entries(this.options.maxUnread ?? 1000);
   private readonly identities = new Map<object | string, number>();
   private readonly behind = signal(new Set<Follower>(), { equal: () => false });
   private readonly handedOver?: HandedOver;
@@ -103,7 +103,7 @@ export class CacheStore {
   private addEntry<I>(key: string, read: ReadDefinition<I>, input: I, inputKey: string): Entry {
     if (typeof ngDevMode !== 'undefined' && ngDevMode) assertAmounts(read.label, read);
     const topics = partsOf(untracked(() => read.reads(input)));
-    const entry = this.entries.add(key, topics, {
+    const entry = this.entries.add(key, { label: read.label, input }, topics, {
       freshFor: read.freshFor ?? this.options.freshFor ?? 0,
       keepFor: read.keepFor ?? this.options.keepFor ?? 5 * 60_000,
     });

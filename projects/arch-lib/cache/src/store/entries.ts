@@ -1,6 +1,6 @@
 import type { Freshness } from '../cache-options';
 import type { TopicPart } from '../topic';
-import { Entry } from './entry';
+import { Entry, type Origin } from './entry';
 
 /** A topic's entries by record. Its lists are under `undefined`. */
 type ByRecord = Map<string | undefined, Set<Entry>>;
@@ -18,6 +18,10 @@ export class Entries {
     return [...this.byKey.values()];
   }
 
+  unexpired(): Entry[] {
+    return this.all().filter((entry) => !hasExpired(entry));
+  }
+
   get(key: string): Entry | undefined {
     const entry = this.byKey.get(key);
     if (!entry || !hasExpired(entry)) return entry;
@@ -25,12 +29,17 @@ export class Entries {
     return undefined;
   }
 
-  add(key: string, topics: readonly TopicPart[], freshness: Required<Freshness>): Entry {
+  add(
+    key: string,
+    origin: Origin,
+    topics: readonly TopicPart[],
+    freshness: Required<Freshness>,
+  ): Entry {
     for (const oldest of this.unread) {
       if (this.unread.size < this.maxUnread && !hasExpired(oldest)) break;
       this.remove(oldest);
     }
-    const entry = new Entry(key, topics, freshness, this.noteUse);
+    const entry = new Entry(key, origin, topics, freshness, this.noteUse);
     this.byKey.set(key, entry);
     for (const { topic, record } of topics) {
       const records: ByRecord = this.byTopic.get(topic) ?? new Map<never, never>();

@@ -13,6 +13,12 @@ export interface Change {
   readonly isForeign?: boolean;
 }
 
+/** The read that an entry is of. */
+export interface Origin {
+  readonly label: string;
+  readonly input: unknown;
+}
+
 /** Something that shows an entry, and wants to hear of it. */
 export interface EntryReader {
   /** `part` is what was changed, or nothing if all was. */
@@ -34,6 +40,7 @@ export class Entry implements RequestOwner {
   isValid = false;
   freshUntil = 0;
   unreadSince = 0;
+  outdatedBy?: string;
 
   private readonly requests = new Set<SharedRequest>();
   /** The request that new readers join. One from before a change is left to those who have it. */
@@ -45,6 +52,7 @@ export class Entry implements RequestOwner {
 
   constructor(
     readonly key: string,
+    readonly origin: Origin,
     readonly topics: readonly TopicPart[],
     readonly freshness: Required<Freshness>,
     private readonly onUseChange: (entry: Entry) => void,
@@ -59,8 +67,12 @@ export class Entry implements RequestOwner {
     return this.isValid && Date.now() < this.freshUntil;
   }
 
+  isLoading(): boolean {
+    return this.requests.size > 0;
+  }
+
   isInUse(): boolean {
-    return this.readers.size > 0 || this.requests.size > 0;
+    return this.readers.size > 0 || this.isLoading();
   }
 
   addReader(reader: EntryReader): void {
@@ -122,6 +134,7 @@ export class Entry implements RequestOwner {
 
   invalidate(change: Change, part?: TopicPart): void {
     this.expire();
+    this.outdatedBy = change.cause;
     if (part?.isDeleted) this.hiddenUpTo = this.lastNumber;
     const isThatRecord =
       part?.isDeleted && this.topics.length === 1 && this.topics[0].record !== undefined;

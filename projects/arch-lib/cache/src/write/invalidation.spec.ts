@@ -9,7 +9,7 @@ import {
   withOptimistic,
   withTimeout,
 } from 'arch-lib';
-import { provideDataCache, withInvalidation } from 'arch-lib/cache';
+import { DataCache, provideDataCache, withInvalidation } from 'arch-lib/cache';
 import { reducer } from 'arch-lib/reducer';
 import { flush } from 'arch-lib/testing';
 import { map } from 'rxjs';
@@ -48,6 +48,26 @@ describe('a write', () => {
     const { list } = await loaded();
     await saved(1);
     expect([callsAfter(3), list.status()]).toEqual([['save 1 new', 'get 1', 'list'], 'success']);
+  });
+
+  it('shows among the entries, as the cause of what it outdated', async () => {
+    const { listPage } = await loaded();
+    listPage.dispose();
+    const entries = () =>
+      TestBed.inject(DataCache)
+        .entries()
+        .map((entry) => [entry.label, entry.input, entry.readers, entry.status, entry.outdatedBy]);
+    await saved(1);
+    expect(entries()).toEqual([
+      ['ListProducts', undefined, 0, 'outdated', 'SaveProduct'],
+      ['GetProduct', 1, 1, 'loading', 'SaveProduct'],
+      ['GetProduct', 2, 1, 'loaded', undefined],
+    ]);
+    await backend().answer(-1, product(1, 'new'));
+    expect(TestBed.inject(DataCache).entries()[1]).toMatchObject({
+      status: 'loaded',
+      value: product(1, 'new'),
+    });
   });
 
   it('does so after its page has gone', async () => {

@@ -46,8 +46,10 @@ export class Activity implements ArchObserver {
   /** Newest first: the latest few, and any older one that is still running. */
   readonly runs = signal<readonly Run[]>([]);
   readonly inFlight = computed(() => this.runs().filter(({ state }) => state === 'running').length);
+  readonly eventCount = signal(0);
 
   onEvent(event: ArchEvent): void {
+    this.eventCount.update((count) => count + 1);
     this.scopes.update((scopes) => scopesAfter(scopes, event));
     this.viewModels.update((viewModels) => viewModelsAfter(viewModels, event));
     this.runs.update((runs) => runsAfter(runs, event));

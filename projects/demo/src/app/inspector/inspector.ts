@@ -2,14 +2,15 @@ import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, ElementRef, inject, output } from '@angular/core';
 import { Icon } from '../ui/icon';
 import { Activity } from './activity';
+import { CacheEntries } from './cache-entries';
 import { NetworkControls } from './network-controls';
 import { TimeTravel } from './time-travel';
 
 @Component({
   selector: 'app-inspector',
-  imports: [DecimalPipe, Icon, NetworkControls, TimeTravel],
+  imports: [CacheEntries, DecimalPipe, Icon, NetworkControls, TimeTravel],
   templateUrl: './inspector.html',
-  styleUrls: ['./section.css', './inspector.css'],
+  styleUrls: ['./section.css', './states.css', './inspector.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'complementary',
