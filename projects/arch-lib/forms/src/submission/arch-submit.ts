@@ -71,9 +71,13 @@ export class ArchSubmit {
     const first = Array.from(this.form.querySelectorAll<HTMLElement>('*')).find(
       (element) => invalid.includes(element) || element.matches(INVALID),
     );
-    // In a kit's control, the input is what the error describes, even if chips come before it.
-    const inner = (selector: string): HTMLElement | null | undefined =>
-      first?.querySelector(selector);
-    (first?.matches(FOCUSABLE) ? first : (inner(NATIVE) ?? inner(FOCUSABLE)))?.focus();
+    if (first) focusTargetIn(first)?.focus();
   }
+}
+
+/** What the error describes: a group of ours, or a kit's input even if chips come before it. */
+function focusTargetIn(control: HTMLElement): HTMLElement | null {
+  if (control.matches(FOCUSABLE)) return control;
+  const inner = (selector: string): HTMLElement | null => control.querySelector(selector);
+  return inner('fieldset.arch-invalid') ?? inner(NATIVE) ?? inner(FOCUSABLE);
 }
