@@ -20,8 +20,6 @@ export function addressOf(app: Bootstrap, path: readonly string[]): string | und
   const providers = providersOf(code, root);
   const answers = providers.map((provider) => asksForHash(code, provider));
   const hasOwnBase = providers.some((each) => providedName(code, each) === 'APP_BASE_HREF');
-  // A path with a param is not an address that can be opened.
-  if (path.some((segment) => segment.startsWith(':'))) return undefined;
   if (!target || hasOwnBase || answers.includes(undefined)) return undefined;
 
   const { port = 4200, host, ssl, servePath, buildTarget } = targetOptions(project, target);
@@ -40,8 +38,9 @@ export function addressOf(app: Bootstrap, path: readonly string[]): string | und
 /** Tells the user how to see a page that was mounted. */
 export function noteAddress(project: Project, path: string, url: string | undefined): void {
   const target = serveTarget(project);
+  const hasParam = url?.includes('/:');
   project.logger.info(
-    url && target
+    url && target && !hasParam
       ? `Run "${targetCommand(project, target)}" and open ${url}`
       : `The page is at the route ${path}.`,
   );
