@@ -41,7 +41,12 @@ for (const angular of angularVersions) {
         ...(angular === 21 ? libraryCommands : []),
       ];
       const warnings = await generateAll(app, commands);
-      expect(warnings).toEqual([expect.stringContaining('The form cannot edit "history"')]);
+      expect(warnings).toEqual([
+        expect.stringContaining('The form cannot edit "history"'),
+        ...(angular === 21
+          ? [expect.stringContaining('neither null nor "" for "page-count"')]
+          : []),
+      ]);
     });
 
     // A filter may leave out the test that builds, so those that need the build ask for it too.

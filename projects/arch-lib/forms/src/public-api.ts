@@ -17,9 +17,9 @@ export { ArchPicker } from './picker/arch-picker';
 
 export { type RowArray, rowArray, type RowArrayOptions } from './reactive/row-array';
 export {
-  above,
+  greaterThan,
   absoluteUrl,
-  below,
+  lessThan,
   decimal,
   requiredChoice,
   requiredIf,

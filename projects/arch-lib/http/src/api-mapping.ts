@@ -2,8 +2,8 @@ import type { HttpResponse } from '@angular/common/http';
 import type { Page, PageRequest } from 'arch-lib';
 import { catchError, map, of, type OperatorFunction, pipe } from 'rxjs';
 import { type FieldMapping, readField, writeField } from './field-mapping';
-import { isObject, type Json, type Place } from './place';
-import { pageEnd, type PageOptions } from './reply-page';
+import { isObject, type Json, type BodyPath } from './body-path';
+import { pageEnd, type PageReplyOptions } from './reply-page';
 import { listIn, objectIn, otherShape } from './reply-shape';
 
 export interface ApiMappingOptions<T> {
@@ -16,8 +16,8 @@ export interface ApiMappingOptions<T> {
 }
 
 export interface ReplyOptions<T> {
-  /** The place of the data, unless it is the whole reply. */
-  readonly at?: Place;
+  /** The path of the data, unless it is the whole reply. */
+  readonly at?: BodyPath;
   /** Holds the parents that were asked for. */
   readonly parent?: Partial<T>;
 }
@@ -30,7 +30,7 @@ export interface ApiMapping<T> {
   /** For a request with `observe: 'response'`. The request's `filter` holds any parents. */
   page(
     request: PageRequest<unknown>,
-    options?: PageOptions,
+    options?: PageReplyOptions,
   ): OperatorFunction<HttpResponse<unknown>, Page<T>>;
   /** For the reply to a write. An empty one gives `sent`, which for a new record may have no id. */
   saved(sent: object, options?: Pick<ReplyOptions<T>, 'at'>): OperatorFunction<unknown, T>;
@@ -66,7 +66,7 @@ export function apiMapping<T extends object>(options: ApiMappingOptions<T>): Api
     if (record && hasId(record)) return record;
     throw otherShape(`a record with "${id}"`, received);
   };
-  const rowsIn = (reply: unknown, at?: Place): readonly unknown[] =>
+  const rowsIn = (reply: unknown, at?: BodyPath): readonly unknown[] =>
     listIn(reply, at, (row) => isObject(row) && hasId(read(row)));
   // A server that does not know a query parameter answers with the rows of every parent.
   const toList = (rows: readonly unknown[], parent: Json = {}): T[] =>

@@ -1,5 +1,5 @@
 /** Where a body holds a value: a key, as in `'results'`, or nested keys, as in `['meta', 'total']`. */
-export type Place = string | readonly string[];
+export type BodyPath = string | readonly string[];
 
 export type Json = Record<string, unknown>;
 
@@ -7,21 +7,21 @@ export function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function keysOf(place: Place = []): readonly string[] {
-  return typeof place === 'string' ? [place] : place;
+export function keysOf(path: BodyPath = []): readonly string[] {
+  return typeof path === 'string' ? [path] : path;
 }
 
-/** The value at a place. A `null` on the way is the value. */
-export function valueAt(body: unknown, place?: Place): unknown {
-  const [key, ...rest] = keysOf(place);
+/** The value at a path. A `null` on the way is the value. */
+export function valueAt(body: unknown, path?: BodyPath): unknown {
+  const [key, ...rest] = keysOf(path);
   if (key === undefined || body === null) return body;
   return isObject(body) ? valueAt(body[key], rest) : undefined;
 }
 
 /** The same, but a list on the way gives the value in each of its items. */
-export function valuesAt(body: unknown, place: Place): unknown {
-  const [key, ...rest] = keysOf(place);
+export function valuesAt(body: unknown, path: BodyPath): unknown {
+  const [key, ...rest] = keysOf(path);
   if (key === undefined || body === null) return body;
-  if (Array.isArray(body)) return body.map((item) => valuesAt(item, place));
+  if (Array.isArray(body)) return body.map((item) => valuesAt(item, path));
   return isObject(body) ? valuesAt(body[key], rest) : undefined;
 }

@@ -4,9 +4,9 @@ type Value = string | number | boolean;
  * The `params` of a request, less those that have no value, which `HttpClient` would send as "undefined".
  *
  * @example
- * http.get(url, { params: queryParams({ page, q: filter.search }) });
+ * http.get(url, { params: definedParams({ page, q: filter.search }) });
  */
-export function queryParams(
+export function definedParams(
   params: Readonly<Record<string, Value | readonly Value[] | null | undefined>>,
 ): Record<string, Value | readonly Value[]> {
   return Object.fromEntries(

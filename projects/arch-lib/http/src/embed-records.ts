@@ -4,11 +4,11 @@ import { forkJoin, map, type Observable, of } from 'rxjs';
  * Replaces ids in a body by their records, for an API that wants a relation whole.
  *
  * @example
- * withRecords(draft, { room: (id: number) => http.get(`/api/rooms/${id}`) }).pipe(
+ * embedRecords(draft, { room: (id: number) => http.get(`/api/rooms/${id}`) }).pipe(
  *   switchMap((body) => http.post('/api/lamps', body)),
  * );
  */
-export function withRecords(
+export function embedRecords(
   body: object,
   loaders: Readonly<Record<string, (id: never) => Observable<unknown>>>,
 ): Observable<Record<string, unknown>> {

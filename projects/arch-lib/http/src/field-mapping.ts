@@ -1,4 +1,4 @@
-import { isObject, type Json, type Place, valuesAt } from './place';
+import { isObject, type Json, type BodyPath, valuesAt } from './body-path';
 import { withoutZone, withZone } from './zoneless-time';
 
 /**
@@ -9,7 +9,7 @@ import { withoutZone, withZone } from './zoneless-time';
  */
 export interface FieldMapping {
   /** Where replies hold the value, if not under the field's name. */
-  readonly readFrom?: Place;
+  readonly readFrom?: BodyPath;
   /** Replies hold a URL that ends in the value. */
   readonly readAs?: 'link';
   /** The type that the app has for it, where replies may have the other. */

@@ -1,4 +1,4 @@
-import { isObject, type Json } from './place';
+import { isObject, type Json } from './body-path';
 
 /**
  * The changes that differ from the record, so that a PATCH puts back nothing that another user has

@@ -1,25 +1,25 @@
 import type { HttpResponse } from '@angular/common/http';
 import type { Page } from 'arch-lib';
-import { type Place, valueAt } from './place';
+import { type BodyPath, valueAt } from './body-path';
 import { otherShape, where } from './reply-shape';
 
 /**
  * Where the reply for a page holds its rows, and how it says that more follow.
  *
  * @example
- * const djangoRest: PageOptions = { at: 'results', total: 'count', nextLink: 'next' };
+ * const djangoRest: PageReplyOptions = { at: 'results', total: 'count', nextLink: 'next' };
  */
-export interface PageOptions {
-  /** The place of the rows, unless the reply is the list itself. */
-  readonly at?: Place;
+export interface PageReplyOptions {
+  /** The path of the rows, unless the reply is the list itself. */
+  readonly at?: BodyPath;
   /** How many rows a full page has. */
   readonly size?: number;
-  readonly nextCursor?: Place;
-  readonly hasMore?: Place;
-  /** The place of something that is empty on the last page. */
-  readonly nextLink?: Place;
-  /** The place of the number of all rows. */
-  readonly total?: Place;
+  readonly nextCursor?: BodyPath;
+  readonly hasMore?: BodyPath;
+  /** The path of something that is empty on the last page. */
+  readonly nextLink?: BodyPath;
+  /** The path of the number of all rows. */
+  readonly total?: BodyPath;
   readonly totalHeader?: string;
 }
 
@@ -28,7 +28,7 @@ export function pageEnd(
   response: HttpResponse<unknown>,
   page: number,
   count: number,
-  options: PageOptions,
+  options: PageReplyOptions,
 ): Pick<Page<unknown>, 'total' | 'nextCursor'> & { hasMore: boolean } {
   const { body } = response;
   const total = totalOf(response, options);
@@ -45,14 +45,14 @@ export function pageEnd(
   return { ...counted, hasMore };
 }
 
-function totalOf(response: HttpResponse<unknown>, options: PageOptions): number | undefined {
+function totalOf(response: HttpResponse<unknown>, options: PageReplyOptions): number | undefined {
   const inBody = options.total && valueAt(response.body, options.total);
   const given = inBody ?? (options.totalHeader && response.headers.get(options.totalHeader));
   const total = typeof given === 'string' ? parseInt(given, 10) : given;
   return typeof total === 'number' && total >= 0 ? total : undefined;
 }
 
-function mayGoOn(page: number, count: number, { size }: PageOptions, total?: number): boolean {
+function mayGoOn(page: number, count: number, { size }: PageReplyOptions, total?: number): boolean {
   if (count === 0) return false;
   if (total !== undefined) return page * (size ?? count) < total;
   return size === undefined || count === size;

@@ -1,14 +1,14 @@
 import { Failure } from 'arch-lib';
-import { isObject, type Json, keysOf, type Place, valueAt } from './place';
+import { isObject, type Json, keysOf, type BodyPath, valueAt } from './body-path';
 
-export function objectIn(reply: unknown, at?: Place): Json {
+export function objectIn(reply: unknown, at?: BodyPath): Json {
   const found = valueAt(reply, at);
   if (isObject(found)) return found;
   throw otherShape(`a record${where(at)}`, reply);
 }
 
 /** Many servers leave an empty list out. That is believed unless the rows are somewhere else. */
-export function listIn(reply: unknown, at: Place | undefined, isRow: Test): readonly unknown[] {
+export function listIn(reply: unknown, at: BodyPath | undefined, isRow: Test): readonly unknown[] {
   const found = valueAt(reply, at);
   if (Array.isArray(found)) return found;
   if (found === null) return [];
@@ -22,7 +22,7 @@ export function otherShape(expected: string, found: unknown): Failure {
   return new Failure('unknown', message, { cause: found });
 }
 
-export function where(at?: Place): string {
+export function where(at?: BodyPath): string {
   return keysOf(at).length > 0 ? ` at "${keysOf(at).join('.')}"` : '';
 }
 

@@ -1,4 +1,4 @@
-import { inject, InjectionToken } from '@angular/core';
+import { computed, inject, InjectionToken, isSignal, type Signal, signal } from '@angular/core';
 import type { ArchFeature } from 'arch-lib';
 
 /** What the list controls, `<arch-ref>` and `<arch-picker>` say. Numbers come formatted. */
@@ -51,16 +51,25 @@ const ENGLISH: ListTexts = {
   remove: (name) => `Remove ${name}`,
 };
 
-const TEXTS = /* @__PURE__ */ new InjectionToken<Partial<ListTexts>>('ListTexts');
+const TEXTS = /* @__PURE__ */ new InjectionToken<Signal<ListTexts>>('ListTexts', {
+  factory: () => signal(ENGLISH),
+});
 
 /**
- * Replaces some of the texts of lists and pickers in the whole app.
+ * Replaces some of the texts of lists and pickers in the whole app. A function may inject, and may
+ * give a signal, for a language that changes while the app runs.
  *
  * @example
  * provideArch(withListTexts({ search: 'Suchen', page: (page) => `Seite ${page}` }));
  */
-export function withListTexts(texts: Partial<ListTexts>): ArchFeature {
-  return { providers: [{ provide: TEXTS, useValue: texts }] };
+export function withListTexts(
+  texts: Partial<ListTexts> | (() => Partial<ListTexts> | Signal<Partial<ListTexts>>),
+): ArchFeature {
+  const useFactory = (): Signal<ListTexts> => {
+    const source = typeof texts === 'function' && !isSignal(texts) ? texts() : texts;
+    return computed(() => ({ ...ENGLISH, ...((isSignal(source) ? source() : source) as object) }));
+  };
+  return { providers: [{ provide: TEXTS, useFactory }] };
 }
 
 /**
@@ -69,6 +78,6 @@ export function withListTexts(texts: Partial<ListTexts>): ArchFeature {
  * @example
  * protected readonly texts = listTexts();
  */
-export function listTexts(): ListTexts {
-  return { ...ENGLISH, ...inject(TEXTS, { optional: true }) };
+export function listTexts(): Signal<ListTexts> {
+  return inject(TEXTS);
 }

@@ -20,8 +20,8 @@ export { ArchRef } from './lookup/arch-ref';
 export { lookup } from './lookup/lookup';
 export type {
   Lookup,
-  LookupConfig,
   LookupOptions,
+  LookupResults,
   LookupQuery,
   NamedRecord,
 } from './lookup/lookup-types';

@@ -14,7 +14,7 @@ import {
  *
  * @example
  * validateWith(path.title, requiredText);
- * validateWith(path.stock, wholeNumber, above(0));
+ * validateWith(path.stock, wholeNumber, greaterThan(0));
  */
 export function validateWith<Value, Kind extends PathKind = PathKind.Root>(
   path: SchemaPath<Value, SchemaPathRules.Supported, Kind>,

@@ -74,11 +74,11 @@ export class ArchPicker<
     this.multiple() ? '' : (this.chosen().at(0)?.name ?? ''),
   );
   protected readonly notice = computed(() => {
-    const { list, texts } = this;
-    if (list.isLoading()) return texts.loading;
-    if (list.hasFailed()) return texts.optionsFailed;
+    const { list } = this;
+    if (list.isLoading()) return this.texts().loading;
+    if (list.hasFailed()) return this.texts().optionsFailed;
     if (!list.isOpen() || list.items().length) return '';
-    return this.lookup().searches === 'id' ? texts.enterId : texts.noResults;
+    return this.lookup().searchMode === 'id' ? this.texts().enterId : this.texts().noResults;
   });
 
   constructor() {
@@ -194,7 +194,7 @@ export class ArchPicker<
     const lookup = this.lookup();
     const name = lookup.nameOf(id) ?? this.picked().get(id);
     if (name !== undefined) return name;
-    if (lookup.searches === 'id') return String(id);
-    return lookup.statusOf(id) === 'loading' ? '…' : this.texts.unnamed(String(id));
+    if (lookup.searchMode === 'id') return String(id);
+    return lookup.statusOf(id) === 'loading' ? '…' : this.texts().unnamed(String(id));
   }
 }

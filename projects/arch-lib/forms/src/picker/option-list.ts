@@ -22,7 +22,7 @@ export class OptionList<Id extends string | number> {
 
   private readonly options = computed(() => {
     const lookup = this.lookup();
-    return untracked(() => lookup.options(this.search, { injector: this.injector }));
+    return untracked(() => lookup.search(this.search, { injector: this.injector }));
   });
   private readonly isWaiting = signal(false);
 
@@ -65,7 +65,7 @@ export class OptionList<Id extends string | number> {
     clearTimeout(this.timer);
     this.typed.set(text);
     this.isOpen.set(true);
-    if (this.lookup().searches !== 'server') return search();
+    if (this.lookup().searchMode !== 'server') return search();
     this.isWaiting.set(true);
     this.timer = setTimeout(search, DEBOUNCE_MILLISECONDS);
   }

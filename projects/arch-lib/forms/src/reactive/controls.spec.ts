@@ -1,8 +1,8 @@
 import { FormControl, FormGroup, type ValidatorFn } from '@angular/forms';
 import {
-  above,
+  greaterThan,
   absoluteUrl,
-  below,
+  lessThan,
   decimal,
   requiredChoice,
   requiredText,
@@ -15,8 +15,8 @@ it.each<[string, ValidatorFn, unknown[], unknown[]]>([
   ['requiredText', requiredText, ['a', ' a '], ['', ' \n', null]],
   ['requiredChoice', requiredChoice, ['', false, 0], [null]],
   ['wholeNumber', wholeNumber, [0, -3, null], [1.5, NaN]],
-  ['above', above(0), [0.1, null], [0, -1]],
-  ['below', below(0), [-0.1, null], [0, 1]],
+  ['greaterThan', greaterThan(0), [0.1, null], [0, -1]],
+  ['lessThan', lessThan(0), [-0.1, null], [0, 1]],
   [
     'absoluteUrl',
     absoluteUrl,

@@ -31,14 +31,14 @@ export function wholeNumber({
   return value === null || Number.isInteger(value) ? null : { wholeNumber: true };
 }
 
-/** Like `Validators.min`, but the limit itself is refused: `above(0)`. */
-export function above(limit: number): ValidatorFn {
-  return ({ value }) => (isEmpty(value) || value > limit ? null : { above: { limit } });
+/** Like `Validators.min`, but the limit itself is refused: `greaterThan(0)`. */
+export function greaterThan(limit: number): ValidatorFn {
+  return ({ value }) => (isEmpty(value) || value > limit ? null : { greaterThan: { limit } });
 }
 
-/** Like `Validators.max`, but the limit itself is refused: `below(100)`. */
-export function below(limit: number): ValidatorFn {
-  return ({ value }) => (isEmpty(value) || value < limit ? null : { below: { limit } });
+/** Like `Validators.max`, but the limit itself is refused: `lessThan(100)`. */
+export function lessThan(limit: number): ValidatorFn {
+  return ({ value }) => (isEmpty(value) || value < limit ? null : { lessThan: { limit } });
 }
 
 /** Wants an address with its scheme: `fb.control('', absoluteUrl)`. */

@@ -14,7 +14,7 @@ import { FilterIds } from './filter-ids';
   template: `
     <label [for]="id">{{ label() }}</label>
     <select #select [id]="id" (change)="choose(select.selectedIndex)">
-      <option value="" [selected]="filter().value() === undefined">{{ texts.all }}</option>
+      <option value="" [selected]="filter().value() === undefined">{{ texts().all }}</option>
       @for (option of filter().options; track option) {
         <option [value]="option" [selected]="option === filter().value()">
           {{ labelOf(option) }}
@@ -37,7 +37,7 @@ export class ArchFilter<T extends string | number | boolean> {
   protected labelOf(option: T): string {
     const [labels, key] = [this.labels(), String(option)];
     if (Object.hasOwn(labels, key)) return labels[key] ?? key;
-    return option === true ? this.texts.yes : option === false ? this.texts.no : key;
+    return option === true ? this.texts().yes : option === false ? this.texts().no : key;
   }
 
   protected choose(index: number): void {

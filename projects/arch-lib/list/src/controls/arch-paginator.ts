@@ -40,7 +40,7 @@ export class ArchPaginator {
     if (!position || !count) return '';
     const { page, pageSize, total } = position;
     const before = (page - 1) * pageSize;
-    return this.texts.range(
+    return this.texts().range(
       this.numbers.format(before + 1),
       this.numbers.format(before + count),
       total === undefined ? undefined : this.numbers.format(total),

@@ -12,7 +12,7 @@ import type { ListState } from '../state/list-state-types';
   selector: 'arch-search',
   template: `
     <label>
-      <span>{{ label() }}</span>
+      <span>{{ label() ?? texts().search }}</span>
       <input
         #box
         type="search"
@@ -28,5 +28,7 @@ import type { ListState } from '../state/list-state-types';
 })
 export class ArchSearch {
   readonly list = input.required<Pick<ListState, 'searchText' | 'setSearch'>>();
-  readonly label = input(listTexts().search);
+  readonly label = input<string>();
+
+  protected readonly texts = listTexts();
 }

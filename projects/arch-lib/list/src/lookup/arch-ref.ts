@@ -40,7 +40,7 @@ export class ArchRef<Id extends RecordId> {
     return ids.map((id) => {
       const [name, status] = [lookup.nameOf(id), lookup.statusOf(id)];
       return {
-        text: name ?? (status === 'loading' ? '…' : this.texts.unnamed(String(id))),
+        text: name ?? (status === 'loading' ? '…' : this.texts().unnamed(String(id))),
         isNamed: name !== undefined,
         link: status === 'missing' ? undefined : lookup.linkOf(id),
       };

@@ -10,7 +10,7 @@ export interface LookupQuery<Id> {
   readonly ids?: readonly Id[];
 }
 
-export interface LookupConfig<T, Id extends RecordId, Cursor = string> extends OwnerOptions {
+export interface LookupOptions<T, Id extends RecordId, Cursor = string> extends OwnerOptions {
   /** Gives every record. */
   readonly all?: TaskSource<void, readonly T[], unknown>;
   /** Gives a page of records. It is not used if there is `all`. */
@@ -40,7 +40,7 @@ export interface NamedRecord<Id> {
 }
 
 /** The records that a picker offers for a search. */
-export interface LookupOptions<Id> {
+export interface LookupResults<Id> {
   readonly items: Signal<readonly NamedRecord<Id>[]>;
   readonly hasMore: Signal<boolean>;
   readonly isLoading: Signal<boolean>;
@@ -52,14 +52,14 @@ export interface LookupOptions<Id> {
 /** The names of another feature's records. Its methods follow signals, and load what they need. */
 export interface Lookup<Id extends RecordId> {
   /** Where options come from: a list in the browser, the server's search, or the typed id. */
-  readonly searches: 'browser' | 'server' | 'id';
+  readonly searchMode: 'browser' | 'server' | 'id';
   /** A record's name, or the names of several. It is `undefined` while there is none. */
   nameOf(id: Id | readonly Id[] | null | undefined): string | undefined;
   /** A record that is deleted, or cannot be read, is `missing`. */
   statusOf(id: Id): 'loading' | 'found' | 'missing';
   linkOf(id: Id): UrlTree | string | undefined;
-  /** The options for a search, for a picker of your own. While it is `undefined`, none are loaded. */
-  options(search: () => string | undefined, options?: OwnerOptions): LookupOptions<Id>;
+  /** The records that match a text, for a picker of your own. While it is `undefined`, none are loaded. */
+  search(text: () => string | undefined, options?: OwnerOptions): LookupResults<Id>;
   /** Tries again the reads of names that have failed. */
   retry(): void;
 }

@@ -1,7 +1,7 @@
 import { inject, Injector, LOCALE_ID, untracked } from '@angular/core';
 import type { OwnerOptions } from 'arch-lib';
 import { checkPageSize } from '../pages/page-size';
-import type { Lookup, LookupConfig, LookupOptions, RecordId } from './lookup-types';
+import type { Lookup, LookupOptions, LookupResults, RecordId } from './lookup-types';
 import type { Names } from './names';
 import { pagedOptions } from './paged-options';
 import { PartialList } from './partial-list';
@@ -18,9 +18,9 @@ import { wholeOptions } from './whole-options';
  */
 export function lookup<T, Id extends RecordId = never, Cursor = string>(
   // The sources are checked once before `id` has given its type, and every source accepts `never`.
-  config: LookupConfig<T, Id, Cursor>,
+  config: LookupOptions<T, Id, Cursor>,
 ): Lookup<Id>;
-export function lookup<T, Id extends RecordId>(config: LookupConfig<T, Id, unknown>): Lookup<Id> {
+export function lookup<T, Id extends RecordId>(config: LookupOptions<T, Id, unknown>): Lookup<Id> {
   const { all, pages, pageSize = 20 } = config;
   if (typeof ngDevMode !== 'undefined' && ngDevMode) {
     checkPageSize('lookup', pageSize);
@@ -35,7 +35,7 @@ export function lookup<T, Id extends RecordId>(config: LookupConfig<T, Id, unkno
     return typeof found === 'string' ? undefined : found.name || undefined;
   }
 
-  function options(text: () => string | undefined, owner?: OwnerOptions): LookupOptions<Id> {
+  function resultsFor(text: () => string | undefined, owner?: OwnerOptions): LookupResults<Id> {
     const search = (): string | undefined => text()?.trim();
     if (whole) return wholeOptions(whole, search, injector.get(LOCALE_ID));
     if (!pages) return typedOptions(config.idType, search);
@@ -43,7 +43,7 @@ export function lookup<T, Id extends RecordId>(config: LookupConfig<T, Id, unkno
   }
 
   return {
-    searches: !all && !pages ? 'id' : !all && config.can?.search ? 'server' : 'browser',
+    searchMode: !all && !pages ? 'id' : !all && config.can?.search ? 'server' : 'browser',
     nameOf(ids) {
       if (ids === undefined || ids === null) return undefined;
       if (typeof ids !== 'object') return nameOf(ids);
@@ -54,7 +54,7 @@ export function lookup<T, Id extends RecordId>(config: LookupConfig<T, Id, unkno
       return typeof found === 'string' ? found : 'found';
     },
     linkOf: (id) => config.link?.(id),
-    options,
+    search: resultsFor,
     retry: () => untracked(() => names.retry()),
   };
 }

@@ -1,4 +1,4 @@
-import type { LookupConfig, NamedRecord, RecordId } from './lookup-types';
+import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
 
 /** One way to get the names of records. Its methods are called while templates are rendered. */
 export interface Names<Id> {
@@ -14,7 +14,7 @@ export function keyOf(id: RecordId): string {
 
 export function named<T, Id extends RecordId>(
   record: T,
-  config: Pick<LookupConfig<T, Id>, 'id' | 'name'>,
+  config: Pick<LookupOptions<T, Id>, 'id' | 'name'>,
 ): NamedRecord<Id> {
   return { id: config.id(record), name: String(config.name(record) ?? '') };
 }

@@ -1,18 +1,18 @@
 import { computed, effect, type Injector, linkedSignal, signal, untracked } from '@angular/core';
 import { pager } from 'arch-lib';
 import { sameJson } from '../same-json';
-import type { LookupConfig, LookupOptions, LookupQuery, RecordId } from './lookup-types';
+import type { LookupOptions, LookupResults, LookupQuery, RecordId } from './lookup-types';
 import { matching } from './matching';
 import { keyOf, named } from './names';
 
 /** Options from a paged list. Where the server cannot search, pages are read until one matches. */
 export function pagedOptions<T, Id extends RecordId>(
-  source: NonNullable<LookupConfig<T, Id, unknown>['pages']>,
-  config: LookupConfig<T, Id, unknown>,
+  source: NonNullable<LookupOptions<T, Id, unknown>['pages']>,
+  config: LookupOptions<T, Id, unknown>,
   pageSize: number,
   search: () => string | undefined,
   injector: Injector,
-): LookupOptions<Id> {
+): LookupResults<Id> {
   const searchesOnServer = !!config.can?.search;
   // A list that has closed keeps its pages for the next time.
   const filter = linkedSignal({

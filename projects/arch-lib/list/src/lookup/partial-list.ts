@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import { Failure, type Page, type Query, query, type TaskSource } from 'arch-lib';
 import { hasNext } from '../pages/has-next';
-import type { LookupConfig, NamedRecord, RecordId } from './lookup-types';
+import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
 import { type ListProgress, nextStep } from './name-plan';
 import { keyOf, named, type Names } from './names';
 import { Turnstile } from './turnstile';
@@ -52,7 +52,7 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
   private readonly pendingTasks: PendingTasks;
 
   constructor(
-    private readonly config: LookupConfig<T, Id, unknown>,
+    private readonly config: LookupOptions<T, Id, unknown>,
     private readonly pageSize: number,
     private readonly injector: Injector,
   ) {

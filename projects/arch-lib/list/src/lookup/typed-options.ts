@@ -1,5 +1,5 @@
 import { computed, signal } from '@angular/core';
-import type { LookupOptions, RecordId } from './lookup-types';
+import type { LookupResults, RecordId } from './lookup-types';
 
 const WHOLE_NUMBER = /^-?\d{1,15}$/;
 
@@ -7,7 +7,7 @@ const WHOLE_NUMBER = /^-?\d{1,15}$/;
 export function typedOptions<Id extends RecordId>(
   idType: 'number' | 'string' | undefined,
   search: () => string | undefined,
-): LookupOptions<Id> {
+): LookupResults<Id> {
   const never = signal(false).asReadonly();
   return {
     items: computed(() => {

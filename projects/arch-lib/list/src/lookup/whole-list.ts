@@ -1,6 +1,6 @@
 import { computed, type Injector, untracked } from '@angular/core';
 import { type Query, query, type TaskSource } from 'arch-lib';
-import type { LookupConfig, NamedRecord, RecordId } from './lookup-types';
+import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
 import { keyOf, named, type Names } from './names';
 
 /** Names from a list of all records, which is loaded when it is first read. */
@@ -13,7 +13,7 @@ export class WholeList<T, Id extends RecordId> implements Names<Id> {
 
   constructor(
     private readonly source: TaskSource<void, readonly T[], unknown>,
-    private readonly config: Pick<LookupConfig<T, Id>, 'id' | 'name'>,
+    private readonly config: Pick<LookupOptions<T, Id>, 'id' | 'name'>,
     private readonly injector: Injector,
   ) {}
 

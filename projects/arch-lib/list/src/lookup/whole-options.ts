@@ -1,6 +1,6 @@
 import { computed, linkedSignal } from '@angular/core';
 import { sortRecords } from '../records/sort';
-import type { LookupOptions, RecordId } from './lookup-types';
+import type { LookupResults, RecordId } from './lookup-types';
 import { matching } from './matching';
 import type { WholeList } from './whole-list';
 
@@ -12,7 +12,7 @@ export function wholeOptions<Id extends RecordId>(
   list: Pick<WholeList<unknown, Id>, 'all' | 'retry'> & { read(): { status(): string } },
   search: () => string | undefined,
   locale: string,
-): LookupOptions<Id> {
+): LookupResults<Id> {
   const byName = computed(() =>
     sortRecords(list.all(), { key: 'name', direction: 'asc' }, {}, locale),
   );

@@ -1,4 +1,4 @@
-import { Component, inject, Injectable, InjectionToken } from '@angular/core';
+import { Component, inject, Injectable, InjectionToken, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ArchAsync, Failure, provideArch, query, ViewModel } from 'arch-lib';
 import {
@@ -10,7 +10,7 @@ import {
   serverPages,
   withListTexts,
 } from 'arch-lib/list';
-import { testViewModel } from 'arch-lib/testing';
+import { flush, testViewModel } from 'arch-lib/testing';
 import fc from 'fast-check';
 import { textOf } from '../../../test/app';
 import {
@@ -221,5 +221,13 @@ describe('<arch-paginator>', () => {
     const texts = withListTexts({ next: 'Weiter', range: (a, b, all) => `${a}-${b} von ${all}` });
     const { links, range } = await open(whole, '/a', {}, [provideArch(texts)]);
     expect([range(), links()]).toEqual(['1-20 von 93', 'Previous 1 2 3 4 5 Weiter']);
+  });
+
+  it('follows a language that changes', async () => {
+    const texts = signal({ next: 'Weiter' });
+    const { links } = await open(whole, '/a', {}, [provideArch(withListTexts(() => texts))]);
+    texts.set({ next: 'Suivant' });
+    await flush();
+    expect(links()).toBe('Previous 1 2 3 4 5 Suivant');
   });
 });

@@ -161,7 +161,7 @@ describe('in an Ionic app', () => {
   ])('of version %s, pages have its header and content from %s', async (range, from) => {
     const { read, tree } = await generate(await ionicApp(range), 'note');
     expect(read(`${page}.html`)).toMatch(/^<ion-header>[^]*<ion-back-button[^]*<\/ion-content>\n$/);
-    expect(read(`${page}.ts`)).toMatch(new RegExp(`IonToolbar,?\\s*} from '${from}'`));
+    expect(read(`${page}.ts`)).toMatch(new RegExp(`IonToolbar,[^}]*} from '${from}'`));
     expect(tree.readText('/src/styles.css')).toContain('arch-ionic.css');
   });
 

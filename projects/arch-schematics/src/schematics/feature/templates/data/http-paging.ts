@@ -27,7 +27,7 @@ export function pageBody(feature: Feature): string {
   return code`
     ${used.length > 0 && `const { ${commas(used.map(([name]) => name))} } = request.filter;`}
     ${feature.api.speaksJsonServer && '// These are the parameters of json-server 0.17. Its 1.x and other servers have their own.'}
-    const params = ${mayLackValues ? code`queryParams(${params})` : params};
+    const params = ${mayLackValues ? code`definedParams(${params})` : params};
     return this.http
       .get(${urlOf(feature, endpoint, { owner: 'request.filter' })}, { params, observe: 'response' })
       .pipe(${mappingName(feature)}.page(${commas('request', options && `{ ${options} }`)}));

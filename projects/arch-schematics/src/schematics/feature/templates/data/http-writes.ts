@@ -82,10 +82,10 @@ function write(feature: Feature, mode: Mode, { values, owner, sent }: Write): st
   const loaders = wholeRefs(feature, mode).map(
     ([name, ref]) => `${key(name)}: (id: ${ref.target.idType}) => this.${loaderName(ref)}(id)`,
   );
-  const withRecords = `withRecords(${payload}, { ${commas(loaders)} }).pipe(switchMap((whole) => ${call('whole')}))`;
+  const embedRecords = `embedRecords(${payload}, { ${commas(loaders)} }).pipe(switchMap((whole) => ${call('whole')}))`;
   return code`
     ${payload === 'body' && `const body = ${mapped};`}
-    return ${loaders.length > 0 ? withRecords : call(payload)};
+    return ${loaders.length > 0 ? embedRecords : call(payload)};
   `;
 }
 

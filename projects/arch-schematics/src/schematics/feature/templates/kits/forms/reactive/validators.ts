@@ -52,8 +52,8 @@ function valueValidators(field: Field): string[] {
       ['Validators.maxLength', field.maxLength],
       ['Validators.min', field.minimum],
       ['Validators.max', field.maximum],
-      ['above', field.exclusiveMinimum],
-      ['below', field.exclusiveMaximum],
+      ['greaterThan', field.exclusiveMinimum],
+      ['lessThan', field.exclusiveMaximum],
       ['Validators.pattern', pattern && regExp(pattern)],
     ]),
   ];

@@ -57,8 +57,8 @@ function valueRules(path: string, field: Field): Fragment[] {
   const own = commas(
     field.type === 'integer' && 'wholeNumber',
     field.format && ownFormats[field.format],
-    field.exclusiveMinimum !== undefined && `above(${field.exclusiveMinimum})`,
-    field.exclusiveMaximum !== undefined && `below(${field.exclusiveMaximum})`,
+    field.exclusiveMinimum !== undefined && `greaterThan(${field.exclusiveMinimum})`,
+    field.exclusiveMaximum !== undefined && `lessThan(${field.exclusiveMaximum})`,
   );
   return [
     own && `validateWith(${path}, ${own});`,

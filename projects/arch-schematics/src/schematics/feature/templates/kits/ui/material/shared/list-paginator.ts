@@ -49,7 +49,7 @@ const template = code`
   @if (pages().position(); as position) {
     <mat-paginator
       hidePageSize
-      [attr.aria-label]="texts.pages"
+      [attr.aria-label]="texts().pages"
       [length]="length()"
       [pageIndex]="position.page - 1"
       [pageSize]="position.pageSize"

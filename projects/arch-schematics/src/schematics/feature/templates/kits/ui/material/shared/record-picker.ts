@@ -54,7 +54,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     protected readonly text = computed(() => this.typed() ?? (this.multiple() ? '' : (this.chosen()[0]?.name ?? '')));
     protected readonly options = computed(() => {
       const lookup = this.lookup();
-      return untracked(() => lookup.options(this.search, { injector: this.injector }));
+      return untracked(() => lookup.search(this.search, { injector: this.injector }));
     });
     protected readonly isLoading = computed(() => this.search() !== this.wanted() || this.options().isLoading());
     /** Options for an earlier text are not offered, or Enter would take one of them. */
@@ -66,7 +66,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     constructor() {
       effect((onCleanup) => {
         const wanted = this.wanted();
-        if (!wanted || this.lookup().searches !== 'server') return this.search.set(wanted);
+        if (!wanted || this.lookup().searchMode !== 'server') return this.search.set(wanted);
         const timer = setTimeout(() => this.search.set(wanted), SEARCH_DELAY);
         onCleanup(() => clearTimeout(timer));
       });
@@ -177,8 +177,8 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       const lookup = this.lookup();
       const name = lookup.nameOf(id) ?? this.pickedNames.get(id);
       if (name !== undefined) return name;
-      if (lookup.searches === 'id') return String(id);
-      return lookup.statusOf(id) === 'loading' ? '…' : this.texts.unnamed(String(id));
+      if (lookup.searchMode === 'id') return String(id);
+      return lookup.statusOf(id) === 'loading' ? '…' : this.texts().unnamed(String(id));
     }
   }
 `;
@@ -202,7 +202,7 @@ const template = code`
         @for (record of chosen(); track record.id) {
           <mat-chip-row (removed)="remove(record.id)">
             {{ record.name }}
-            <button matChipRemove [attr.aria-label]="texts.remove(record.name)">
+            <button matChipRemove [attr.aria-label]="texts().remove(record.name)">
               <mat-icon>
                 <svg viewBox="0 0 24 24"><path d="M6 6l12 12M18 6L6 18" stroke="currentColor" stroke-width="2" /></svg>
               </mat-icon>
@@ -223,16 +223,16 @@ const template = code`
       (closed)="leave()"
     >
       @for (option of offered(); track option.id) {
-        <mat-option [value]="option">{{ option.name || texts.unnamed('' + option.id) }}</mat-option>
+        <mat-option [value]="option">{{ option.name || texts().unnamed('' + option.id) }}</mat-option>
       }
       @if (isLoading()) {
-        <mat-option disabled>{{ texts.loading }}</mat-option>
+        <mat-option disabled>{{ texts().loading }}</mat-option>
       } @else if (options().hasFailed()) {
-        <mat-option [value]="null">{{ texts.optionsFailed }} {{ texts.retry }}</mat-option>
+        <mat-option [value]="null">{{ texts().optionsFailed }} {{ texts().retry }}</mat-option>
       } @else if (options().hasMore()) {
-        <mat-option class="arch-more" [value]="null">{{ texts.showMore }}</mat-option>
+        <mat-option class="arch-more" [value]="null">{{ texts().showMore }}</mat-option>
       } @else if (offered().length === 0) {
-        <mat-option disabled>{{ lookup().searches === 'id' ? texts.enterId : texts.noResults }}</mat-option>
+        <mat-option disabled>{{ lookup().searchMode === 'id' ? texts().enterId : texts().noResults }}</mat-option>
       }
     </mat-autocomplete>
     <mat-error>{{ error() }}</mat-error>
