@@ -5,6 +5,7 @@ import { compile } from './compile';
 
 const pages = [
   'README.md',
+  'CHANGELOG.md',
   ...readdirSync(join(checkout, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -15,8 +16,8 @@ const prose = (page: string) => read(page).replace(/^```[^]*?^```/gm, '');
 /** A block whose first line is `// name.ts` can be imported from every page, its own first. */
 test('every ts sample compiles', async () => {
   const folder = scratchFolder('docs');
-  // The tutorial's samples need a generated feature, and are built in the app that follows it.
-  const compiled = pages.filter((page) => page !== 'docs/tutorial.md');
+  // These samples need a generated feature, and e2e/manual builds them in an app that has it.
+  const compiled = pages.filter((page) => !/^docs\/(tutorial|recipes)/.test(page));
   for (const page of compiled) {
     mkdirSync(join(folder, page), { recursive: true });
     for (const { 1: code, index } of read(page).matchAll(/^```ts\n([^]*?)^```/gm)) {

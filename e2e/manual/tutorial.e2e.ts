@@ -1,56 +1,71 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runJest, toolConfig, toolPackages } from '../generator/toolchain';
-import { type App, checkout, createApp, expect, serveApp, test } from '../support';
+import {
+  type App,
+  checkout,
+  createApp,
+  expect,
+  followManual,
+  serveApp,
+  type Server,
+  test,
+} from '../support';
 
 test.describe.configure({ mode: 'serial' });
 let app: App;
 
 test.beforeAll(async () => {
   app = await createApp({ angular: 22, packages: toolPackages(22) });
-  const tutorial = readFileSync(join(checkout, 'docs/tutorial.md'), 'utf8');
-  for (const [, language, block] of tutorial.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
-    if (language === 'sh') {
-      for (const [line] of block.matchAll(/^ng generate .*/gm)) await app.run('sh', ['-c', line]);
-    } else {
-      const [heading, file] = /^\S+ (\S+).*\n/.exec(block)!;
-      app.write({ [file]: block.slice(heading.length) });
-    }
-  }
+  await followManual(app, readFileSync(join(checkout, 'docs/tutorial.md'), 'utf8'));
 });
 
-test("the tutorial's app does what the tutorial says", async ({ page }) => {
-  const site = await serveApp(await app.build());
-  try {
+test.describe("the tutorial's app", () => {
+  let built: string;
+  let site: Server;
+
+  test.beforeAll(async () => (built = await app.build()));
+  test.beforeEach(async ({ page }) => {
+    site = await serveApp(built);
     await page.goto(site.url);
-    for (const name of ['Lamp', 'Chair']) {
-      await page.getByRole('link', { name: 'New product' }).click();
-      await page.getByLabel('Name').fill(name);
-      await page.getByLabel('Price').fill('10');
-      await page.getByRole('button', { name: 'Save' }).click();
-      await expect(page.getByRole('heading', { name })).toBeVisible();
-      await page.locator('a[href="/products"]').first().click();
-    }
+  });
+  test.afterEach(() => site.stop());
+
+  test('has a search page that is kept, and follows an edit', async ({ page }) => {
+    const found = page.getByRole('main').getByRole('listitem');
     await page.getByRole('link', { name: 'Search' }).click();
-    await expect(page.getByRole('listitem')).toHaveText(['Lamp', 'Chair']);
-    await page.getByLabel('Name').fill('la');
-    await expect(page.getByRole('listitem')).toHaveText(['Lamp']);
+    await expect(found).toHaveCount(30);
+    await page.getByLabel('Name').fill('lamp');
+    await expect(found.filter({ hasNotText: 'lamp' })).toHaveCount(0);
 
-    await page.getByRole('link', { name: 'Lamp' }).click();
-    await expect(page.getByRole('heading', { name: 'Lamp' })).toBeVisible();
-    await page.goBack();
-    await expect(page.getByLabel('Name')).toHaveValue('la');
-
-    for (const name of ['Lamp', 'Edit']) await page.getByRole('link', { name }).click();
+    await found.first().getByRole('link').click();
+    await page.getByRole('link', { name: 'Edit' }).click();
     await expect(page.getByRole('heading', { name: 'Edit product' })).toBeVisible();
-    await page.getByLabel('Name').fill('Lantern');
+    await page.getByLabel('Name').fill('My lamp');
     await page.getByRole('button', { name: 'Save' }).click();
-    await expect(page.getByRole('heading', { name: 'Lantern' })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'My lamp' })).toBeVisible();
     await page.evaluate(() => history.go(-2));
-    await expect(page.getByRole('listitem')).toHaveText(['Lantern']);
-  } finally {
-    await site.stop();
-  }
+    await expect(found.first()).toHaveText('My lamp');
+    await expect(page.getByLabel('Name')).toHaveValue('lamp');
+  });
+
+  test("lists a new review on its product's page", async ({ page }) => {
+    for (const name of ['Reviews', 'New review']) await page.getByRole('link', { name }).click();
+    await page.getByLabel('Title').fill('Bright');
+    await page.getByLabel('Stars').fill('5');
+    await page.getByRole('combobox', { name: 'Product' }).fill('lamp');
+    await page.getByRole('option', { name: 'lamp' }).first().click();
+    await page.getByRole('button', { name: 'Save' }).click();
+    await page.getByRole('link', { name: 'lamp' }).click();
+    await expect(page.getByRole('link', { name: 'Bright' })).toBeVisible();
+  });
+
+  test("has the update's field beside the reader's edit", async ({ page }) => {
+    await expect(page.getByRole('columnheader', { name: 'Stock' })).toBeVisible();
+    await page.getByRole('link', { name: 'New product' }).click();
+    await expect(page.getByLabel('Price')).toHaveAccessibleDescription('With tax');
+    await expect(page.getByLabel('Stock')).toBeEditable();
+  });
 });
 
 test("its specs pass under Vitest, and the kit's own under Vitest and Jest", async () => {

@@ -25,7 +25,7 @@ async function use(app: App, manager: string, packages: Record<string, string>) 
       text.replace('"packageManager": "npm"', `"packageManager": "${manager}"`),
     'package.json': (text) => text.replace(/ *"packageManager".*\n/, ''),
   });
-  copyFileSync(tarball(), app.path('arch-lib-0.1.0.tgz'));
+  copyFileSync(tarball(), app.path('arch-lib-0.2.0.tgz'));
 }
 
 /** Runs commands that the manual must also hold, so that the two cannot drift apart. */
@@ -46,7 +46,7 @@ for (const version of ['10', '11', '12']) {
     const app = await createBareApp();
     await use(app, 'npm', { npm: version });
     expect((await app.run('npm', ['--version'])).stdout).toMatch(new RegExp(`^${version}\\.`));
-    await follow(app, 'ng add ./arch-lib-0.1.0.tgz --skip-confirmation');
+    await follow(app, 'ng add ./arch-lib-0.2.0.tgz --skip-confirmation');
     await app.run('npm', ['ci']);
     await app.ng('generate feature product');
     await app.build();
@@ -85,7 +85,7 @@ for (const version of ['10', '12']) {
     });
     await app.run('pnpm', ['install']);
 
-    await follow(app, 'ng add ./arch-lib-0.1.0.tgz --skip-confirmation');
+    await follow(app, 'ng add ./arch-lib-0.2.0.tgz --skip-confirmation');
     expect(app.exists('node_modules/@angular-devkit')).toBe(false);
     expect(app.exists('node_modules/.pnpm/node_modules/@angular-devkit')).toBe(false);
     await app.ng('generate feature product');
@@ -112,7 +112,7 @@ for (const linker of ['node-modules', 'pnp']) {
 
       await follow(
         app,
-        'yarn add arch-lib@file:./arch-lib-0.1.0.tgz',
+        'yarn add arch-lib@file:./arch-lib-0.2.0.tgz',
         'yarn ng generate arch-lib:ng-add',
       );
       await paste(

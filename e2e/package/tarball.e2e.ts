@@ -16,17 +16,24 @@ test('the tarball passes are-the-types-wrong', async () => {
   expect(status, output).toBe(0);
 });
 
-test('the tarball holds the licences, and no sources or specs of the project', async () => {
+test('the tarball holds the licences and the guide for agents, and no sources or specs of the project', async () => {
   const { stdout } = await run('tar', ['-tzf', tarball()], { cwd: checkout });
   const files = stdout
     .trim()
     .split('\n')
     .map((path) => path.replace('package/', ''));
   expect(files).toEqual(
-    expect.arrayContaining(['LICENSE', 'dist/arch-schematics/THIRD-PARTY-NOTICES.txt']),
+    expect.arrayContaining([
+      'LICENSE',
+      'docs/agents.md',
+      'dist/arch-schematics/THIRD-PARTY-NOTICES.txt',
+    ]),
   );
   expect(
-    files.filter((path) => !/^(dist\/|LICENSE$|README\.md$|package\.json$)/.test(path)),
+    files.filter(
+      (path) =>
+        !/^(dist\/|LICENSE$|(README|CHANGELOG|docs\/agents)\.md$|package\.json$)/.test(path),
+    ),
   ).toEqual([]);
   expect(files.filter((path) => /\.spec\.[jt]s$/.test(path))).toEqual([]);
 });
