@@ -80,9 +80,11 @@ export function asyncChecks(stage: () => Stage) {
 
   test('a background use case runs in a worker, which ends however the run does', async ({
     page,
+    engine,
     allowConsoleError,
   }) => {
-    allowConsoleError(/in the worker/);
+    // WebDriver BiDi does not pass on the message of an error that is logged.
+    allowConsoleError(engine === 'firefox' ? /^ERROR Error$/ : /in the worker/);
     await page.goto(`${stage().url}/worker`);
     const click = (name: string) => page.getByRole('button', { name }).click();
     const workers = () => page.workers().length;

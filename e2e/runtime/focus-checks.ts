@@ -3,8 +3,10 @@ import { entering, expectHooks, type Stage } from './stage';
 import { type Tab, withUnmanagedBrowser } from './unmanaged-browser';
 
 export function focusChecks(stage: () => Stage) {
-  test('a click into a frame does not pause the page, but a loss of focus does', async () => {
-    await withUnmanagedBrowser(`${stage().url}/frames`, async (tab) => {
+  test('a click into a frame does not pause the page, but a loss of focus does', async ({
+    engine,
+  }) => {
+    await withUnmanagedBrowser(engine, `${stage().url}/frames`, async (tab) => {
       await expectHooks(tab, ...entering('frames'));
       // Counted later than the library looks at the focus, so that a pause would have come by then.
       await tab.evaluate(

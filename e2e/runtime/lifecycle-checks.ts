@@ -60,9 +60,11 @@ export function lifecycleChecks(stage: () => Stage) {
     );
   });
 
-  test('another tab and the back/forward cache each give one stop and one start', async () => {
+  test('another tab and the back/forward cache each give one stop and one start', async ({
+    engine,
+  }) => {
     stage().auto = () => 1;
-    await withUnmanagedBrowser(`${stage().url}/kept`, async (tab) => {
+    await withUnmanagedBrowser(engine, `${stage().url}/kept`, async (tab) => {
       const awayAndBack = [
         'kept pause',
         'kept stop:background',

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { type App, expect, test } from '../support';
+import { type App, expect, inFirefox, test } from '../support';
 import { animationChecks } from './animation-checks';
 import { asyncChecks } from './async-checks';
 import { boundaryChecks } from './boundary-checks';
@@ -34,6 +34,13 @@ for (const variant of variants) {
     asyncChecks(() => stage);
     leakChecks(() => stage);
     if (variant.angular === 22) hotReloadCheck(() => app);
+    if (variant.angular === 22) {
+      inFirefox(() => {
+        for (const checks of [lifecycleChecks, focusChecks, dialogChecks, asyncChecks]) {
+          checks(() => stage);
+        }
+      });
+    }
 
     test('a production build has none of the devtools that the app turns on', () => {
       const scripts = readdirSync(built).filter((name) => name.endsWith('.js'));

@@ -4,19 +4,10 @@ import type { Readable, Writable } from 'node:stream';
 import config from '../../playwright.config';
 import { scratchFolder } from '../support';
 import { findBrowser } from '../support/browser';
+import type { Tab } from './unmanaged-browser';
 
-export interface Tab {
-  evaluate(expression: string): Promise<unknown>;
-  click(x: number, y: number): Promise<void>;
-  /** Opens another tab in front, and gives the function that closes it. */
-  cover(): Promise<() => Promise<void>>;
-}
-
-/**
- * Opens a page over the bare DevTools protocol. Playwright keeps every page that it knows visible
- * and focused, and turns the back/forward cache off.
- */
-export async function withUnmanagedBrowser(url: string, use: (tab: Tab) => Promise<void>) {
+/** Opens a page over the bare DevTools protocol. */
+export async function withChromiumTab(url: string, use: (tab: Tab) => Promise<void>) {
   const { args = [] } = config.use!.launchOptions!;
   const flags = [
     ...args,

@@ -10,9 +10,10 @@ export {
   unpackTarball,
 } from './create-app';
 export { freePort, startDevServer } from './dev-server';
-export { test } from './fixtures';
+export { type Engine, inFirefox, test } from './fixtures';
 export { install } from './installs';
 export { checkout, scratchFolder, tarball } from './places';
 export { run } from './run';
 export { listen, serveApp, serveJson, serveRendered } from './servers';
 export type { Server } from './servers';
+export { followManual, sectionsOf } from './manual';

@@ -8,8 +8,19 @@ import { relationChecks } from './relation-checks';
 import { type Open, Tracker } from './tracker';
 import { serveTrackerApi, type TrackerApi } from './tracker-api';
 
+const FLOWS = [listChecks, relationChecks, formChecks, keyboardChecks];
+
 /** What the app of `generateTracker` must do, whatever its kits. `built` gives the folder to serve. */
 export function trackerChecks(built: () => string, gestures: Gestures = plainGestures) {
+  declare([...FLOWS, looksChecks], built, gestures);
+}
+
+/** The same, less the looks. */
+export function trackerFlows(built: () => string) {
+  declare(FLOWS, built, plainGestures);
+}
+
+function declare(groups: typeof FLOWS, built: () => string, gestures: Gestures) {
   let api: TrackerApi;
   let site: Server;
 
@@ -25,7 +36,5 @@ export function trackerChecks(built: () => string, gestures: Gestures = plainGes
     return { tracker, api };
   };
 
-  for (const checks of [listChecks, relationChecks, formChecks, keyboardChecks, looksChecks]) {
-    checks(open);
-  }
+  for (const checks of groups) checks(open);
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { type App, checkout, createApp, expect, serveApp, test } from '../support';
+import { type App, checkout, createApp, expect, inFirefox, serveApp, test } from '../support';
 import { serveTrackerApi } from './tracker-api';
 import { generateTracker } from './tracker-app';
-import { trackerChecks } from './tracker-checks';
+import { trackerChecks, trackerFlows } from './tracker-checks';
 
 let app: App;
 let built: string;
@@ -14,6 +14,7 @@ test.beforeAll(async () => {
 });
 
 trackerChecks(() => built);
+inFirefox(() => trackerFlows(() => built));
 
 test('a click on Next shows the first rows of that page', async ({ page }) => {
   const api = await serveTrackerApi();
