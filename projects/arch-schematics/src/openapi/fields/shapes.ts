@@ -2,6 +2,7 @@ import { NamePool, pascal, singular } from '../../naming';
 import type { FieldSpec } from '../../spec/field-schema';
 import { endlessShapes } from '../../spec/shape-type';
 import { listBounds, scalarField } from './constraints';
+import { ownLabel } from './own-label';
 import { Schema } from '../description/schema';
 
 /** Real descriptions link nearly every type to every other, so what is spelled out has a limit. */
@@ -29,7 +30,6 @@ export class Shapes {
     const hint = `${owner}${pascal(list ? singular(name) : name)}`;
     // An input cannot hold a null that is an item of a list.
     const scalar = list && item.nullable ? undefined : scalarField(name, item);
-    const title = schema.name === undefined ? schema.keyword('title') : undefined;
     return {
       name,
       ...(scalar ?? {
@@ -38,7 +38,7 @@ export class Shapes {
           this.expression(item, hint, 0, requestItem) + (list && item.nullable ? ' | null' : ''),
       }),
       ...(list && { list, default: undefined, ...(scalar && listBounds(request ?? schema)) }),
-      label: typeof title === 'string' && /^\S.{0,59}$/.test(title) ? title : undefined,
+      label: ownLabel(name, schema),
     };
   }
 

@@ -2,6 +2,7 @@ import type { FieldSpec } from '../../spec/field-schema';
 import type { Schema } from '../description/schema';
 import type { Resource } from '../resource';
 import { plain } from '../spelling';
+import { ownLabel } from './own-label';
 import { isNumeral, kindOf, kindsAgree, listBounds, scalarField } from './constraints';
 import type { Property } from './properties';
 import type { Relations } from './relations';
@@ -139,11 +140,10 @@ function asKey(property: Property, { relations, featureFor }: ValueContext): Fie
 }
 
 function refField(name: string, feature: string, whole: Schema): FieldSpec {
-  const title = whole.name === undefined ? whole.keyword('title') : undefined;
-  // "Room Id" would be wrong over a room's name.
-  const isOwn =
-    typeof title === 'string' && /^\S.{0,59}$/.test(title) && plain(title) !== plain(name);
-  return { name, type: 'ref', feature, ...listOf(whole), label: isOwn ? title : undefined };
+  const label = ownLabel(name, whole);
+  // "Room ID" would be wrong over a room's name.
+  const isOwn = label !== undefined && plain(label) !== plain(name);
+  return { name, type: 'ref', feature, ...listOf(whole), label: isOwn ? label : undefined };
 }
 
 function listOf(schema: Schema): Partial<FieldSpec> | undefined {
