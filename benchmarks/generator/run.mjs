@@ -1,5 +1,6 @@
-// Times each schematic against "ng generate component". Usage: run.mjs [rounds]
-import { mkdtempSync, rmSync } from 'node:fs';
+// Times each schematic against "ng generate component", and an update against generating.
+// Usage: run.mjs [rounds]
+import { appendFileSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
@@ -22,15 +23,28 @@ const cases = {
     ng,
     'arch-lib:use-case price# --feature item# --output Money',
   ],
+  'ng generate feature --update': [ng, 'arch-lib:feature item# --update --add-fields due:date'],
   'arch-lib generate feature': [command, 'feature thing# --api /api/things'],
+  'arch-lib generate feature --update': [command, 'feature thing# --update --add-fields due:date'],
 };
+
+/** An update only merges the files that were edited, so this is its worst case. */
+function editEveryFile(folder) {
+  for (const file of readdirSync(folder, { recursive: true })) {
+    if (file.endsWith('.ts')) appendFileSync(join(folder, file), '// Mine.\n');
+    if (file.endsWith('.html')) appendFileSync(join(folder, file), '<!-- Mine. -->\n');
+  }
+}
 
 function compare(app) {
   const samples = Object.keys(cases).map(() => []);
   // Interleaved, so that a busy moment hits every case. Round 0 only warms the caches.
   for (let round = 0; round <= rounds; round++) {
     Object.values(cases).forEach(([script, args], index) => {
-      const sample = measure(app, script, args.replaceAll('#', round));
+      const words = args.replaceAll('#', round);
+      if (words.includes('--update'))
+        editEveryFile(join(app, 'src/app/features', words.split(' ')[1]));
+      const sample = measure(app, script, words);
       if (round > 0) samples[index].push(sample);
     });
   }
@@ -57,8 +71,9 @@ try {
     console.log(files ? `\nWith ${files} more files` : '\nA fresh app');
     console.table(Object.fromEntries(rows));
     for (const [name, figures] of rows) {
-      if (figures['wall ratio'] <= limit) continue;
-      console.error(`${name} takes more than ${limit} times as long as the baseline.`);
+      const baseline = name.endsWith(' --update') ? name.replace(' --update', '') : rows[0][0];
+      if (figures['wall s'] <= limit * Object.fromEntries(rows)[baseline]['wall s']) continue;
+      console.error(`${name} takes more than ${limit} times as long as ${baseline}.`);
       process.exitCode = 1;
     }
   }

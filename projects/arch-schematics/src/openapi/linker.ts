@@ -1,6 +1,7 @@
 import { lettersOf, nameProblem, parseName } from '../naming';
 import type { FeatureSpec } from '../spec/feature-spec';
 import type { Api } from './api';
+import { Shapes } from './fields/shapes';
 import type { Need } from './fields/value';
 import { isIdNumber } from './operations/identity';
 import type { Resource } from './resource';
@@ -68,12 +69,13 @@ export class Linker {
       const chosen = { ...(getList && { getList }), ...(get && { get }) };
       const views = { get: target.views.get, getList: target.views.getList };
       const resource = { ...target, chosen, views, parents: [] };
-      const { spec } = toSpec(api, resource, { name: target.name, api: baseUrl }, () => undefined);
+      const request = { name: target.name, api: baseUrl };
       // Nested objects are only ever passed back to the server, so their types are not spelled out.
+      const { spec } = toSpec(api, resource, request, () => undefined, new Shapes(0));
       const fields = spec.fields?.flatMap((field) =>
         field.type !== 'json' ? field : need === 'records' ? { ...field, shape: 'unknown' } : [],
       );
-      return { ...spec, fields, shapes: undefined, layers: ['domain', 'data'], skipTests: true };
+      return { ...spec, fields, layers: ['domain', 'data'], skipTests: true };
     });
   }
 }

@@ -32,8 +32,8 @@ export function toSpec(
   resource: Resource,
   request: SpecRequest,
   featureFor: ValueContext['featureFor'],
+  shapes = new Shapes(),
 ): Converted {
-  const shapes = new Shapes();
   const relations = new Relations(api, resource);
   const { fields, stuck } = entityFields(resource, {
     shapes,

@@ -22,6 +22,9 @@ export class Shapes {
   private readonly names = new NamePool([], (name) => name === 'Record');
   private readonly known = new Map<string, Pending>();
 
+  /** `limit` is how many nested types are spelled out. */
+  constructor(private readonly limit = maxShapes) {}
+
   /** A field's type and constraints. Whether it is required is for its owner to say. */
   field(name: string, schema: Schema, owner: string, request?: Schema): FieldSpec {
     const list = schema.type === 'array' && schema.positions.length === 0;
@@ -105,7 +108,7 @@ export class Shapes {
     const separate =
       request?.identity && request.identity !== schema.identity ? request : undefined;
     const identity = `${schema.identity} ${separate?.identity}`;
-    if (!this.known.has(identity) && this.known.size < maxShapes) {
+    if (!this.known.has(identity) && this.known.size < this.limit) {
       const wanted = pascal(schema.name ?? '').slice(0, 60);
       const name = this.names.claim(/^[A-Z]/.test(wanted) ? wanted : hint.slice(0, 60), 'Value');
       this.known.set(identity, { name, schema, request: separate });

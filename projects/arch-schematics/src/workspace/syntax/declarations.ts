@@ -9,16 +9,25 @@ export function nameOf({ name }: { readonly name?: ts.Node }): string | undefine
 /** The declaration of `name` that is in scope at `node`. */
 export function declarationOf(name: string, node: ts.Node): ts.NamedDeclaration | undefined {
   for (let scope: ts.Node | undefined = node; scope; scope = scope.parent) {
-    const declared = ts.isFunctionLike(scope)
-      ? scope.parameters.flatMap(bindingsOf)
-      : ts.isSourceFile(scope) || ts.isBlock(scope) || ts.isModuleBlock(scope)
-        ? scope.statements.flatMap(declarationsOf)
-        : [];
-    // The last of several is a function's body, after its overloads.
-    const found = declared.filter((declaration) => nameOf(declaration) === name).at(-1);
+    const found = declaredIn(scope)?.get(name);
     if (found) return found;
   }
   return undefined;
+}
+
+// An app's config has an import for each feature, and every one of them is looked up in it.
+const scopes = new WeakMap<ts.Node, ReadonlyMap<string | undefined, ts.NamedDeclaration>>();
+
+function declaredIn(scope: ts.Node): ReturnType<typeof scopes.get> {
+  if (scopes.has(scope)) return scopes.get(scope);
+  const declared = ts.isFunctionLike(scope)
+    ? scope.parameters.flatMap(bindingsOf)
+    : ts.isSourceFile(scope) || ts.isBlock(scope) || ts.isModuleBlock(scope)
+      ? scope.statements.flatMap(declarationsOf)
+      : undefined;
+  // The last of several is a function's body, after its overloads.
+  if (declared) scopes.set(scope, new Map(declared.map((each) => [nameOf(each), each])));
+  return scopes.get(scope);
 }
 
 /** The values that a statement brings into its scope. */
