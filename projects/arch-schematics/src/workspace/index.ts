@@ -7,6 +7,7 @@ export {
 export { noteToasts, noteTranslations } from './connections';
 export { readConventions } from './conventions';
 export type { Conventions } from './conventions';
+export { oncePerRun } from './once-per-run';
 export { openProject, targetFolder } from './project';
 export type { Place, Project } from './project';
 export { seeToProxy } from './proxy/dev-proxy';

@@ -1,16 +1,15 @@
 import type { Project } from './project';
 
 /**
- * Reads a habit of the workspace once, however many features a run writes. Listing a folder costs
- * as much as the run has written so far, and what it writes follows the habit anyway.
+ * Does once what would come out the same for each feature of a run. Listing a folder, or reading
+ * the app's providers, costs as much as the run has written so far.
  */
-export function oncePerRun<Args extends unknown[], T extends object>(
-  read: (project: Project, ...args: Args) => T,
+export function oncePerRun<Args extends unknown[], T>(
+  work: (project: Project, ...args: Args) => T,
 ): (project: Project, ...args: Args) => T {
   const known = new WeakMap<Project, T>();
   return (project, ...args) => {
-    const value = known.get(project) ?? read(project, ...args);
-    known.set(project, value);
-    return value;
+    if (!known.has(project)) known.set(project, work(project, ...args));
+    return known.get(project) as T;
   };
 }

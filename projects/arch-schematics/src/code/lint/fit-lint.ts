@@ -1,4 +1,4 @@
-import type { Project } from '../../workspace';
+import { oncePerRun, type Project } from '../../workspace';
 import type { SourceFile } from '../source-file';
 import { workspaceRoot } from '../../disk/workspace-root';
 import { sortMembers } from './member-order';
@@ -6,6 +6,8 @@ import { returnTypeWriter } from './return-types';
 import { type Check, openEslint } from './workspace-eslint';
 
 const returnTypes = 'explicit-function-return-type';
+
+const openEslintOnce = oncePerRun(openEslint);
 
 /** Has the files meet those of the workspace's ESLint rules that `eslint --fix` cannot mend. */
 export async function fitLint(
@@ -16,7 +18,7 @@ export async function fitLint(
   const scripts = files.filter(({ path }) => path.endsWith('.ts'));
   if (root === undefined || scripts.length === 0) return files;
   try {
-    const checkerFor = await openEslint(project, root);
+    const checkerFor = await openEslintOnce(project, root);
     if (!checkerFor) return files;
     const addReturnTypes = returnTypeWriter(project, root, scripts);
     const fitted = new Map<SourceFile, SourceFile>();

@@ -1,8 +1,15 @@
 import type { SourceFile } from '../../../code';
-import { addFeatureProviders, ensureHttpClient, type Project } from '../../../workspace';
+import {
+  addFeatureProviders,
+  ensureHttpClient,
+  oncePerRun,
+  type Project,
+} from '../../../workspace';
 import type { FeaturePlan } from '../plan-feature';
 import { ensureStylesheets } from './app-stylesheet';
 import { noteReleasedDetails } from './released-details';
+
+const ensureHttpClientOnce = oncePerRun(ensureHttpClient);
 
 /**
  * Gives the app what a feature's files need of it: root providers, `HttpClient` and the
@@ -12,7 +19,7 @@ export async function joinToApp(project: Project, plan: FeaturePlan): Promise<vo
   const { model, layers, files } = plan;
   const hasPages = layers.includes('presentation');
   const readsApi = hasPages && model.targets.some(({ spec }) => spec.api !== undefined);
-  if (usesApi(plan) || readsApi) ensureHttpClient(project);
+  if (usesApi(plan) || readsApi) ensureHttpClientOnce(project);
   // Where the app's providers cannot be edited, the feature's routes list these.
   if (model.providesAtRoot || !hasPages) addFeatureProviders(project, files.flatMap(providersIn));
   if (!hasPages) return;
