@@ -174,7 +174,9 @@ describe('in an Ionic app', () => {
       '/src/app/app-module.ts': (text) =>
         `${imported}\n${text.replace('imports: [', '$& IonicModule.forRoot(),')}`,
     });
-    expect((await generate(app, 'note')).read(`${page}.ts`)).toContain(imported);
+    expect((await generate(app, 'note')).read(`${page}.ts`)).toContain(
+      imported.replace('IonicModule', 'IonicModule, NavController'),
+    );
   });
 
   it('a single page has them too', async () => {
