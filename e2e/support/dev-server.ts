@@ -1,13 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
 import { stripVTControlCharacters } from 'node:util';
 import type { App } from './app';
-import { listen } from './servers';
 
 export async function freePort() {
-  const { url, stop } = await listen(() => undefined);
-  await stop();
-  return Number(new URL(url).port);
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
 }
 
 /** Runs a command such as `ng serve` until it listens. `stop` ends it with all that it started. */

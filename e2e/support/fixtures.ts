@@ -1,5 +1,6 @@
 import { test as base, type Browser, expect, type Page } from '@playwright/test';
 import { findFirefox, quietFirefox } from './browser';
+import { isStopped } from './servers';
 
 export type Engine = 'chromium' | 'firefox';
 
@@ -54,9 +55,11 @@ export function inFirefox(declare: () => void) {
 
 function errorsOf(page: Page) {
   const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(String(error)));
+  // A test stops its site before its page is closed, which fails whatever is still in flight.
+  const note = (text: string) => isStopped(page.url()) || errors.push(text);
+  page.on('pageerror', (error) => note(String(error)));
   page.on('console', (message) => {
-    if (message.type() === 'error') errors.push(message.text());
+    if (message.type() === 'error') note(message.text());
   });
   return errors;
 }

@@ -13,18 +13,26 @@ export interface Server {
   stop(): Promise<void>;
 }
 
+const stoppedOrigins = new Set<string>();
+
+export const isStopped = (url: string) => stoppedOrigins.has(new URL(url).origin);
+
 /** Serves on a free loopback port. After `stop`, `start` listens on the same port again. */
 export async function listen(handler: http.RequestListener) {
   const server = http.createServer(handler);
   let port = 0;
+  const origin = () => `http://127.0.0.1:${port}`;
   const start = async () => {
     await once(server.listen(port, '127.0.0.1'), 'listening');
     port = (server.address() as AddressInfo).port;
+    stoppedOrigins.delete(origin());
   };
-  const stop = () =>
-    new Promise<void>((resolve) => server.close(() => resolve()).closeAllConnections());
+  const stop = () => {
+    stoppedOrigins.add(origin());
+    return new Promise<void>((resolve) => server.close(() => resolve()).closeAllConnections());
+  };
   await start();
-  return { url: `http://127.0.0.1:${port}`, start, stop };
+  return { url: origin(), start, stop };
 }
 
 /** json-server at `/api`, over data in memory. `requests` holds lines like `GET /api/products`. */
