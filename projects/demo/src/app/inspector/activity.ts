@@ -1,6 +1,6 @@
 import { computed, Injectable, signal } from '@angular/core';
 import type { ArchEvent, ArchObserver } from 'arch-lib';
-import { describe } from './describe';
+import { withCause } from './describe';
 
 export interface LiveScope {
   readonly scope: object;
@@ -17,11 +17,10 @@ export interface LiveViewModel {
 export interface Run {
   readonly id: number;
   readonly label: string;
-  readonly input: string;
+  /** Its input and, for a read that refreshes itself, the write that made it. */
+  readonly detail: string;
   readonly state: 'running' | 'done' | 'failed' | 'cancelled';
   readonly duration?: number;
-  /** For a read that refreshes itself, the write that made it. */
-  readonly outdatedBy?: string;
 }
 
 const STATE_AFTER: Partial<Record<string, string>> = {
@@ -81,7 +80,8 @@ function runsAfter(runs: readonly Run[], event: ArchEvent): readonly Run[] {
   const { runId: id, label } = event;
   if (event.type === 'start') {
     const { input, outdatedBy } = event;
-    const run: Run = { id, label, input: describe(input), state: 'running', outdatedBy };
+    const detail = withCause(outdatedBy && `after ${outdatedBy}`, input);
+    const run: Run = { id, label, detail, state: 'running' };
     return [run, ...runs].filter(({ state }, index) => index < RECENT_RUNS || state === 'running');
   }
   const ending = { state: OUTCOMES[event.type], duration: event.duration };

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { DataCache } from 'arch-lib/cache';
 import { Activity } from './activity';
-import { describe } from './describe';
+import { withCause } from './describe';
 
 const ENTRIES_SHOWN = 4;
 
@@ -48,7 +48,7 @@ export class CacheEntries {
       .map(({ label, input, status, outdatedBy }) => {
         const cause =
           outdatedBy && `${status === 'loaded' ? 'refreshed' : 'changed'} by ${outdatedBy}`;
-        return { label, status, detail: [cause, describe(input)].filter(Boolean).join(' · ') };
+        return { label, status, detail: withCause(cause, input) };
       }),
   );
 }
