@@ -41,6 +41,18 @@ describe('the set of operations', () => {
   });
 
   it.each([
+    ['something of the entity', { name: text }, ['getList', 'create']],
+    ['nothing of the entity', { level: text }, ['getList']],
+  ])("weighs a parent's create that takes %s", (_, properties, methods) => {
+    const { spec } = convert({
+      '/pets': { get: list },
+      '/owners/{ownerId}/pets': { post: takes(object(properties)) },
+    });
+
+    expect(spec.methods).toEqual(methods);
+  });
+
+  it.each([
     [
       'another entity',
       '/shelter/pets/{id}',

@@ -3,6 +3,8 @@ import { kebab, singular } from '../../naming';
 import { suggest } from '../../options';
 import { printable } from '../description/node';
 import type { Operation } from '../description/operation';
+import type { ObjectSchema } from '../description/schema';
+import { plain } from '../spelling';
 import { collectionOf, type Role, roles } from './candidates';
 import { isSameEntity, listIn, type Payload } from './envelope';
 import { type Candidate, familiesOf, type Family } from './families';
@@ -132,8 +134,18 @@ function canLend(other: Family, home: Family, role: Role): boolean {
   const isKin =
     mine.length && theirs.length
       ? mine.some((one) => theirs.some((another) => isSameEntity(one, another)))
-      : withoutParents(home) === withoutParents(other);
+      : withoutParents(home) === withoutParents(other) && !writesOtherThan(other, mine);
   return parentsFit && isKin;
+}
+
+/** As `POST /topics/{id}/notifications` may set a level, and make no notification. */
+function writesOtherThan(
+  { likeness: { requests } }: Family,
+  entities: readonly ObjectSchema[],
+): boolean {
+  const sent = requests.flatMap(({ propertyNames }) => propertyNames).map(plain);
+  const known = entities.flatMap(({ propertyNames }) => propertyNames).map(plain);
+  return sent.length > 0 && known.length > 0 && !sent.some((name) => known.includes(name));
 }
 
 /** `/api/posts/{}/comments` as `/api/comments`. */
