@@ -7,7 +7,7 @@ export const recipeNames = [...sections.keys()].filter(Boolean);
 /** A fresh app in which these recipes were followed. `own` replaces their example addresses. */
 export async function appWithRecipes(
   names: string[],
-  { angular = 21 as 21 | 22, own = {} as Record<string, string> } = {},
+  { angular, own = {} }: { angular?: 21 | 22; own?: Record<string, string> } = {},
 ) {
   const app = await createApp({ angular });
   for (const name of ['', ...names]) {

@@ -67,7 +67,7 @@ export function withListTexts(
 ): ArchFeature {
   const useFactory = (): Signal<ListTexts> => {
     const source = typeof texts === 'function' && !isSignal(texts) ? texts() : texts;
-    return computed(() => ({ ...ENGLISH, ...((isSignal(source) ? source() : source) as object) }));
+    return computed(() => ({ ...ENGLISH, ...(isSignal(source) ? source() : source) }));
   };
   return { providers: [{ provide: TEXTS, useFactory }] };
 }
