@@ -47,6 +47,8 @@ arch-status {
 
 .arch-problem { margin: 0 0 1rem; padding: 0.75rem 1rem; border-radius: var(--mat-sys-corner-small); background: var(--mat-sys-error-container); color: var(--mat-sys-on-error-container); }
 
+.arch-ref:empty::after { content: '—'; }
+
 .arch-unnamed { font-style: italic; }
 
 .arch-destructive { --mat-button-text-label-text-color: var(--mat-sys-error); --mat-button-text-state-layer-color: var(--mat-sys-error); }
