@@ -33,6 +33,12 @@ export async function editByHand(app: App) {
 }
 `,
     ],
+    [
+      `${list}-view-model.spec.ts`,
+      /^/,
+      "import { UpdateTicket } from '../../domain/update-ticket';\n",
+    ],
+    [`${list}-view-model.spec.ts`, 'providers: [', '$&fakeUseCase(UpdateTicket).provider, '],
     [`${list}-page.html`, /<\/tr>\s*<\/thead>/, '<th scope="col">Actions</th>$&'],
     [
       `${list}-page.html`,
