@@ -47,8 +47,9 @@ export abstract class Engine<I, O> implements RunHost<I, O> {
   ) {
     this.runtime = injector.get(RUNTIME);
     this.owner = injector.get(DestroyRef);
-    this.clock = injector.get(TASK_CLOCK);
-    this.pendingTasks = injector.get(PendingTasks);
+    // From the root, which spares a search through the owner's injectors.
+    this.clock = this.runtime.injector.get(TASK_CLOCK);
+    this.pendingTasks = this.runtime.injector.get(PendingTasks);
     this.policies = [...(options.use ?? []), ...ownPolicyOf<I, O>(source)].map((policy) =>
       runInInjectionContext(injector, () => policy(host)),
     );

@@ -47,6 +47,7 @@ export abstract class ReadUseCase<I, O, F = Failure> extends UseCase<I, O, F> {
 
   readonly #injector = findInjector();
   readonly #store = this.#injector?.get(CacheStore);
+  #defined?: ReadDefinition<I>;
 
   /** The data that it reads for an input: a topic for a list, or `one` of its records. */
   protected abstract reads(input: I): Topics;
@@ -82,8 +83,9 @@ export abstract class ReadUseCase<I, O, F = Failure> extends UseCase<I, O, F> {
     };
   }
 
+  /** Made late, because a subclass sets its fields after this class has. */
   #definition(): ReadDefinition<I> {
-    return {
+    return (this.#defined ??= {
       identity: this.constructor,
       label: labelOf(this),
       reads: (input) => this.reads(input),
@@ -91,7 +93,7 @@ export abstract class ReadUseCase<I, O, F = Failure> extends UseCase<I, O, F> {
       transferKey: () => this.transferKey ?? fingerprintOf(this, this.execute),
       freshFor: this.freshFor,
       keepFor: this.keepFor,
-    };
+    });
   }
 
   #runIn(

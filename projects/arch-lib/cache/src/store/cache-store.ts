@@ -69,10 +69,8 @@ export class CacheStore {
   }
 
   entryFor<I>(read: ReadDefinition<I>, input: I): Entry {
-    if (!this.identities.has(read.identity))
-      this.identities.set(read.identity, this.identities.size);
     const inputKey = this.keyFor(read, input);
-    const key = `${this.identities.get(read.identity)} ${inputKey}`;
+    const key = `${this.numberOf(read.identity)} ${inputKey}`;
     return this.entries.get(key) ?? this.addEntry(key, read, input, inputKey);
   }
 
@@ -113,6 +111,12 @@ export class CacheStore {
       this.handedOver?.seed(entry, entry.transferKey);
     }
     return entry;
+  }
+
+  private numberOf(identity: object | string): number {
+    let number = this.identities.get(identity);
+    if (number === undefined) this.identities.set(identity, (number = this.identities.size));
+    return number;
   }
 
   private keyFor<I>({ label }: ReadDefinition<I>, input: I): string {
