@@ -8,7 +8,7 @@ import {
 } from '../../../workspace';
 import { generateCommand } from '../../../workspace/commands';
 import { segmentsOf } from '../../../workspace/routes/route-tree';
-import { setTypedPath } from '../../../workspace/routes/typed-paths';
+import { declaredPath, setTypedPath } from '../../../workspace/routes/typed-paths';
 import { routeOf } from '../join/feature-route';
 import { mountWithTruePath } from '../join/true-path';
 import type { Update } from './plan-update';
@@ -35,7 +35,11 @@ export function routeUpdater(project: Project, { before, after }: Update): () =>
   if (hadPages && moves) {
     const { conventions, names, route } = before.model;
     const file = `${after.folder}/${fileName(conventions, names.kebab, 'path')}.ts`;
-    setTypedPath(project, file, segmentsOf(route));
+    const own = segmentsOf(route);
+    // Any other path is the user's, and is left to conflict.
+    if (declaredPath(project, file)?.slice(-own.length).join() === own.join()) {
+      setTypedPath(project, file, own);
+    }
   }
 
   return async () => {

@@ -258,6 +258,12 @@ describe('the route', () => {
     expect(textOf(tree, 'ticket-path.ts')).toMatch(/admin.*issues/);
   });
 
+  it('does not replace a typed path that you have changed', async () => {
+    const mine = edited(app, { 'ticket-path.ts': replacing(["'tickets'", "'mine'"]) });
+
+    await expect(update(mine, { route: 'issues' })).rejects.toThrow(/ticket-path\.ts:\d/);
+  });
+
   it('keeps a guard that has only left the spec', async () => {
     const { tree } = await update(guarded(), { guard: 'authGuard' });
 
