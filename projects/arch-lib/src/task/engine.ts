@@ -72,6 +72,7 @@ export abstract class Engine<I, O> implements RunHost<I, O> {
   }
 
   cancel(reason?: unknown, only?: (run: Run<I, O>) => boolean): void {
+    if (!this.runs.size) return;
     // Newest first, so that cancelling a running write does not start the one queued behind it.
     for (const run of [...this.runs.keys()].reverse()) if (!only || only(run)) run.cancel(reason);
   }

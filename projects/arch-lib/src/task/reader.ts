@@ -1,6 +1,7 @@
 import { computed, effect, type Injector, type Signal, signal, untracked } from '@angular/core';
 import { type Failure, isKind } from '../result/failure';
 import { cancelled } from '../result/to-failure';
+import { untilDestroyed } from '../setup/until-destroyed';
 import type { Editable, Origin, Overlay } from './editable';
 import type { State } from './engine';
 import { ReadEngine, type ReadHost } from './read-engine';
@@ -47,6 +48,7 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
   private readonly active = signal<Request<I, O> | undefined>(undefined);
   /** The origin of the engine's value, and the request that the value is for. */
   private readonly held = signal<Origin & { request?: Request<I, O> }>({ since: 0, readAt: 0 });
+  private readonly noticeInput: () => void;
   private isCleared = false;
 
   /** A pager revalidates more than its first page, so it passes itself as `whole`. */
@@ -59,12 +61,14 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
     this.input = options.input && computed(options.input);
     this.revalidation = new Revalidation(whole ?? this);
     this.engine = new ReadEngine(injector, source, options, this);
-    this.engine.owner.onDestroy(() => this.engine.clock.inputs.delete(this.request));
+    const { owner, clock } = this.engine;
+    this.noticeInput = untilDestroyed(owner, this.request);
+    owner.onDestroy(() => clock.inputs.delete(this.noticeInput));
     const follow = (): void => {
       this.request();
       if (untracked(() => this.takeUp())) void this.loadFirst();
     };
-    effect(follow, { injector });
+    effect(untilDestroyed(owner, follow), { injector });
   }
 
   /** The state without optimistic edits. */
@@ -237,7 +241,7 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
     engine.set(state.status === 'loading' ? { status: 'idle', value: state.value } : state);
     if (!request.keepsPrevious) this.held.set({ request, since: request.changedAt, readAt: 0 });
     this.active.set(request);
-    if (this.input) engine.clock.inputs.add(this.request);
+    if (this.input) engine.clock.inputs.add(this.noticeInput);
     for (const policy of engine.policies) engine.runtime.guard(() => policy.onInputChange?.());
     if (isKind(state.failure, 'unknown')) engine.runtime.reportOnce(state.failure);
     return true;

@@ -1,4 +1,4 @@
-import { inject } from '@angular/core';
+import { DestroyRef, inject, Injector } from '@angular/core';
 import { Failure, Lifecycle, type PolicyHost } from 'arch-lib';
 import type { CacheStore, Follower } from '../store/cache-store';
 import type { Change, Entry, EntryReader } from '../store/entry';
@@ -9,8 +9,10 @@ export class LiveReader implements EntryReader, Follower {
   /** The value that the task last got. */
   seen: unknown;
 
+  private readonly injector = inject(Injector);
   private entry?: Entry;
-  private isStarted = false;
+  /** `unknown` until there is news, which most readers never have. */
+  private page: 'unknown' | 'started' | 'stopped' = 'unknown';
   private outdatedBy?: string;
   private askedBecause?: string;
   /** `deleted` has yet to be shown. A reader that is `gone` or `cleared` has nothing to refresh. */
@@ -18,19 +20,14 @@ export class LiveReader implements EntryReader, Follower {
 
   constructor(
     private readonly store: CacheStore,
-    private readonly task: PolicyHost,
+    private task: PolicyHost,
   ) {
     store.followers.add(this);
-    inject(Lifecycle).observe({
-      onStart: () => {
-        this.isStarted = true;
-        this.catchUp();
-      },
-      onStop: () => (this.isStarted = false),
-      onDispose: () => {
-        this.follow(undefined);
-        store.followers.delete(this);
-      },
+    inject(DestroyRef).onDestroy(() => {
+      this.follow(undefined);
+      store.followers.delete(this);
+      // V8 holds a Set's former members until a full collection, and would hold the task too.
+      this.task = {};
     });
   }
 
@@ -82,10 +79,23 @@ export class LiveReader implements EntryReader, Follower {
     }
     const hasNews = this.entry?.isValid && this.entry.value !== this.seen;
     const cause = this.outdatedBy ?? (hasNews ? 'another reader' : undefined);
-    if (!cause || !this.isStarted || this.condition === 'gone') return;
+    if (!cause || this.page === 'stopped' || this.condition === 'gone') return;
+    if (this.page === 'unknown') return this.catchUpWhileStarted();
     this.outdatedBy = undefined;
     this.askedBecause = cause;
     this.task.revalidate?.(cause);
+  }
+
+  private catchUpWhileStarted(): void {
+    const { injector } = this;
+    const onStart = (): void => {
+      this.page = 'started';
+      this.catchUp();
+    };
+    this.page = 'stopped';
+    injector
+      .get(Lifecycle)
+      .observe({ onStart, onStop: () => (this.page = 'stopped') }, { injector });
   }
 
   private isDeleted(): boolean {

@@ -122,6 +122,38 @@ describe('a write', () => {
     expect(callsAfter(5)).toEqual(['list']);
   });
 
+  it('waits for a reader that has been refreshed before, and has stopped since', async () => {
+    const { listPage } = await loaded();
+    await saved(3);
+    await backend().answer(4, [product(3)]);
+    listPage.stop('covered');
+    await saved(4);
+    expect(callsAfter(6)).toEqual([]);
+    listPage.start('return');
+    expect(callsAfter(6)).toEqual(['list']);
+  });
+
+  it('costs one request where the page reloads on its return anyway', async () => {
+    const { list, listPage } = await loaded();
+    listPage.lifecycle.observe(
+      { onStart: (cause) => cause === 'return' && list.reload() },
+      listPage,
+    );
+    listPage.stop('covered');
+    await saved(3);
+    listPage.start('return');
+    await backend().answer(-1, [product(3)]);
+    expect([list.value(), callsAfter(4)]).toEqual([[product(3)], ['list']]);
+  });
+
+  it('leaves alone a reader that is disposed before it could catch up', async () => {
+    const { listPage } = await loaded();
+    TestBed.inject(DataCache).invalidate(PRODUCTS.one(3));
+    listPage.dispose();
+    await flush();
+    expect(callsAfter(3)).toEqual([]);
+  });
+
   it('during a first load lets that show, and one more read follow', async () => {
     const [list] = openList();
     await flush();
