@@ -1,6 +1,7 @@
 // npm run bench [-- speed | size]. It fails if a ratio or size is over its limit.
 import { cpus } from 'node:os';
 import { build } from './build.mjs';
+import { median, quartiles } from './median.mjs';
 import { measureSpeed } from './speed.mjs';
 
 const part = process.argv[2];
@@ -24,16 +25,17 @@ function target(name, measured, required, ceiling = required) {
 }
 
 if (part !== 'size') {
-  const { browser, times, heap } = await measureSpeed();
+  const { browser, samples, heap } = await measureSpeed();
   console.log(`Chromium ${browser}, ${cpus().length} × ${cpus()[0].model}`);
-  const rows = Object.entries(times).map(([name, { low, median, high }]) => [
+  const rows = Object.entries(samples).map(([name, each]) => [
     name,
-    { 'median µs': digits(median), 'middle half': `${digits(low)} to ${digits(high)}` },
+    { 'median µs': digits(median(each)), 'middle half': quartiles(each).map(digits).join(' to ') },
   ]);
   console.table(Object.fromEntries(rows));
 
-  const ratio = (ours, ...peers) =>
-    times[ours].median / Math.min(...peers.map((peer) => times[peer].median));
+  // Sample by sample, which cancels the changes in the machine's speed.
+  const against = (ours, peer) => median(samples[ours].map((time, at) => time / samples[peer][at]));
+  const ratio = (ours, ...peers) => Math.max(...peers.map((peer) => against(ours, peer)));
   target('scope ÷ NgRx', ratio('scope: arch-lib', 'scope: NgRx'), 0.9);
   target('scope with liveState ÷ NgRx', ratio('scope: arch-lib, liveState', 'scope: NgRx'), 0.9);
   target(
@@ -62,11 +64,11 @@ if (part !== 'size') {
   console.log(`Heap after 10,000 and 100,000 distinct reads: ${heap.few} and ${heap.many} bytes`);
   target('heap after 100,000 reads ÷ after 10,000', heap.many / heap.few, 1.2);
   target('selector ÷ plain signal', ratio('selector: arch-lib', 'selector: by hand'), 0.4);
-  for (const name of Object.keys(times).filter((each) => each.startsWith('listSearch'))) {
-    target(`${name}, in ms`, times[name].median / 1000, 50);
+  for (const name of Object.keys(samples).filter((each) => each.startsWith('listSearch'))) {
+    target(`${name}, in ms`, median(samples[name]) / 1000, 50);
   }
   for (const group of ['queuedCommands', 'observers', 'pagerPages', 'liveScopes']) {
-    const [small, large] = Object.keys(times).filter((name) => name.startsWith(group));
+    const [small, large] = Object.keys(samples).filter((name) => name.startsWith(group));
     // Linear is 1 and quadratic is 10. The margin is for caches and the garbage collector.
     target(`${group}: cost per item at 10 × the size`, ratio(large, small) / 10, 2);
   }

@@ -9,9 +9,11 @@ require('ts-node/register');
 const { launchOptions } = require('../playwright.config.ts').default.use;
 const { findBrowser } = require('../e2e/support/browser.ts');
 
-const ROUNDS = 31;
+// Each load of the page compiles the code anew, and is a little faster or slower for all its life.
+const LOADS = 5;
+const ROUNDS = 5;
 
-/** Gives the quartiles of each workload in microseconds, from one page in one browser. */
+/** Gives each workload's samples in microseconds. Those at one index were taken side by side. */
 export async function measureSpeed() {
   const { folder } = await build('speed/main');
   const browser = await chromium.launch({ ...launchOptions, executablePath: findBrowser() });
@@ -25,14 +27,13 @@ export async function measureSpeed() {
     await page.route('**', (route) =>
       route.fulfill({ path: join(folder, new URL(route.request().url()).pathname), headers }),
     );
-    await page.goto('http://localhost/index.html');
-    const samples = await page.evaluate(`measure(${ROUNDS})`);
-    const times = Object.entries(samples).map(([name, each]) => [name, quartiles(each)]);
-    return {
-      browser: browser.version(),
-      times: Object.fromEntries(times),
-      heap: await heapOverReads(page),
-    };
+    const samples = {};
+    for (let load = 0; load < LOADS; load++) {
+      await page.goto('http://localhost/index.html');
+      const taken = await page.evaluate(`measure(${ROUNDS})`);
+      for (const [name, each] of Object.entries(taken)) (samples[name] ??= []).push(...each);
+    }
+    return { browser: browser.version(), samples, heap: await heapOverReads(page) };
   } finally {
     await browser.close();
   }
@@ -51,10 +52,4 @@ async function heapOverReads(page) {
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   };
   return { few: await heapAfter(10_000), many: await heapAfter(90_000) };
-}
-
-function quartiles(samples) {
-  const sorted = samples.toSorted((a, b) => a - b);
-  const [low, median, high] = [1, 2, 3].map((n) => sorted[Math.floor((sorted.length * n) / 4)]);
-  return { low, median, high };
 }

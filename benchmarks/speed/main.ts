@@ -33,6 +33,17 @@ const groups = {
 /** A whole navigation takes milliseconds, so a short batch would hold too few of them. */
 const batchMilliseconds = (group: string): number => (group === 'navigation' ? 150 : 20);
 
+/** These are near their targets, so they need more samples to tell on which side they are. */
+const turnsPerRound = (group: string): number =>
+  ['scope', 'navigation', 'cachedRead'].includes(group) ? 3 : 1;
+
+interface Timed {
+  readonly name: string;
+  readonly batch: Batch;
+  readonly times: number;
+  readonly samples: number[];
+}
+
 async function time(batch: Batch, times: number): Promise<number> {
   // A new task, so that what the last batch left to timers is not charged to this one.
   await new Promise((resolve) => setTimeout(resolve, 10));
@@ -51,26 +62,38 @@ async function calibrate(batch: Batch, milliseconds: number): Promise<number> {
   return times;
 }
 
-/** Gives microseconds per operation, one sample per round, by "group: workload". */
+/** Takes one sample of each, and turns their order round, so that none always goes first. */
+async function takeTurn(peers: Timed[]): Promise<void> {
+  for (const { batch, times, samples } of peers) {
+    // Not counted, so that a workload pays for its own garbage and not for its neighbour's.
+    await time(batch, times);
+    samples.push(((await time(batch, times)) * 1000) / times);
+  }
+  peers.reverse();
+}
+
+/** Gives microseconds per operation, one sample per turn, by "group: workload". */
 async function measure(rounds: number): Promise<Record<string, number[]>> {
   const { injector } = await createApplication({
     providers: [provideArch(), provideTanStackQuery(new QueryClient())],
   });
-  const entries = [];
+  const byGroup = new Map<string, Timed[]>();
   for (const [group, workloads] of Object.entries(groups)) {
+    const peers: Timed[] = [];
     for (const [name, workload] of Object.entries(workloads)) {
       const batch = runInInjectionContext(injector, () => workload(injector));
       const times = await calibrate(batch, batchMilliseconds(group));
-      entries.push({ name: `${group}: ${name}`, batch, times, samples: [] as number[] });
+      peers.push({ name: `${group}: ${name}`, batch, times, samples: [] });
     }
+    byGroup.set(group, peers);
   }
+  const all = [...byGroup.values()].flat();
   for (let round = 0; round < rounds; round++) {
-    // Back and forth, so that none always follows the same one's garbage.
-    for (const { batch, times, samples } of round % 2 ? [...entries].reverse() : entries) {
-      samples.push(((await time(batch, times)) * 1000) / times);
+    for (const [group, peers] of byGroup) {
+      for (let turn = 0; turn < turnsPerRound(group); turn++) await takeTurn(peers);
     }
   }
-  return Object.fromEntries(entries.map(({ name, samples }) => [name, samples]));
+  return Object.fromEntries(all.map(({ name, samples }) => [name, samples]));
 }
 
 /** Gives a function that reads that many more distinct inputs, with the cache's default options. */
