@@ -104,6 +104,24 @@ describe('related features', () => {
     expect(all['/src/app/app.config.ts']).toContain('provideProjectFeature()');
   });
 
+  it.each([
+    [false, true],
+    [true, false],
+  ])('with paginate %s in a ref, sorts and searches by its name: %s', async (paginate, does) => {
+    const { read } = await generate(
+      { ...project, paginate },
+      { ...lean, name: 'ticket', fields: 'title,projectId:ref(project)' },
+    );
+    const model = read(list('ticket', 'view-model.ts'));
+    const page = read(list('ticket', 'page.html'));
+
+    expect(page).toContain('key="title"');
+    expect([page.includes('key="projectId"'), /searchIn:.*nameOf/.test(model)]).toEqual([
+      does,
+      does,
+    ]);
+  });
+
   it('refuses a ref to another feature of its own name', async () => {
     await expect(
       generate(project, { name: 'admin/project', fields: 'baseId:ref(project)' }),
