@@ -4,12 +4,15 @@ import type { Project } from './project';
  * Does once what would come out the same for each feature of a run. Listing a folder, or reading
  * the app's providers, costs as much as the run has written so far.
  */
-export function oncePerRun<Args extends unknown[], T>(
+export function oncePerRun<Args extends string[], T>(
   work: (project: Project, ...args: Args) => T,
 ): (project: Project, ...args: Args) => T {
-  const known = new WeakMap<Project, T>();
+  const byProject = new WeakMap<Project, Map<string, T>>();
   return (project, ...args) => {
-    if (!known.has(project)) known.set(project, work(project, ...args));
-    return known.get(project) as T;
+    const known = byProject.get(project) ?? new Map<string, T>();
+    byProject.set(project, known);
+    const key = JSON.stringify(args);
+    if (!known.has(key)) known.set(key, work(project, ...args));
+    return known.get(key) as T;
   };
 }

@@ -15,19 +15,24 @@ export function declarationOf(name: string, node: ts.Node): ts.NamedDeclaration 
   return undefined;
 }
 
-// An app's config has an import for each feature, and every one of them is looked up in it.
-const scopes = new WeakMap<ts.Node, ReadonlyMap<string | undefined, ts.NamedDeclaration>>();
+type ByName = ReadonlyMap<string | undefined, ts.NamedDeclaration>;
 
-function declaredIn(scope: ts.Node): ReturnType<typeof scopes.get> {
-  if (scopes.has(scope)) return scopes.get(scope);
+// An app's config has an import for each feature, and every one of them is looked up in it.
+const scopes = new WeakMap<ts.Node, ByName>();
+
+function declaredIn(scope: ts.Node): ByName | undefined {
+  const known = scopes.get(scope);
+  if (known) return known;
   const declared = ts.isFunctionLike(scope)
     ? scope.parameters.flatMap(bindingsOf)
     : ts.isSourceFile(scope) || ts.isBlock(scope) || ts.isModuleBlock(scope)
       ? scope.statements.flatMap(declarationsOf)
       : undefined;
+  if (!declared) return undefined;
   // The last of several is a function's body, after its overloads.
-  if (declared) scopes.set(scope, new Map(declared.map((each) => [nameOf(each), each])));
-  return scopes.get(scope);
+  const byName = new Map(declared.map((each) => [nameOf(each), each]));
+  scopes.set(scope, byName);
+  return byName;
 }
 
 /** The values that a statement brings into its scope. */
