@@ -4,6 +4,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { stripVTControlCharacters } from 'node:util';
 import type { App } from './app';
 
+/** Not through `listen`, whose `stop` would have the console check ignore pages on that port. */
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');

@@ -17,7 +17,7 @@ export async function followManual(app: App, text: string) {
       for (const [line] of block.matchAll(/^ng generate .*/gm)) await paste(app, line);
     } else if (language === 'diff') {
       applyDiff(app, block);
-    } else if (language !== 'text') {
+    } else {
       const [heading, file] = /^\S+ (\S+).*\n/.exec(block)!;
       app.write({ [file]: block.slice(heading.length) });
     }

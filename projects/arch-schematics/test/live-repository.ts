@@ -74,6 +74,7 @@ export function liveRepository(tree: Tree, path: string) {
   const { Injector, NgZone, DestroyRef } = loaded['@angular/core'];
   const { HttpClient, FetchBackend } = loaded['@angular/common/http'];
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  // A token's default is given only by an app's root injector, which needs a platform.
   const baseUrls = [...modules.values()]
     .flatMap(Object.entries<any>)
     .filter(([name]) => name.endsWith('_API_URL'))

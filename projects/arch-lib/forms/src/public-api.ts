@@ -17,10 +17,10 @@ export { ArchPicker } from './picker/arch-picker';
 
 export { type RowArray, rowArray, type RowArrayOptions } from './reactive/row-array';
 export {
-  greaterThan,
   absoluteUrl,
-  lessThan,
   decimal,
+  greaterThan,
+  lessThan,
   requiredChoice,
   requiredIf,
   requiredText,

@@ -15,10 +15,10 @@ const modules: Record<string, string> = {
     pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer
     SharedScopes createScope provideScope unwrap`,
   'arch-lib/cache': 'ReadUseCase Topics WriteUseCase',
-  'arch-lib/forms': `ArchChoices ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray greaterThan
-    absoluteUrl lessThan decimal requiredChoice requiredIf requiredText rowArray submission uuid
-    wholeNumber`,
-  'arch-lib/http': 'apiMapping patchBody definedParams embedRecords',
+  'arch-lib/forms': `ArchChoices ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray
+    absoluteUrl decimal greaterThan lessThan requiredChoice requiredIf requiredText rowArray
+    submission uuid wholeNumber`,
+  'arch-lib/http': 'apiMapping definedParams embedRecords patchBody',
   'arch-lib/list': `ArchFilter ArchLabelPipe ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
     ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages`,
   'arch-lib/reducer': 'ReducerDefinition',
