@@ -43,6 +43,8 @@ if (part !== 'size') {
     ratio('navigation: scoped routes', 'navigation: component providers'),
     1.15,
   );
+  const script = ratio('navigationScript: scoped routes', 'navigationScript: component providers');
+  console.log(`A navigation's script alone ÷ component providers: ${digits(script)}`);
   target('patch of 10 ÷ NgRx', ratio('patch10: arch-lib', 'patch10: NgRx'), 0.05);
   target('patch of 100 ÷ of 10', ratio('patch100: arch-lib', 'patch10: arch-lib'), 1.5);
   target(

@@ -27,6 +27,7 @@ export async function measureSpeed() {
     await page.route('**', (route) =>
       route.fulfill({ path: join(folder, new URL(route.request().url()).pathname), headers }),
     );
+    await page.exposeFunction('roundTrip', () => undefined);
     const samples = {};
     for (let load = 0; load < LOADS; load++) {
       await page.goto('http://localhost/index.html');

@@ -35,7 +35,7 @@ const batchMilliseconds = (group: string): number => (group === 'navigation' ? 1
 
 /** These are near their targets, so they need more samples to tell on which side they are. */
 const turnsPerRound = (group: string): number =>
-  ['scope', 'navigation', 'cachedRead'].includes(group) ? 3 : 1;
+  ['scope', 'navigation', 'command', 'cachedRead', 'queuedCommands'].includes(group) ? 3 : 1;
 
 interface Timed {
   readonly name: string;
@@ -44,7 +44,12 @@ interface Timed {
   readonly samples: number[];
 }
 
+/** Goes through the browser's own process, behind whatever that has yet to do. */
+declare function roundTrip(): Promise<void>;
+
 async function time(batch: Batch, times: number): Promise<number> {
+  // The browser falls seconds behind with history entries, and would compete with later batches.
+  await roundTrip();
   // A new task, so that what the last batch left to timers is not charged to this one.
   await new Promise((resolve) => setTimeout(resolve, 10));
   const start = performance.now();
