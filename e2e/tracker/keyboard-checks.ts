@@ -60,12 +60,15 @@ export function keyboardChecks(open: Open) {
     await keyboard.press('Enter');
     await expect(tracker.heading).toHaveText('Typed.');
 
+    const cancel = tracker.dialog.getByRole('button', { name: 'Cancel' });
     await tabTo(tracker.button('Delete'));
     await keyboard.press('Enter');
-    await expect(tracker.dialog.getByRole('button', { name: 'Cancel' })).toBeFocused();
+    await expect(cancel).toBeFocused();
     await keyboard.press('Escape');
     await expect(tracker.button('Delete')).toBeFocused();
     await keyboard.press('Enter');
+    // Material sets the focus once its dialog has opened, which would undo an earlier Tab.
+    await expect(cancel).toBeFocused();
     await tabTo(tracker.dialog.getByRole('button', { name: 'Delete' }));
     await keyboard.press('Enter');
     await expect(tracker.rows).toContainText(['Only on Mondays.']);
