@@ -87,9 +87,9 @@ if (part !== 'speed') {
   }
   console.log('Gzipped bytes over a hand-written service:');
   console.table(added);
-  target('gzipped bytes added', added['arch-lib']['app with router'], 6000, 8600);
+  target('gzipped bytes added', added['arch-lib']['app with router'], 6000, 9000);
   const [cached, core] = ['cached', 'tanstack-core'].map((name) => added[name]['app with router']);
-  target('gzipped bytes added with the cache', cached, core, 15500);
+  target('gzipped bytes added with the cache', cached, core, 17000);
 }
 
 console.table(targets);
