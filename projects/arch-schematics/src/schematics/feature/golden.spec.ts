@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { type GoldenCase, goldenCases } from '../../../test/golden-cases';
+import { filesOf, runSchematic } from '../../../test/schematic-runner';
+
+const folder = join(__dirname, '../../../golden');
+const rewrites = process.env['npm_lifecycle_event'] === 'update-golden';
+
+/** The code that the case's last feature adds, as one page. */
+async function written({ about, app, specs }: GoldenCase) {
+  let tree = await app();
+  let before = tree;
+  for (const spec of specs) {
+    before = tree;
+    ({ tree } = await runSchematic(
+      'feature',
+      { spec: JSON.stringify({ version: 1, ...spec }) },
+      tree,
+    ));
+  }
+  const sections = Object.entries(filesOf(tree))
+    .filter(([path]) => /\.(ts|html|css)$/.test(path) && !before.exists(path))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(
+      ([path, text]) => `## ${path.slice(1)}\n\n\`\`\`${extname(path).slice(1)}\n${text}\`\`\`\n`,
+    );
+  return [`${about}\n\nWritten by \`npm run update-golden\`.\n`, ...sections].join('\n');
+}
+
+describe('the templates', () => {
+  it.each(Object.keys(goldenCases))(
+    'write golden/%s.md, which "npm run update-golden" rewrites',
+    async (name) => {
+      const path = join(folder, `${name}.md`);
+      const text = await written(goldenCases[name]);
+      if (rewrites) writeFileSync(path, text);
+      expect(text).toBe(readFileSync(path, 'utf8').replaceAll('\r\n', '\n'));
+    },
+  );
+
+  it('have no golden file that nothing compares', () => {
+    const compared = Object.keys(goldenCases).map((name) => `${name}.md`);
+    expect(readdirSync(folder).sort()).toEqual(compared.sort());
+  });
+});
