@@ -1,5 +1,6 @@
 const lib = '^projects/arch-lib';
 const generator = '^projects/arch-schematics/src';
+const feature = `${generator}/schematics/feature`;
 
 /** The folders of the main entry point. Each may import only those of earlier rows. */
 const layers = [
@@ -14,6 +15,21 @@ const layers = [
   ['scope'],
   ['directives', 'dialog'],
 ];
+
+/** The stages of the feature schematic. None may import one that comes after it. */
+const featureStages = [
+  'spec/',
+  'model/',
+  'files/',
+  'join/',
+  'generate-feature.ts',
+  'update/',
+  'described/',
+  'index.ts',
+];
+
+/** The same within its `files`. */
+const fileStages = ['domain/', 'data/', 'entry/', 'kits/', 'presentation/', 'specs/', 'plan/'];
 
 const core = ['@angular/core', 'rxjs', 'tslib'];
 const routing = [...core, '@angular/router', '@angular/common'];
@@ -47,6 +63,14 @@ const only = (name, from, allowed) => ({
   to: { pathNot: [from, ...allowed] },
 });
 
+const oneWay = (name, folder, stages) =>
+  stages.slice(0, -1).map((stage, index) => ({
+    name: `${name}-${stage.replace(/\W.*/, '')}`,
+    severity: 'error',
+    from: { path: `${folder}/${stage}` },
+    to: { path: stages.slice(index + 1).map((later) => `${folder}/${later}`) },
+  }));
+
 module.exports = {
   forbidden: [
     { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
@@ -78,6 +102,29 @@ module.exports = {
       from: { path: `${generator}/${folder}/` },
       to: { path: `${generator}/(${above})/` },
     })),
+    ...oneWay('feature', feature, featureStages),
+    ...oneWay('feature-files', `${feature}/files`, fileStages),
+    {
+      // The first stage reads the saved files and the last ones write them.
+      name: 'feature-saved',
+      severity: 'error',
+      from: { path: `${feature}/(model|files)/` },
+      to: { path: `${feature}/saved/` },
+    },
+    {
+      name: 'feature-has-stages',
+      severity: 'error',
+      from: {},
+      to: {
+        path: `${feature}/`,
+        pathNot: [
+          ...[...featureStages, 'saved/', 'definition.ts']
+            .filter((stage) => stage !== 'files/')
+            .map((stage) => `${feature}/${stage}`),
+          ...fileStages.map((stage) => `${feature}/files/${stage}`),
+        ],
+      },
+    },
     {
       name: 'schematics',
       severity: 'error',

@@ -13,13 +13,14 @@ import {
   seeToProxy,
 } from '../../workspace';
 import type { Settings } from '../../workspace/workspace-file';
-import { sharedApiUrl, writtenApiUrl } from './api-url';
-import { assertDomainFits } from './earlier-domain';
+import { sharedApiUrl } from './model/api-url';
+import { writtenApiUrl } from './spec/related/written-api-url';
+import { assertDomainFits } from './join/earlier-domain';
 import { routeOf } from './join/feature-route';
 import { joinToApp, usesApi } from './join/join-to-app';
 import { mountWithTruePath } from './join/true-path';
-import { apiNotes, pageNotes } from './notes';
-import type { FeaturePlan } from './plan-feature';
+import { apiNotes, pageNotes } from './files/plan/notes';
+import type { FeaturePlan } from './files/plan/plan-feature';
 import { savedFilesOf } from './saved/save-feature';
 import type { Source } from './saved/source';
 

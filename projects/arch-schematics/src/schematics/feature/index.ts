@@ -7,13 +7,13 @@ import { type OptionsOf, parseOptions } from '../../options';
 import type { FeatureSpec } from '../../spec/feature-spec';
 import { openProject, type Project, targetFolder } from '../../workspace';
 import { generateCommand } from '../../workspace/commands';
-import { kitKeys } from './choices';
+import { kitKeys } from './spec/choices';
 import definition from './definition';
 import { generateFeature } from './generate-feature';
-import { loadSpec } from './load-spec';
-import { planFeature } from './plan-feature';
-import { generateDescribed, generateLookups } from './related/lookup-features';
-import { withoutDefaultsOf } from './without-defaults';
+import { loadSpec } from './spec/load-spec';
+import { planFeature } from './files/plan/plan-feature';
+import { generateDescribed, generateLookups } from './described/lookup-features';
+import { withoutDefaultsOf } from './spec/without-defaults';
 
 type Options = OptionsOf<typeof definition>;
 

@@ -15,9 +15,9 @@ import {
   type Project,
 } from '../../workspace';
 import { readIonic } from '../../workspace/app/ionic';
-import { defaultKit, uiChoice } from '../feature/choices';
+import { defaultKit, uiChoice } from '../feature/spec/choices';
 import { ensureStylesheets } from '../feature/join/app-stylesheet';
-import { frameOf } from '../feature/templates/kits';
+import { frameOf } from '../feature/files/kits';
 import definition from './definition';
 import { addParamCheck } from './mount';
 import type { Param } from './params';

@@ -1,8 +1,8 @@
 import { code, commas, literal, onPush, quote } from '../../code';
 import { fileName, pageClass, pageSelector, sentence } from '../../naming';
 import type { Part } from '../../feature-parts/part';
-import type { Frame } from '../feature/templates/kits/frames/frame';
-import { importsOf } from '../feature/templates/kits/import-signs';
+import type { Frame } from '../feature/files/kits/frames/frame';
+import { importsOf } from '../feature/files/kits/import-signs';
 import type { Param } from './params';
 
 export interface PagePlan extends Pick<Part, 'name' | 'conventions'> {

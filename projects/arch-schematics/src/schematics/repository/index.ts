@@ -6,12 +6,12 @@ import { parseName, pascal } from '../../naming';
 import { openPart } from '../../feature-parts/part';
 import { keptFiles, rerunOf } from '../../feature-parts/rerun';
 import { addRouteProvider, ensureHttpClient, seeToProxy, targetFolder } from '../../workspace';
-import { writtenApiUrl } from '../feature/api-url';
-import { withFlags } from '../feature/load-spec';
+import { writtenApiUrl } from '../feature/spec/related/written-api-url';
+import { withFlags } from '../feature/spec/load-spec';
 import { resolveFeature } from '../feature/model/feature';
-import { planRepository, providerOf } from '../feature/plan';
-import { findRelated } from '../feature/related/find-related';
-import { readTraits } from '../feature/app-traits';
+import { planRepository, providerOf } from '../feature/files/plan';
+import { findRelated } from '../feature/spec/related/find-related';
+import { readTraits } from '../feature/spec/app-traits';
 import definition from './definition';
 
 export default function repository(given: object): Rule {

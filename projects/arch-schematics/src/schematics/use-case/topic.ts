@@ -1,6 +1,6 @@
 import { fileName, pascal } from '../../naming';
 import type { Part } from '../../feature-parts/part';
-import { topicConstant } from '../feature/templates/domain/topic';
+import { topicConstant } from '../feature/files/domain/topic';
 import type { Call } from './call';
 
 /** What a use case reads or changes of its feature's topic. */

@@ -4,7 +4,7 @@ import type { Part } from '../../feature-parts/part';
 import { defaultState, readState, type StateField } from '../../feature-parts/state';
 import { baseOf, type Symbols } from '../../feature-parts/symbols';
 import { isVoid, type Type, typeFromSource } from '../../feature-parts/types';
-import { isRootService } from '../feature/templates/service';
+import { isRootService } from '../feature/files/domain/service';
 
 export interface ViewModelPlan {
   readonly name: string;

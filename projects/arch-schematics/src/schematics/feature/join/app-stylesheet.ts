@@ -10,8 +10,8 @@ import {
 import { appsAmong, projectsBeside } from '../../../workspace/project';
 import { shallowFiles } from '../../../workspace/search';
 import type { Feature } from '../model/feature';
-import { frameOf, uiOf } from '../templates/kits';
-import type { Stylesheet } from '../templates/kits/stylesheet';
+import { frameOf, uiOf } from '../files/kits';
+import type { Stylesheet } from '../files/kits/stylesheet';
 
 const styleFile = /\.(css|scss|sass|less)$/;
 

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { parseName } from '../../../naming';
 import type { LazyRoute, Project } from '../../../workspace';
 import { segmentsOf } from '../../../workspace/routes/route-tree';
-import { routesPath } from '../plan';
-import type { FeaturePlan } from '../plan-feature';
-import { fileIn } from '../related/related-feature';
+import { routesPath } from '../files/plan';
+import type { FeaturePlan } from '../files/plan/plan-feature';
+import { fileIn } from '../spec/related/related-feature';
 import { appliedSpec } from '../saved/saved-spec';
 
 /** The route that a feature asks for. Call it before the feature's files are written. */

@@ -5,7 +5,7 @@ import {
   oncePerRun,
   type Project,
 } from '../../../workspace';
-import type { FeaturePlan } from '../plan-feature';
+import type { FeaturePlan } from '../files/plan/plan-feature';
 import { ensureStylesheets } from './app-stylesheet';
 import { noteReleasedDetails } from './released-details';
 

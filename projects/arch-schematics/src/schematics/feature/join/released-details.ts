@@ -3,7 +3,7 @@ import { fileName } from '../../../naming';
 import { type Project, readText } from '../../../workspace';
 import type { Feature } from '../model/feature';
 import { specNameOf } from '../model/relations';
-import { childLists } from '../templates/relations/child-list';
+import { childLists } from '../model/child-lists';
 
 /** A page of release 0.1.0 has no place for the records that refer to it, and is not ours to edit. */
 export function noteReleasedDetails({ tree, logger }: Project, model: Feature): void {

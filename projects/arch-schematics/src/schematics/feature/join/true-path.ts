@@ -3,9 +3,9 @@ import { fileName } from '../../../naming';
 import { type Mounted, type Project, readText } from '../../../workspace';
 import { declaredPath, setTypedPath } from '../../../workspace/routes/typed-paths';
 import { filesMentioning } from '../../../workspace/search';
-import type { FeaturePlan } from '../plan-feature';
-import { entryPaths } from '../plan/entry-files';
-import { lookupName } from '../templates/relations/lookup';
+import type { FeaturePlan } from '../files/plan/plan-feature';
+import { entryPaths } from '../files/plan/entry-files';
+import { lookupName } from '../files/entry/lookup';
 
 const paramsOf = (path: readonly string[]): string[] => path.filter((each) => each.startsWith(':'));
 

@@ -1,13 +1,13 @@
 import { kebab, NamePool, parseName, plural } from '../../../naming';
 import type { FeatureSpec, Method } from '../../../spec/feature-spec';
 import type { Conventions } from '../../../workspace';
-import type { AppTraits } from '../app-traits';
-import type { RelatedFeatures } from '../related/related-feature';
+import type { AppTraits } from '../spec/app-traits';
+import type { RelatedFeatures } from '../spec/related/related-feature';
 import { type Api, resolveApi } from './endpoints';
 import { type Entity, type Mode, resolveEntity } from './fields';
 import { type Input, listInputs } from './inputs';
 import { type List, resolveList } from './list';
-import { nameFeature, type Names } from './names';
+import { nameFeature, type Names } from '../spec/names';
 import { type RecordKey, recordKey } from './parents';
 import { isPaged, resolveTargets, routeOf, specNameOf, type Target } from './relations';
 

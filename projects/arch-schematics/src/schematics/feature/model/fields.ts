@@ -2,7 +2,7 @@ import { constant, type NamePool, pascal, plural, sentence, singular } from '../
 import type { FeatureSpec } from '../../../spec/feature-spec';
 import { type FieldSpec, type Presence, presenceOf } from '../../../spec/field-schema';
 import { parseShape, printShape, type ShapeType } from '../../../spec/shape-type';
-import type { Names } from './names';
+import type { Names } from '../spec/names';
 import { type Target, withoutId } from './relations';
 
 /** A field with its defaults filled in and its types named. */

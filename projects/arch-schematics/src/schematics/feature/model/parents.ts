@@ -1,6 +1,6 @@
 import { commas, key, member } from '../../../code';
 import type { Entity, Field } from './fields';
-import type { Names } from './names';
+import type { Names } from '../spec/names';
 
 /** What picks out one record: its id or, in a nested resource, its parents and its id. */
 export interface RecordKey {

@@ -1,8 +1,8 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { kebab, parseName, plural } from '../../../naming';
 import type { FeatureSpec } from '../../../spec/feature-spec';
-import type { RelatedFeature, RelatedFeatures } from '../related/related-feature';
-import { nameFeature, type Names } from './names';
+import type { RelatedFeature, RelatedFeatures } from '../spec/related/related-feature';
+import { nameFeature, type Names } from '../spec/names';
 
 /** The feature that a ref points at. */
 export interface Target extends RelatedFeature {

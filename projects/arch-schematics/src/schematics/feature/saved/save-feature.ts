@@ -4,7 +4,7 @@ import { isForced, type SourceFile } from '../../../code';
 import { readDocument } from '../../../documents/read-document';
 import { type FeatureSpec, featureSpecSchema, layers } from '../../../spec/feature-spec';
 import type { Project } from '../../../workspace';
-import type { FeaturePlan } from '../plan-feature';
+import type { FeaturePlan } from '../files/plan/plan-feature';
 import { relatedOutlines } from './outline';
 import { recordLimits } from './record';
 import { readRecord, savedFiles, specPath } from './saved-spec';

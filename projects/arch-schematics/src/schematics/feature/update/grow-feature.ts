@@ -1,6 +1,6 @@
 import type { FeatureSpec } from '../../../spec/feature-spec';
 import { type Project, seeToProxy } from '../../../workspace';
-import { sharedApiUrl } from '../api-url';
+import { sharedApiUrl } from '../model/api-url';
 import type { GenerateOptions } from '../generate-feature';
 import { applyUpdates } from './apply-updates';
 import { openFeature } from './open-feature';

@@ -5,7 +5,7 @@ import type { FeatureSpec } from '../../../spec/feature-spec';
 import { readSpec } from '../../../spec/read-spec';
 import type { Project } from '../../../workspace';
 import { generateCommand } from '../../../workspace/commands';
-import { featureFolders, folderOf, isFeatureFolder } from '../related/feature-folders';
+import { featureFolders, folderOf, isFeatureFolder } from '../spec/related/feature-folders';
 import type { FeatureRecord } from '../saved/record';
 import { readRecord, recordPath, specPath } from '../saved/saved-spec';
 

@@ -3,8 +3,13 @@ import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { type Api, type OpenApiResult, specFromOpenApi, type Surroundings } from '../../../openapi';
 import type { Project } from '../../../workspace';
-import { type DescriptionRequest, givenLocation, requestIn, savedLocation } from '../description';
-import { noteUnlinked } from '../related/described-relations';
+import {
+  type DescriptionRequest,
+  givenLocation,
+  requestIn,
+  savedLocation,
+} from '../spec/description';
+import { noteUnlinked } from '../spec/related/described-relations';
 import { type Source, sourceOf } from '../saved/source';
 import type { SavedFeature } from './open-feature';
 

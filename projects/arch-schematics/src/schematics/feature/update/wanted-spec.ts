@@ -4,10 +4,10 @@ import { featureSettings, type FeatureSpec, featureSpecSchema } from '../../../s
 import { withParents } from '../../../spec/parents';
 import type { Project } from '../../../workspace';
 import type definition from '../definition';
-import { withFlags } from '../load-spec';
-import { canReferTo } from '../related/find-related';
+import { withFlags } from '../spec/load-spec';
+import { canReferTo } from '../spec/related/find-related';
 import { sourceOf } from '../saved/source';
-import { withoutDefaultsOf } from '../without-defaults';
+import { withoutDefaultsOf } from '../spec/without-defaults';
 import { changeFields } from './change-fields';
 import { mergeSpecs } from './merge-specs';
 import type { SavedFeature } from './open-feature';

@@ -1,0 +1,163 @@
+import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
+import { type Method, methods } from '../../../../spec/feature-spec';
+import { asText } from '../../model/display';
+import { emptyValue } from '../../model/empty-value';
+import type { Feature } from '../../model/feature';
+import type { Field, Mode } from '../../model/fields';
+import { resultType, signature } from '../domain/repository';
+import { rootService } from '../domain/service';
+import { sampleDataName } from './sample-data';
+
+export function inMemoryRepository(feature: Feature): string {
+  const { names, has, id, recordKey, parents, sampleData } = feature;
+  const isWanted = sameFields([...parents, id], parents.length > 0 ? 'key' : undefined);
+  const { Stem, Entity, one } = names;
+  const find = code`
+    private find(${recordKey.name}: ${recordKey.type}): ${Entity} {
+      const ${one} = this.records.find((candidate) => ${isWanted});
+      if (!${one}) {
+        throw new Failure('notFound', 'This ${names.label} does not exist.');
+      }
+      return ${one};
+    }
+  `;
+  const implemented = methods
+    .filter((method) => has[method])
+    .map((method) => `${signature(feature, method)} {\n${body(feature, method)}\n}`);
+
+  return code`
+    /** Keeps ${names.labels} for as long as the app is open. The specs use it as their fake. */
+    ${rootService(feature)}
+    export class InMemory${Stem}Repository implements ${Stem}Repository {
+      records: readonly ${Entity}[] = ${sampleData ? sampleDataName(feature) : '[]'};
+
+      ${(has.watch || has.watchList) && 'private readonly changed = new BehaviorSubject<void>(undefined);'}
+      ${has.create && id.onCreate !== 'required' && `private nextId = ${sampleData ? `${sampleDataName(feature)}.length + 1` : 1};`}
+
+      ${paragraphs(implemented, (has.get || has.watch || has.update || has.delete) && find)}
+    }
+  `;
+}
+
+function body(feature: Feature, method: Method): string {
+  const { names, has, id, paged, recordKey } = feature;
+  const found = `this.find(${recordKey.name})`;
+  const { one, Entity } = names;
+  const notify = (has.watch || has.watchList) && 'this.changed.next();';
+  const reply = (value: string): string =>
+    `return of(${resultType(feature, method) === 'void' ? 'undefined' : value});`;
+
+  switch (method) {
+    case 'get':
+      return `return defer(() => of(${found}));`;
+    case 'getList':
+      return paged ? page(feature) : `return defer(() => of(${recordsOf(feature, 'parent')}));`;
+    case 'watch':
+      return `return this.changed.pipe(map(() => ${found}));`;
+    case 'watchList':
+      return `return this.changed.pipe(map(() => ${recordsOf(feature, 'parent')}));`;
+    case 'create':
+      return code`
+        return defer(() => {
+          const created: ${Entity} = { ${commas('...draft', newId(feature), gaps(feature, 'onCreate'))} };
+          ${id.onCreate !== 'omitted' && refuseDuplicate(feature)}
+          this.records = [...this.records, created];
+          ${notify}
+          ${reply('created')}
+        });
+      `;
+    case 'update':
+      return code`
+        return defer(() => {
+          const current = this.find(${feature.parents.length > 0 ? one : member(one, id.name)});
+          const saved: ${Entity} = { ${commas('...current', '...changes', gaps(feature, 'onUpdate'))} };
+          this.records = this.records.map((candidate) => (candidate === current ? saved : candidate));
+          ${notify}
+          ${reply('saved')}
+        });
+      `;
+    case 'delete':
+      return code`
+        return defer(() => {
+          const current = ${found};
+          this.records = this.records.filter((candidate) => candidate !== current);
+          ${notify}
+          return of(undefined);
+        });
+      `;
+  }
+}
+
+/** The test that `candidate` has the values of `owner`, or else the id in `id`. */
+function sameFields(fields: readonly Field[], owner?: string): string {
+  return fields
+    .map(({ name }) => `${member('candidate', name)} === ${owner ? member(owner, name) : 'id'}`)
+    .join(' && ');
+}
+
+/** A copy of the records, or of those under the parents that `owner` holds. */
+function recordsOf({ parents }: Feature, owner: string): string {
+  if (parents.length === 0) return '[...this.records]';
+  return `this.records.filter((candidate) => ${sameFields(parents, owner)})`;
+}
+
+function page(feature: Feature): string {
+  const { names, api, id, list, parents } = feature;
+  const size = `${names.STEM}_PAGE_SIZE`;
+  const records = parents.length > 0 ? recordsOf(feature, 'request.filter') : 'this.records';
+  const texts = list.searchFields
+    .filter(({ type }) => type !== 'ref')
+    .map((field) => asText(field, member('candidate', field.name)));
+  const byCursor = {
+    end: `Number(request.cursor ?? 0) + ${size}`,
+    more: 'nextCursor: end < found.length ? String(end) : undefined',
+  };
+  const byNumber = { end: `request.page * ${size}`, more: 'hasMore: end < found.length' };
+  const { end, more } = api.paging.style === 'cursor' ? byCursor : byNumber;
+  return code`
+    return defer(() => {
+      const found = queryRecords(${records}, request.filter, {
+        id: (candidate) => ${member('candidate', id.name)},
+        searchIn: (candidate) => [${commas(texts)}],
+      });
+      const end = ${end};
+      return of({ items: found.slice(end - ${size}, end), total: found.length, ${more} });
+    });
+  `;
+}
+
+function newId({ id }: Feature): Fragment {
+  const next = id.itemType === 'number' ? 'this.nextId++' : 'String(this.nextId++)';
+  if (id.onCreate === 'required') return false;
+  return `${key(id.name)}: ${id.onCreate === 'omitted' ? '' : `${member('draft', id.name)} ?? `}${next}`;
+}
+
+function refuseDuplicate({ names, id }: Feature): string {
+  return code`
+    if (this.records.some((candidate) => ${member('candidate', id.name)} === ${member('created', id.name)})) {
+      throw new Failure('conflict', 'This ${names.label} exists already.');
+    }
+  `;
+}
+
+/** Values for what the entity must hold and a request may lack, as a server would fill them in. */
+function gaps(feature: Feature, mode: Mode): Fragment {
+  return feature.fields
+    .filter((field) => field !== feature.id && !field.writeOnly && !field.fromRoute)
+    .map((field) => {
+      const lacks = {
+        required: false,
+        optional: !field.optional,
+        nullable: !field.nullable,
+        omitted: mode === 'onCreate' && !field.optional,
+      }[field[mode]];
+      if (!lacks) return false;
+      const blank = field.optional
+        ? 'undefined'
+        : field.nullable
+          ? 'null'
+          : emptyValue(feature, field);
+      const given = member(mode === 'onCreate' ? 'draft' : 'changes', field.name);
+      return `${key(field.name)}: ${field[mode] === 'omitted' ? blank : `${given} ?? ${blank}`}`;
+    });
+}

@@ -1,0 +1,115 @@
+import { code, member, paragraphs } from '../../../../../code';
+import type { Feature } from '../../../model/feature';
+import { controlKind, hasRows, type Input } from '../../../model/inputs';
+import { onlyWhen, requiredWhen } from '../../../model/rules';
+import { formsOf, frameOf, uiOf } from '../../kits';
+import { lookupOf } from '../../entry/lookup';
+import { labelsOf, optionsOf } from '../labels';
+import { loadFailure, pageComponent } from '../page';
+
+export function formPage(feature: Feature): string {
+  const { names, id } = feature;
+  const frame = frameOf(feature);
+  const backToOwner = code`
+    this.vm.save.saved.listen(() => {
+      ${frame.leaving.to("['..']")}
+    });
+  `;
+  const hasId = `${member('saved', id.name, { optional: true })} !== undefined`;
+  const isNew = feature.modes.length > 1 ? `!this.vm.editing && ${hasId}` : hasId;
+  const onToCreated = code`
+    this.vm.save.saved.listen((saved) => {
+      // A server may answer with an empty body, and so with no id, and has saved all the same.
+      const path = ${isNew} ? ['..', ${member('saved', id.name)}] : ['..'];
+      ${frame.leaving.to('path')}
+    });
+  `;
+  return pageComponent(feature, 'form', {
+    template: formTemplate(feature),
+    privates: frame.leaving.members,
+    viewModel: `${names.Stem}FormViewModel`,
+    methods: code`
+      constructor() {
+        ${opensCreated(feature) ? onToCreated : backToOwner}
+      }
+    `,
+  });
+}
+
+export function formTemplate(feature: Feature): string {
+  return frameOf(feature).page({ title: heading(feature), leadsUp: true }, formContent(feature));
+}
+
+function formContent(feature: Feature): string {
+  const { names, modes, inputs } = feature;
+  const ui = uiOf(feature);
+  const form = code`
+    ${frameOf(feature).unlessInBar(`<h1>${heading(feature)}</h1>`)}
+
+    <form ${formsOf(feature).formAttributes}>
+      ${paragraphs(inputs.map((input) => inItsMode(feature, input)))}
+
+      <arch-problems [of]="vm.save" />
+
+      <div class="arch-actions">
+        ${ui.button('Save', 'type="submit"', 'primary')}
+        ${ui.link('Cancel', frameOf(feature).linkUp)}
+        <span role="status">{{ vm.save.isSaving() ? 'Saving…' : '' }}</span>
+      </div>
+    </form>
+  `;
+  if (!modes.includes('onUpdate')) return form;
+
+  const isMissing = `!vm.${names.one}.value() && !vm.save.hasUnsavedInput()`;
+  return code`
+    @if (${modes.length > 1 ? `vm.editing && ${isMissing}` : isMissing}) {
+      <ng-container *archAsync="vm.${names.one}; failure: failed" />
+    } @else {
+      ${form}
+    }
+
+    ${loadFailure(feature, '../..')}
+  `;
+}
+
+/** Whether saving a new entity leads to its own page, rather than back to the list. */
+function opensCreated({ modes, sources, api }: Feature): boolean {
+  return modes.includes('onCreate') && !!sources.detail && api.endpoints.create.reply !== 'none';
+}
+
+function heading({ names, modes }: Feature): string {
+  const headings = { onCreate: `New ${names.label}`, onUpdate: `Edit ${names.label}` };
+  if (modes.length === 1) return headings[modes[0]];
+  return `{{ vm.editing ? '${headings.onUpdate}' : '${headings.onCreate}' }}`;
+}
+
+function inItsMode(feature: Feature, input: Input): string {
+  const markup = fieldMarkup(feature, input);
+  const mode = onlyWhen(feature, input);
+  const condition = mode === 'editing' ? 'vm.editing' : '!vm.editing';
+  return mode ? `@if (${condition}) {\n${markup}\n}` : markup;
+}
+
+function fieldMarkup(feature: Feature, input: Input): string {
+  const { field, label } = input;
+  const forms = formsOf(feature);
+  const kind = controlKind(field);
+  const required = requiredWhen(feature, input);
+  return uiOf(feature).field({
+    field,
+    kind,
+    label,
+    id: input.control,
+    isOptional: kind !== 'checkbox' && required === 'never',
+    isAlwaysRequired: required === 'always',
+    requiredMark: forms.requiredMark?.(field, required),
+    rowRequiredMark: forms.requiredMark?.(field, 'always'),
+    binding: forms.binding(input),
+    control: forms.control(input),
+    native: forms.native,
+    rowBinding: hasRows(input) ? forms.rowBinding : undefined,
+    options: optionsOf(field),
+    labels: labelsOf(field),
+    lookup: lookupOf(field),
+  });
+}

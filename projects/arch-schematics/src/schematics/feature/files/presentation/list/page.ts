@@ -1,0 +1,129 @@
+import { code, type Fragment, member, paragraphs } from '../../../../../code';
+import { isAmount } from '../../../model/display';
+import type { Feature } from '../../../model/feature';
+import type { Field } from '../../../model/fields';
+import { frameOf, uiOf } from '../../kits';
+import type { TableView } from '../../kits/ui/ui-kit';
+import { lookupOf } from '../../entry/lookup';
+import { labelsOf } from '../labels';
+import { pageComponent, retryMarkup } from '../page';
+import { shownTitle, shownValue, valueAt } from '../value';
+
+export function listPage(feature: Feature): string {
+  return pageComponent(feature, 'list', {
+    template: listTemplate(feature),
+    viewModel: `${feature.names.Stem}ListViewModel`,
+    methods: uiOf(feature).tableMembers?.(tableView(feature)),
+  });
+}
+
+export function listTemplate(feature: Feature): string {
+  const { many, labels } = feature.names;
+  const ui = uiOf(feature);
+  const numbered = code`
+    <div *archAsync="vm.${many}; let ${many}; empty: empty; failure: failed">
+      ${ui.table(tableView(feature))}
+      ${ui.paginator(`vm.${many}`)}
+    </div>
+  `;
+  const onScroll = code`
+    <arch-paged-list [pager]="vm.${many}" [empty]="empty" [failure]="failed">
+      ${ui.table(tableView(feature))}
+    </arch-paged-list>
+  `;
+  const content = code`
+    ${toolbar(feature)}
+
+    ${feature.list.kind === 'scroll' ? onScroll : numbered}
+
+    <ng-template #empty>
+      <div class="arch-empty">
+        @if (vm.list.isFiltered()) {
+          <p role="status">No ${labels} match.</p>
+          ${ui.button('Show all', 'type="button" (click)="vm.list.clear()"')}
+        } @else {
+          <p>No ${labels} yet.</p>
+        }
+      </div>
+    </ng-template>
+
+    <ng-template #failed let-failure let-retry="retry">
+      ${retryMarkup(feature)}
+    </ng-template>
+  `;
+  return firstPage(feature, content, parentLink(feature));
+}
+
+/** The template of the page at the feature's own path, which offers to make a new entity. */
+export function firstPage(feature: Feature, content: Fragment, above?: Fragment): string {
+  const { names, modes } = feature;
+  const frame = frameOf(feature);
+  const action = modes.includes('onCreate')
+    ? { label: `New ${names.label}`, link: 'new' }
+    : undefined;
+  const heading = code`
+    <div class="arch-heading">
+      <h1>${names.Labels}</h1>
+      ${action && uiOf(feature).link(action.label, `routerLink="${action.link}"`, 'primary')}
+    </div>
+  `;
+  const bar = { title: names.Labels, action };
+  return frame.page(bar, paragraphs(above, frame.unlessInBar(heading), content));
+}
+
+/** A parent's param of the wrong type fails the list, and cannot be read. */
+function parentLink({ names, parents }: Feature): Fragment {
+  const parent = parents.at(-1);
+  return (
+    parent?.target &&
+    code`
+      @if (!vm.${names.many}.failure()) {
+        <arch-ref class="arch-back" [lookup]="${lookupOf(parent)}" [key]="${member('vm.parent()', parent.name, { inTemplate: true })}" />
+      }
+    `
+  );
+}
+
+function toolbar(feature: Feature): Fragment {
+  const { searches, filterFields } = feature.list;
+  const ui = uiOf(feature);
+  const filter = (field: Field): string =>
+    ui.filter({
+      label: field.label,
+      filter: member('vm.list.filters', field.name, { inTemplate: true }),
+      labels: labelsOf(field),
+      lookup: lookupOf(field),
+    });
+  return (
+    (searches || filterFields.length > 0) &&
+    code`
+      <div class="arch-toolbar" role="search">
+        ${searches && ui.search('vm.list')}
+        ${filterFields.map(filter)}
+      </div>
+    `
+  );
+}
+
+function tableView(feature: Feature): TableView {
+  const { names, id, list, sources } = feature;
+  const track = valueAt(feature, [feature.id]);
+  const link = `\n<a [routerLink]="['.', ${track}]">${shownTitle(feature)}</a>\n`;
+  const title = sources.detail ? link : shownTitle(feature);
+  const columns = list.columns.map((field, index) => ({
+    field,
+    label: field.label,
+    content: index === 0 ? title : shownValue(feature, [field]),
+    isSortable: list.sortFields.includes(field),
+    isAmount: index > 0 && isAmount(field),
+  }));
+  return {
+    list: 'vm.list',
+    rows: list.kind === 'scroll' ? `vm.${names.many}.items()` : names.many,
+    row: names.one,
+    track,
+    rowType: names.Entity,
+    rowId: member(names.one, id.name),
+    columns,
+  };
+}

@@ -1,0 +1,198 @@
+import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
+import type { Feature } from '../../model/feature';
+import { keyOf } from '../../model/parents';
+import { formsOf } from '../kits';
+import { formUseCases } from '../presentation/form/view-model';
+import { test } from './page-spec';
+import { fakeRelations } from './pages-file';
+import { inputsWithoutSample } from '../../model/valid-values';
+
+// These answer each call by hand, and so reach what a page's spec cannot: the time in between.
+
+export function listViewModelSpec(feature: Feature): string {
+  const { names, sources, api } = feature;
+  const [first, second] = [`first${names.Stem}`, `second${names.Stem}`];
+  const both = commas(first, api.paging.size > 1 && second);
+  const source = fakeOf(sources.list);
+  const list = `page.viewModel.${names.many}`;
+  const whole = code`
+    const { page, ${source} } = await open();
+    expect(${list}.isLoading()).toBe(true);
+
+    await ${answer(feature, sources.list)}([${both}]);
+
+    expect(${list}.value()).toEqual([${both}]);
+  `;
+  const byPage = code`
+    const { page, ${source} } = await open();
+    await ${source}.lastCall.resolve({ items: [${first}], hasMore: true });
+
+    void ${list}.loadMore();
+    await flush();
+    await ${source}.lastCall.resolve({ items: [${first}, ${second}], hasMore: false });
+
+    expect(${source}.lastCall.input.page).toBe(2);
+    expect(${list}.items()).toEqual([${first}, ${second}]);
+  `;
+  const byNumber = code`
+    const { page, ${source} } = await open();
+
+    page.setRoute({ queryParams: { page: 2 } });
+    await flush();
+    await ${source}.lastCall.resolve({ items: [${second}], hasMore: false });
+
+    expect(${source}.lastCall.input.page).toBe(2);
+    expect(${list}.value()).toEqual([${second}]);
+  `;
+  const loading = {
+    whole: test(`loads the ${names.labels}`, whole),
+    scroll: test(`adds the next page, without repeating any ${names.label}`, byPage),
+    numbered: test('loads the page that the address names', byNumber),
+  };
+  const leaves = code`
+    const { page, ${source} } = await open();
+
+    page.dispose();
+
+    expect(${source}.lastCall.status).toBe('aborted');
+  `;
+  return viewModelSpec(
+    `${names.Stem}ListViewModel`,
+    opener(feature, 'List', [sources.list], { route: routeOf(feature, false) }),
+    loading[feature.list.kind],
+    test('stops loading when the page is left', leaves),
+  );
+}
+
+export function detailViewModelSpec(feature: Feature): string {
+  const { names, has, sources } = feature;
+  const source = fakeOf(sources.detail);
+  const remove = `delete${names.Stem}`;
+  const loads = code`
+    const { page, ${source} } = await open();
+
+    await ${answer(feature, sources.detail)}(first${names.Stem});
+
+    expect(${source}.lastCall.input).toEqual(${keyOf(feature, `first${names.Stem}`)});
+    expect(page.viewModel.${names.one}.value()).toEqual(first${names.Stem});
+  `;
+  const deletes = code`
+    const { page, ${remove} } = await open();
+    const events = page.record(page.viewModel.events);
+
+    void page.viewModel.${remove}();
+    await flush();
+    void page.viewModel.${remove}();
+    await flush();
+    await ${remove}.lastCall.resolve();
+
+    expect(${remove}.calls.length).toBe(1);
+    expect(events).toEqual(['deleted']);
+  `;
+  const name = `${names.Stem}DetailViewModel`;
+  return viewModelSpec(
+    name,
+    opener(feature, 'Detail', [sources.detail, has.delete && `Delete${names.Stem}`], {
+      route: routeOf(feature, true),
+      provider:
+        has.delete &&
+        '{ provide: ConfirmationDialog, useValue: { open: () => Promise.resolve(true) } }',
+    }),
+    test(`loads the ${names.label} that the route names`, loads),
+    has.delete && test('deletes once, however often it is asked to', deletes),
+  );
+}
+
+export function formViewModelSpec(feature: Feature): string {
+  const { names, modes, sources, api } = feature;
+  if (inputsWithoutSample(feature).length > 0) return '';
+  const [mode] = modes;
+  const method = mode === 'onCreate' ? 'create' : 'update';
+  const save = `${method}${names.Stem}`;
+  const reply = api.endpoints[method].reply === 'none' ? '' : `first${names.Stem}`;
+  const once = code`
+    const { page, ${save} } = await open();
+    const saved = page.record(page.viewModel.save.saved);
+
+    void page.viewModel.save.submit();
+    void page.viewModel.save.submit();
+    await flush();
+    await ${save}.lastCall.resolve(${reply});
+
+    expect(${save}.calls.length).toBe(1);
+    expect(saved.length).toBe(1);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(false);
+  `;
+  const fails = code`
+    const { page, ${save} } = await open();
+
+    void page.viewModel.save.submit();
+    await flush();
+    await ${save}.lastCall.fail(new Failure('network', 'No connection.'));
+
+    expect(page.viewModel.save.problems()).toEqual(['No connection.']);
+    expect(page.viewModel.save.hasUnsavedInput()).toBe(true);
+  `;
+  const fillIn = code`
+    ${mode === 'onUpdate' && `await ${answer(feature, sources.form)}(first${names.Stem});`}
+    ${formsOf(feature).fillIn(feature, mode, 'page.viewModel.form')}
+  `;
+  const route = routeOf(feature, mode === 'onUpdate');
+  return viewModelSpec(
+    `${names.Stem}FormViewModel`,
+    opener(feature, 'Form', formUseCases(feature), { route, then: fillIn }),
+    test('saves once, however often Save is clicked', once),
+    test('says why saving failed, and keeps the input', fails),
+  );
+}
+
+function viewModelSpec(name: string, open: string, ...tests: Fragment[]): string {
+  return paragraphs(open, `describe('${name}', () => {\n${paragraphs(tests)}\n});`);
+}
+
+/** The function that makes the ViewModel, with a fake for each of its use cases. */
+function opener(
+  feature: Feature,
+  page: 'List' | 'Detail' | 'Form',
+  useCases: readonly (string | false | undefined)[],
+  { route, provider, then }: Partial<Record<'route' | 'provider' | 'then', Fragment>>,
+): string {
+  const present = useCases.filter((name) => typeof name === 'string');
+  const fakes = present.map(fakeOf);
+  return code`
+    async function open() {
+      ${fakeRelations(feature)}
+      ${present.map((name) => `const ${fakeOf(name)} = fakeUseCase(${name});`)}
+      const page = testViewModel(${feature.names.Stem}${page}ViewModel, {
+        providers: [${commas(
+          fakes.map((fake) => `${fake}.provider`),
+          provider,
+        )}],
+        ${route}
+      });
+      await flush();
+      ${then}
+      return { ${commas('page', fakes)} };
+    }
+  `;
+}
+
+function fakeOf(useCase = ''): string {
+  return useCase.replace(/^./, (letter) => letter.toLowerCase());
+}
+
+/** The fake's method that gives a page its data. A stream stays open. */
+function answer({ names }: Feature, useCase: string | undefined): string {
+  const method = useCase?.startsWith(`Watch${names.Stem}`) ? 'emit' : 'resolve';
+  return `${fakeOf(useCase)}.lastCall.${method}`;
+}
+
+/** The params of the first sample's parents and, for a page of one record, of its id. */
+function routeOf({ names, parents, id, idParam }: Feature, hasId: boolean): Fragment {
+  const valueOf = (name: string): string => member(`first${names.Stem}`, name);
+  const params = commas(
+    parents.map(({ name }) => `${key(name)}: ${valueOf(name)}`),
+    hasId && `${idParam}: ${valueOf(id.name)}`,
+  );
+  return params && `params: { ${params} },`;
+}
