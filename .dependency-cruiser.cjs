@@ -34,8 +34,9 @@ const fileStages = ['domain/', 'data/', 'entry/', 'kits/', 'presentation/', 'spe
 const core = ['@angular/core', 'rxjs', 'tslib'];
 const routing = [...core, '@angular/router', '@angular/common'];
 
-/** What each entry point may import: other entry points, and packages. */
+/** What each entry point may import besides the private one: other entry points, and packages. */
 const entryPoints = {
+  'private/src': [[], core],
   src: [[], core],
   'router/src': [['src'], routing],
   'cache/src': [['src'], core],
@@ -81,13 +82,14 @@ module.exports = {
             .slice(0, index)
             .flat()
             .map((below) => `${lib}/src/${below}/`),
+          `${lib}/private/src/public-api.ts`,
           'node_modules',
         ]),
       ),
     ),
     ...Object.entries(entryPoints).map(([folder, [others, packages]]) =>
       only(`entry-point-${folder}`, `${lib}/${folder}/`, [
-        ...others.map((other) => `${lib}/${other}/public-api.ts`),
+        ...[...others, 'private/src'].map((other) => `${lib}/${other}/public-api.ts`),
         ...packages.map((name) => `node_modules/${name}/`),
       ]),
     ),

@@ -1,5 +1,4 @@
-/** The key under which arch-lib's observers look for something to report. It is not public. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('arch-lib.inspect');
+import { INSPECT } from 'arch-lib/private';
 
 export interface Reporter {
   readonly label: string;

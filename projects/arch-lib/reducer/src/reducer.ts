@@ -16,7 +16,8 @@ import {
   type UiEvents,
   uiEvents,
 } from 'arch-lib';
-import { INSPECT, inspectableOf, type Reporter } from './inspection';
+import { INSPECT } from 'arch-lib/private';
+import { inspectableOf, type Reporter } from './inspection';
 import type { Effect, EffectHandler, Next, ReducerDefinition } from './reducer-definition';
 
 export interface Reducer<S, A, E = never> {

@@ -1,5 +1,5 @@
 import { type CreateSignalOptions, type Signal, signal, type WritableSignal } from '@angular/core';
-import { INSPECT } from '../observers/probe';
+import { INSPECT } from 'arch-lib/private';
 import type { OwnerOptions } from '../setup/owner';
 import { Changes } from './changes';
 

@@ -1,5 +1,5 @@
 import { computed, signal, untracked, type WritableSignal } from '@angular/core';
-import { INSPECT } from '../observers/probe';
+import { INSPECT } from 'arch-lib/private';
 import { Changes } from './changes';
 import { type LiveData, observable } from './live-data';
 

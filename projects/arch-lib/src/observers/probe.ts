@@ -22,9 +22,6 @@ export interface Probe {
 
 export type Settle = (result: Result<unknown, unknown>) => void;
 
-/** Where a field holds its `Inspectable`. Registered, so that other entry points can offer one. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('arch-lib.inspect');
-
 /** Something that observers know by the name of the field that holds it. */
 export interface Inspectable {
   /** Starts reports of its own, and may give a function that ends them. */

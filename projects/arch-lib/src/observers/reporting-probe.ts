@@ -1,7 +1,8 @@
 import { DestroyRef, inject, untracked } from '@angular/core';
+import { INSPECT } from 'arch-lib/private';
 import { isKind } from '../result/failure';
 import type { ArchEvent, ArchObserver, RunEvent } from './arch-event';
-import { INSPECT, type Inspectable, type Probe, type Settle } from './probe';
+import type { Inspectable, Probe, Settle } from './probe';
 
 interface Holder {
   readonly [INSPECT]?: Inspectable;

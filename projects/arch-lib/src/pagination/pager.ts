@@ -1,5 +1,6 @@
 import { computed, type Signal } from '@angular/core';
-import { INSPECT, type Inspectable } from '../observers/probe';
+import { INSPECT } from 'arch-lib/private';
+import type { Inspectable } from '../observers/probe';
 import type { Failure } from '../result/failure';
 import { ownerOf } from '../setup/owner';
 import type { AsyncState } from '../task/async-state';

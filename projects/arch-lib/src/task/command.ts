@@ -1,5 +1,5 @@
 import { computed, type Signal } from '@angular/core';
-import { INSPECT } from '../observers/probe';
+import { INSPECT } from 'arch-lib/private';
 import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
 import { ownerOf } from '../setup/owner';

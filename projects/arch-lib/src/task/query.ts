@@ -1,4 +1,4 @@
-import { INSPECT } from '../observers/probe';
+import { INSPECT } from 'arch-lib/private';
 import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
 import { ownerOf } from '../setup/owner';

@@ -1,3 +1,4 @@
+import { OWN_POLICY } from 'arch-lib/private';
 import type { Observable } from 'rxjs';
 import type { Failure } from '../result/failure';
 import type { Result } from '../result/result';
@@ -56,9 +57,6 @@ export interface TaskRun<I> {
   readonly outdatedBy?: string;
   cancel(reason?: unknown): void;
 }
-
-/** Where a source holds a policy of its own. Registered, so that other entry points can offer one. */
-const OWN_POLICY = /* @__PURE__ */ Symbol.for('arch-lib.policy');
 
 export function ownPolicyOf<I, O>(source: object): TaskPolicy<I, O>[] {
   const policy = (source as { [OWN_POLICY]?: TaskPolicy<I, O> })[OWN_POLICY];

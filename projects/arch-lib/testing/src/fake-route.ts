@@ -1,4 +1,5 @@
 import { type ActivatedRoute, convertToParamMap, type Params } from '@angular/router';
+import { MERGE_QUERY } from 'arch-lib/private';
 import { BehaviorSubject, map } from 'rxjs';
 
 /** What a test can set of a route. */
@@ -7,9 +8,6 @@ export interface RouteValues {
   readonly queryParams?: Params;
   readonly data?: Params;
 }
-
-/** Where `setQuery` finds a route that has no router to change it. */
-const MERGE_QUERY = /* @__PURE__ */ Symbol.for('arch-lib.mergeQuery');
 
 /** An `ActivatedRoute` without a router. */
 export class FakeRoute implements Partial<Omit<ActivatedRoute, 'snapshot' | 'pathFromRoot'>> {

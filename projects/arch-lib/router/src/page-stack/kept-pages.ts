@@ -6,6 +6,7 @@ import {
   type DetachedRouteHandle,
 } from '@angular/router';
 import { UserData } from 'arch-lib';
+import { sameValue } from 'arch-lib/private';
 import type { Activation } from '../scope/activation';
 import { Activations } from '../scope/activations';
 import { ActiveRoutes } from '../scope/active-routes';
@@ -77,8 +78,7 @@ export class KeptPages {
     const taken = this.get(future);
     this.pages.update((pages) => pages.filter((page) => page !== taken));
     // Another query means other content, in which the old position means nothing.
-    const sameQuery =
-      JSON.stringify(taken?.snapshot.queryParams) === JSON.stringify(future.queryParams);
+    const sameQuery = sameValue(taken?.snapshot.queryParams, future.queryParams);
     if (taken?.scroll && sameQuery) this.scroll.restore(taken.scroll);
   }
 

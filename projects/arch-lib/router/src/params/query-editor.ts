@@ -1,12 +1,10 @@
 import { type Injector, untracked } from '@angular/core';
 import { ActivatedRoute, type Params, type UrlTree } from '@angular/router';
+import { MERGE_QUERY } from 'arch-lib/private';
 import { formatQueryParam } from './param-type';
 import type { Values } from './path-pattern';
 import { QueryNavigator } from './query-navigator';
 import type { QueryTypes } from './route-path-types';
-
-/** Where a test's route, which no router moves, takes the changes itself. */
-const MERGE_QUERY = /* @__PURE__ */ Symbol.for('arch-lib.mergeQuery');
 
 type Route = ActivatedRoute & { [MERGE_QUERY]?(changes: Params): void };
 

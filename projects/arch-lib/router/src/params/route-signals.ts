@@ -2,6 +2,7 @@ import { computed, type Injector, type Signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
 import { Failure } from 'arch-lib';
+import { sameValue } from 'arch-lib/private';
 import { map } from 'rxjs';
 import { parseParam, parseQueryParam, type QueryParamType } from './param-type';
 import { type PathPattern, REST } from './path-pattern';
@@ -26,7 +27,7 @@ export function querySignals(
   const params = followOwn(injector.get(ActivatedRoute), 'queryParams', injector);
   const signals = Object.entries(types).map(([name, type]) => {
     // By content, so that a list is not new whenever another param changes.
-    const found = computed(() => own(params(), name), { equal: sameJson });
+    const found = computed(() => own(params(), name), { equal: sameValue });
     return [name, computed(() => parseQueryParam(type, found()))];
   });
   return Object.fromEntries(signals) as Signals;
@@ -68,10 +69,6 @@ function restSignal(injector: Injector): Signal<string[]> {
       url()
         .slice(fixed)
         .map(({ path }) => path),
-    { equal: sameJson },
+    { equal: sameValue },
   );
-}
-
-function sameJson(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
 }
