@@ -1,5 +1,6 @@
 import { createScope, type Scope } from 'arch-lib';
 import fc from 'fast-check';
+import { search } from '../../../property-search';
 import { inPage } from '../../test/app';
 
 /** `open` adds a pane, and a number closes one of those that are open. */
@@ -34,5 +35,5 @@ it('asks each open pane once and in order, while panes come and go between quest
     page.dispose();
     expect(open.filter((pane) => pane.lifecycle.state() !== 'disposed')).toHaveLength(0);
   });
-  await fc.assert(property, { seed: 20261220, numRuns: 200 });
+  await fc.assert(property, search({ seed: 20261220, numRuns: 200 }));
 });

@@ -4,6 +4,7 @@ import { command, UseCase } from 'arch-lib';
 import fc from 'fast-check';
 import { Blob } from 'node:buffer';
 import { throwError } from 'rxjs';
+import { search } from '../../../property-search';
 import { inPage, setUp } from '../../test/app';
 
 class Refused extends UseCase<HttpErrorResponse, never> {
@@ -247,6 +248,6 @@ it('gives texts, whatever the body holds', async () => {
         expect(text).toEqual(expect.stringMatching(/./s));
       }
     }),
-    { seed: 17, numRuns: 3000 },
+    search({ seed: 17, numRuns: 3000 }),
   );
 });

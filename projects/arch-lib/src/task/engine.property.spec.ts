@@ -11,6 +11,7 @@ import {
 } from 'arch-lib';
 import { flush } from 'arch-lib/testing';
 import fc from 'fast-check';
+import { search } from '../../../property-search';
 import { inPage, manual, setUp } from '../../test/app';
 
 const steps = fc.array(
@@ -182,7 +183,7 @@ describe.each(kinds)('a %s', (kind) => {
         ]);
         await TestBed.inject(ApplicationRef).whenStable();
       });
-      await fc.assert(property, { seed: 20261220, numRuns: 40 });
+      await fc.assert(property, search({ seed: 20261220, numRuns: 40 }));
     },
     60_000,
   );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
+import { search } from '../../../property-search';
 import {
   inBackticks,
   key,
@@ -18,7 +19,7 @@ const awkward = fc.string({
   ),
 });
 const holds = (check: (text: string) => void) =>
-  fc.assert(fc.property(awkward, check), { seed: 1, numRuns: 100 });
+  fc.assert(fc.property(awkward, check), search({ seed: 1, numRuns: 100 }));
 const evaluate = (source: string) => runInNewContext(`(${source})`);
 
 describe('text in generated code', () => {

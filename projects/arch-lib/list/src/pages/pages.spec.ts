@@ -12,6 +12,7 @@ import {
 } from 'arch-lib/list';
 import { flush, testViewModel } from 'arch-lib/testing';
 import fc from 'fast-check';
+import { search } from '../../../../property-search';
 import { textOf } from '../../../test/app';
 import {
   DeletePerson,
@@ -163,7 +164,7 @@ describe('serverPages', () => {
       const shown = new Set(positions.flatMap((position) => position?.page ?? []));
       expect([...shown]).toEqual([Math.min(page, Math.ceil(count / 20) || 1)]);
     });
-    await fc.assert(property, { seed: 20261221, numRuns: 60 });
+    await fc.assert(property, search({ seed: 20261221, numRuns: 60 }));
   });
 
   it("gives the source the filter that is made from the list's query", async () => {

@@ -4,6 +4,7 @@ import { provideViewModel, query, ViewModel } from 'arch-lib';
 import { routeParam, routePath, scopedRoute } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
 import fc from 'fast-check';
+import { search } from '../../../../property-search';
 import { Plain, startRouter } from '../../../test/routing';
 
 const day = {
@@ -107,7 +108,7 @@ describe('routePath', () => {
         [shop],
       ]);
     });
-    await fc.assert(property, { seed: 20261220, numRuns: 60 });
+    await fc.assert(property, search({ seed: 20261220, numRuns: 60 }));
   });
 
   it.each([

@@ -12,6 +12,7 @@ import { PageStack, scopedRoute, withPageStack } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
 import fc from 'fast-check';
 import { NEVER } from 'rxjs';
+import { search } from '../../../../property-search';
 import { setVisibility } from '../../../test/app';
 import {
   Page,
@@ -205,7 +206,7 @@ it('shows each page in the right state and with its own params, over random navi
       expect(log.filter((hook) => hook !== 'ready').join(' ')).toMatch(LEGAL);
     returns += made.filter(({ log }) => log.includes('start:return')).length;
   });
-  await fc.assert(property, { seed: 20261220, numRuns: Number(process.env['ARCH_RUNS'] ?? 80) });
+  await fc.assert(property, search({ seed: 20261220, numRuns: 80 }));
   // Or the walks would prove little about kept pages.
   expect(returns).toBeGreaterThan(40);
 });

@@ -3,6 +3,7 @@ import { type Route, withExperimentalAutoCleanupInjectors } from '@angular/route
 import { scopedRoute } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
 import fc from 'fast-check';
+import { search } from '../../../../property-search';
 import {
   answering,
   type RouteShape,
@@ -53,7 +54,7 @@ it('gives the same DOM, router events and providers as plain routes, over random
       nestedPages += plain.filter((line) => line.split('<app-node').length > 3).length;
     },
   );
-  await fc.assert(property, { seed: 20261221, numRuns: Number(process.env['ARCH_RUNS'] ?? 60) });
+  await fc.assert(property, search({ seed: 20261221, numRuns: 60 }));
   // Or the trees and URLs would prove little.
   expect(nestedPages).toBeGreaterThan(60);
 });
