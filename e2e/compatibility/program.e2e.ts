@@ -1,7 +1,8 @@
 import { walkThrough } from '../consumer/crud';
 import { generateAll } from '../generator/toolchain';
 import { angularVersions, type App, expect, serveApp, serveJson, test } from '../support';
-import { buildWhole, createReleasedApp } from './released-app';
+import { buildWhole, createReleasedApp, runSpecs } from './released-app';
+import { checkEditedProgram } from './edited-program-checks';
 import { filesIn, releases } from './releases';
 
 /** Each part schematic, inside a released feature or on top of released parts. */
@@ -46,16 +47,11 @@ for (const release of releases) {
         expect(samples.filter((file) => !(file in bundled))).toEqual([]);
       });
 
-      test('passes every one of its specs', async () => {
-        const specs = filesIn(app.path('src')).filter((file) => file.endsWith('.spec.ts'));
-        const { output } = await app.ng('test --watch=false');
-        expect(output).toContain(`${specs.length} passed (${specs.length})`);
-        expect(output).toMatch(/Tests +(\d+) passed \(\1\)/);
-      });
+      test('passes every one of its specs', () => runSpecs(app));
 
       test('creates, edits and deletes in memory and on a server', async ({ page }) => {
         const customers = [{ id: '1', name: 'Corner shop' }];
-        const api = await serveJson({ customers });
+        const api = await serveJson({ customers, orders: [], tickets: [] });
         const site = await serveApp(await build(), api);
         try {
           await page.goto(`${site.url}/products`);
@@ -67,12 +63,14 @@ for (const release of releases) {
           await walkThrough(page, 'customer', 'Customers');
           const verbs = api.requests.map((line) => line.split(' ')[0]);
           expect(verbs.filter((verb) => verb !== 'GET')).toEqual(['POST', 'PUT', 'DELETE']);
-          expect(api.data()).toEqual({ customers });
+          expect(api.data().customers).toEqual(customers);
         } finally {
           await page.close();
           await Promise.all([site.stop(), api.stop()]);
         }
       });
+
+      if (release.version === '0.2.0') checkEditedProgram(angular, build);
 
       test('has feature specs that still mean what they did', async () => {
         const command = 'node_modules/arch-lib/dist/arch-schematics/cli.js';

@@ -9,6 +9,7 @@ import { checkout, expect, run, test } from '../support';
 /** A release adds a line. No line ever changes: if a released program breaks, mend the library. */
 const checksums = {
   '0.1.0': '5d1623b858bc39e1afa024b53f427a579780ab4eaededd63b42a49f3126b18bd',
+  '0.2.0': '258f9982eb1ef2d271df9d6e2229e4629f39de472d53a630416ddfac5ea40ed9',
 };
 
 test('no released folder is edited or removed', () => {
@@ -55,12 +56,13 @@ for (const release of releases) {
       }
     });
 
-    test('the feature specs use every key of the format', () => {
+    test('its feature specs and the earlier ones use every key of the format', () => {
       const holds = (value: any, [key, ...rest]: string[]): boolean =>
         value !== undefined &&
         (key === undefined ||
           (key === '*' ? Object.values(value) : [value?.[key]]).some((each) => holds(each, rest)));
-      const specs = release.json('specs-as-read.json');
+      const upToIt = releases.slice(0, releases.indexOf(release) + 1);
+      const specs = upToIt.flatMap((each) => Object.values(each.json('specs-as-read.json')));
       const keys = [...schemaNames('*', release.json('api/feature-spec.json'))].filter(
         (name) => !name.includes(' = '),
       );

@@ -1,0 +1,4 @@
+export interface Coupon {
+  readonly id: string;
+  readonly name: string;
+}

@@ -1,0 +1,33 @@
+import { Injectable, inject } from '@angular/core';
+import { AppStatus, ViewModel, command, query, uiEvents } from 'arch-lib';
+import { confirmation } from 'arch-lib/ui';
+import { DeleteProduct } from '../../domain/delete-product';
+import { GetProduct } from '../../domain/get-product';
+import { productPath } from '../../product-path';
+
+@Injectable()
+export class ProductDetailViewModel extends ViewModel {
+  private readonly appStatus = inject(AppStatus);
+  private readonly ask = confirmation();
+  private readonly id = productPath.signals().params.productId;
+
+  readonly product = query(inject(GetProduct), { input: this.id });
+  readonly events = uiEvents<'deleted'>();
+  readonly remove = command(inject(DeleteProduct), {
+    concurrency: 'drop',
+    onSuccess: () => this.events.emit('deleted'),
+  });
+
+  async deleteProduct(): Promise<void> {
+    const agreed = await this.ask({
+      title: 'Delete this product?',
+      message: 'This cannot be undone.',
+      accept: 'Delete',
+      danger: true,
+    });
+    // Unlike a callback, this goes on after the page has gone.
+    if (agreed && (await this.remove.run(this.id())).ok) {
+      this.appStatus.success('Product deleted.');
+    }
+  }
+}

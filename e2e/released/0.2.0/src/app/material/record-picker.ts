@@ -1,0 +1,217 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  Injector,
+  afterNextRender,
+  booleanAttribute,
+  computed,
+  effect,
+  forwardRef,
+  inject,
+  input,
+  linkedSignal,
+  output,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
+import { MatAutocompleteModule, MatAutocompleteTrigger } from '@angular/material/autocomplete';
+import { MatChipGrid, MatChipsModule } from '@angular/material/chips';
+import { MatFormFieldModule } from '@angular/material/form-field';
+import { MatIconModule } from '@angular/material/icon';
+import { MatInput, MatInputModule } from '@angular/material/input';
+import { Lookup, NamedRecord, listTexts } from 'arch-lib/list';
+
+const SEARCH_DELAY = 250;
+
+/**
+ * A form field that picks related records by name. Its value is an id or null or, with
+ * `multiple`, a list of ids. It takes a form's control, or `[value]` and `(valueChange)`.
+ */
+@Component({
+  selector: 'app-record-picker',
+  imports: [
+    MatAutocompleteModule,
+    MatChipsModule,
+    MatFormFieldModule,
+    MatIconModule,
+    MatInputModule,
+  ],
+  templateUrl: './record-picker.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => RecordPicker), multi: true },
+  ],
+  host: { class: 'arch-record-picker' },
+})
+export class RecordPicker<
+  Id extends string | number,
+  Value extends Id | readonly Id[] = Id,
+> implements ControlValueAccessor {
+  readonly label = input.required<string>();
+  readonly lookup = input.required<Lookup<Id>>();
+  readonly multiple = input(false, { transform: booleanAttribute });
+  readonly required = input(false, { transform: booleanAttribute });
+  /** The message to show. The field is in its error state while there is one. */
+  readonly error = input('');
+  readonly value = input<Value | null>();
+  readonly valueChange = output<Value | null>();
+
+  private readonly injector = inject(Injector);
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly trigger = viewChild.required(MatAutocompleteTrigger);
+  private readonly textField = viewChild(MatInput);
+  private readonly chipGrid = viewChild(MatChipGrid);
+  private readonly current = linkedSignal(() => this.value());
+  private readonly ids = computed(() => [this.current() ?? []].flat() as Id[]);
+  /** The names of the options that were taken, to show until the lookup has them too. */
+  private readonly pickedNames = new Map<Id, string>();
+  /** What the options are for, which is behind `wanted` where the server searches. */
+  private readonly search = signal<string | undefined>(undefined);
+  private readonly wanted = computed(() => (this.isInUse() ? (this.typed() ?? '') : undefined));
+  private onChange?: (value: Value | null) => void;
+  private onTouched?: () => void;
+
+  protected readonly texts = listTexts();
+  protected readonly isDisabled = signal(false);
+  protected readonly isInUse = signal(false);
+  protected readonly typed = signal<string | undefined>(undefined);
+  protected readonly chosen = computed(() =>
+    this.ids().map((id) => ({ id, name: this.nameOf(id) })),
+  );
+  protected readonly text = computed(
+    () => this.typed() ?? (this.multiple() ? '' : (this.chosen()[0]?.name ?? '')),
+  );
+  protected readonly options = computed(() => {
+    const lookup = this.lookup();
+    return untracked(() => lookup.search(this.search, { injector: this.injector }));
+  });
+  protected readonly isLoading = computed(
+    () => this.search() !== this.wanted() || this.options().isLoading(),
+  );
+  /** Options for an earlier text are not offered, or Enter would take one of them. */
+  protected readonly offered = computed(() => {
+    const found = this.isInUse() && this.search() === this.wanted() ? this.options().items() : [];
+    return this.multiple() ? found.filter(({ id }) => !this.isChosen(id)) : found;
+  });
+
+  constructor() {
+    effect((onCleanup) => {
+      const wanted = this.wanted();
+      if (!wanted || this.lookup().searchMode !== 'server') return this.search.set(wanted);
+      const timer = setTimeout(() => this.search.set(wanted), SEARCH_DELAY);
+      onCleanup(() => clearTimeout(timer));
+    });
+    // The form's control is on this component, where Material's own controls do not see it.
+    effect(() => {
+      const control = this.textField() ?? this.chipGrid();
+      if (!control) return;
+      control.errorState = this.error() !== '';
+      control.stateChanges.next();
+    });
+  }
+
+  writeValue(value: Value | null): void {
+    this.current.set(value);
+  }
+
+  registerOnChange(onChange: (value: Value | null) => void): void {
+    this.onChange = onChange;
+  }
+
+  registerOnTouched(onTouched: () => void): void {
+    this.onTouched = onTouched;
+  }
+
+  setDisabledState(isDisabled: boolean): void {
+    this.isDisabled.set(isDisabled);
+  }
+
+  protected readonly display = (option: NamedRecord<Id> | null): string => {
+    if (!option) return this.text();
+    return this.multiple() ? '' : option.name;
+  };
+
+  /** Selects the name, so that typing begins a new search. */
+  protected enter(): void {
+    if (!this.isInUse()) this.box().nativeElement.select();
+    this.isInUse.set(true);
+  }
+
+  protected type(): void {
+    const text = this.box().nativeElement.value;
+    this.isInUse.set(true);
+    this.typed.set(text);
+    if (text === '' && !this.multiple() && this.ids().length > 0) this.change([]);
+  }
+
+  /** The option without a record is the one that asks for more. */
+  protected select(option: NamedRecord<Id> | null): void {
+    if (!option) return this.showMore();
+    this.pickedNames.set(option.id, option.name);
+    this.typed.set(undefined);
+    if (this.isChosen(option.id)) return;
+    this.change(this.multiple() ? [...this.ids(), option.id] : [option.id]);
+  }
+
+  protected remove(id: Id): void {
+    this.change(this.ids().filter((other) => other !== id));
+  }
+
+  /** Enter must not submit the form with the old record while the box shows another text. */
+  protected holdSubmit(event: Event): void {
+    if (this.typed()) event.preventDefault();
+  }
+
+  /** A whole name counts as a choice, and any other text gives way to the old name. */
+  protected leave(): void {
+    // A click in the panel takes the focus for a moment.
+    if (this.trigger().panelOpen || this.box().nativeElement.matches(':focus')) return;
+    const typed = this.typed()?.trim().toLowerCase();
+    const named = this.offered().filter(({ name }) => name.toLowerCase() === typed);
+    if (typed && named.length === 1) this.select(named[0]);
+    this.typed.set(undefined);
+    this.isInUse.set(false);
+    this.onTouched?.();
+  }
+
+  /** Material closes the panel after any option, so it is opened again at the new ones. */
+  private showMore(): void {
+    const last = this.offered().length - 1;
+    const { injector } = this;
+    this.options().loadMore();
+    const reopen = (): void => {
+      this.trigger().openPanel();
+      afterNextRender(() => this.scrollTo(last), { injector });
+    };
+    afterNextRender(reopen, { injector });
+  }
+
+  private scrollTo(index: number): void {
+    const panel: HTMLElement | undefined = this.trigger().autocomplete.panel?.nativeElement;
+    const option = panel?.querySelectorAll<HTMLElement>('mat-option')[index];
+    if (panel && option) panel.scrollTop = option.offsetTop;
+  }
+
+  /** A server may send an id as a number in one place and as text in another. */
+  private isChosen(id: Id): boolean {
+    return this.ids().some((chosen) => String(chosen) === String(id));
+  }
+
+  private change(ids: readonly Id[]): void {
+    const value = (this.multiple() ? ids : (ids[0] ?? null)) as Value | null;
+    this.current.set(value);
+    this.onChange?.(value);
+    this.valueChange.emit(value);
+  }
+
+  private nameOf(id: Id): string {
+    const lookup = this.lookup();
+    const name = lookup.nameOf(id) ?? this.pickedNames.get(id);
+    if (name !== undefined) return name;
+    if (lookup.searchMode === 'id') return String(id);
+    return lookup.statusOf(id) === 'loading' ? '…' : this.texts().unnamed(String(id));
+  }
+}

@@ -1,0 +1,3 @@
+import { routePath } from 'arch-lib/router';
+
+export const aboutPath = routePath('about');
