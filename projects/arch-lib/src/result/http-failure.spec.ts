@@ -88,6 +88,7 @@ describe('what is thrown', () => {
   it.each([new TypeError('x is undefined'), 'text', undefined, null, { odd: 1 }, response(200)])(
     'takes %p for a bug and reports it once',
     async (thrown) => {
+      jest.spyOn(console, 'warn').mockImplementation();
       const errors = setUp();
       const failure = await failureFor(thrown);
       expect(failure).toMatchObject({ kind: 'unknown', cause: thrown });

@@ -25,7 +25,7 @@ const KINDS: Partial<Record<number, FailureKind>> = {
   504: 'timeout',
 };
 
-export function httpFailure(response: HttpError): Failure {
+export function httpFailure(response: HttpError, cause: unknown = response): Failure {
   const { status } = response;
   const body = Object(response.error) as Json;
   if (status === 0 && isAngularError(response.error)) {
@@ -47,7 +47,16 @@ export function httpFailure(response: HttpError): Failure {
   const { message, fieldErrors } = isRefusal(response)
     ? readErrorBody(response.errorText ?? response.error, kind === 'validation')
     : {};
-  return new Failure(kind, message, { cause: response, status, fieldErrors });
+  return new Failure(kind, message, { cause, status, fieldErrors });
+}
+
+/** The response behind what an interceptor throws in its place, such as `{ ...body, status }`. */
+export function rethrownResponse(thrown: Json): HttpError | undefined {
+  const { status = thrown['statusCode'], ...rest } = thrown;
+  if (typeof status !== 'number' || !/^(0|[45]\d\d)$/.test(String(status))) return undefined;
+  // Beside a status, lists of messages would not be read as those of fields.
+  const body = !thrown['message'] && Object.values(rest).some(Array.isArray) ? rest : thrown;
+  return { status, error: (typeof rest['error'] === 'object' && rest['error']) || body };
 }
 
 /** Angular refused the request or its reply, as for the size limit on the server (NG02825). */
