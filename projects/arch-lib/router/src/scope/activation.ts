@@ -40,7 +40,7 @@ export class Activation {
   private readonly firstRoute: ActivatedRoute;
   private readonly environment: EnvironmentInjector;
   private following?: Subscription;
-  private transition?: ViewTransition;
+  private transition?: ViewTransition | null;
 
   constructor(
     readonly config: ScopeConfig,
@@ -113,7 +113,7 @@ export class Activation {
   /** The router changes pages from within its view transition, so that is the active one. */
   private awaitTransition(direction: 'enter' | 'leave'): void {
     if (this.hasEnded) return;
-    const document: Document & { activeViewTransition?: ViewTransition } =
+    const document: Document & { activeViewTransition?: ViewTransition | null } =
       this.injector.get(DOCUMENT);
     const transition = (this.transition = document.activeViewTransition);
     const end = (): void => {

@@ -25,6 +25,8 @@ export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy 
   private readonly kept = inject(KeptPages);
   /** Where each stored page was when it was left. */
   private readonly stored = new WeakMap<DetachedRouteHandle, ActivatedRouteSnapshot>();
+  /** Whether the router has come to it, as it does for every new route. */
+  wasAsked = false;
 
   constructor(private readonly app: RouteReuseStrategy & CleanupStrategy) {}
 
@@ -47,6 +49,7 @@ export class ScopedReuseStrategy implements RouteReuseStrategy, CleanupStrategy 
   }
 
   shouldAttach(route: ActivatedRouteSnapshot): boolean {
+    this.wasAsked = true;
     if (isKeepAlive(route)) return !!this.kept.get(route);
     return this.app.shouldAttach(route) && !this.dropIfOutdated(route);
   }

@@ -15,8 +15,8 @@ export interface ScopedRoute extends Route {
 
 /**
  * Gives a route's `providers` one environment injector per activation, which sees that activation's
- * `ActivatedRoute` and serves the page and its child routes. Guards and resolvers run before it
- * exists. In every other way, it is a plain route.
+ * `ActivatedRoute` and serves the page and its child routes. Guards, resolvers and resources
+ * run outside it. In every other way, it is a plain route.
  *
  * @example
  * scopedRoute({ path: ':id', providers: [provideViewModel(ProductViewModel)], component: ProductPage });

@@ -12,6 +12,7 @@ import { KeptPages } from '../page-stack/kept-pages';
 import { Activations } from './activations';
 import { ActiveRoutes } from './active-routes';
 import { AwaitedPages } from './awaited-pages';
+import { explainEarlyInjection } from './early-injection-check';
 import { interceptOutlets, type PageRequest } from './outlet-seam';
 import { PageMaker } from './page-maker';
 import { isInScope } from './scope-config';
@@ -25,11 +26,13 @@ export class ScopedRouting {
   private readonly awaited = inject(AwaitedPages);
   private readonly kept = inject(KeptPages);
   private readonly maker = inject(PageMaker);
+  private readonly strategy: ScopedReuseStrategy;
 
   constructor() {
     const router = inject(Router);
-    // A provider could only replace the app's own strategy. This way it is wrapped.
-    router.routeReuseStrategy = new ScopedReuseStrategy(router.routeReuseStrategy);
+    // The property is deprecated, but a provider would need set-up and replace the app's strategy.
+    this.strategy = new ScopedReuseStrategy(router.routeReuseStrategy);
+    router.routeReuseStrategy = this.strategy;
     interceptOutlets(inject(ChildrenOutletContexts), (request) => this.makePage(request));
     const events = router.events.subscribe((event) => this.follow(event));
     inject(DestroyRef).onDestroy(() => events.unsubscribe());
@@ -39,8 +42,12 @@ export class ScopedRouting {
 
   private makePage(request: PageRequest): void {
     const { route } = request;
-    // A context remembers the route that was detached from it, and offers that to a new outlet.
-    if (!this.active.has(route) && isInScope(route.snapshot)) return;
+    if (isInScope(route.snapshot)) {
+      // Otherwise `keepAlive`, `recreateOn` and a change of user would be ignored in silence.
+      if (!this.strategy.wasAsked) throw ignoredStrategyError();
+      // A context remembers the route that was detached from it, and offers that to a new outlet.
+      if (!this.active.has(route)) return;
+    }
     this.kept.dropBelow(route);
     // The old page stops before the new one starts.
     this.retire();
@@ -48,6 +55,7 @@ export class ScopedRouting {
   }
 
   private follow(event: Event): void {
+    if (typeof ngDevMode !== 'undefined' && ngDevMode) explainEarlyInjection(event);
     // The last step of an activation, which comes even if a page has begun another navigation.
     if (event instanceof ChildActivationEnd && !event.snapshot.parent) this.settle();
     // A state with no routes has no such step.
@@ -74,4 +82,10 @@ export class ScopedRouting {
     this.kept.dropOrphans();
     this.activations.retireInactive();
   }
+}
+
+function ignoredStrategyError(): Error {
+  return new Error(
+    'arch-lib: scopedRoute sets Router.routeReuseStrategy, which this router ignores. Update arch-lib.',
+  );
 }
