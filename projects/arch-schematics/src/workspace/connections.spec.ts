@@ -25,16 +25,6 @@ it.each<[string, Files, RegExp]>([
     { 'src/app/core/toast.service.ts': 'export class ToastService {}' },
     /own toasts \(ToastService\)/,
   ],
-  [
-    'a menu in markup',
-    { ...ownShell, 'src/app/core/header.html': '<nav><a routerLink="/a"></a></nav>' },
-    /\/products.*src\/app\/core\/header.html/,
-  ],
-  [
-    'a menu as data',
-    { ...ownShell, 'src/app/_nav.ts': "export const items = [{ url: '/a' }];" },
-    /\/products.*src\/app\/_nav.ts/,
-  ],
   ['translations', depending('@jsverse/transloco'), /product.routes.ts.*@jsverse\/transloco/],
   [
     'a TitleStrategy',

@@ -1,11 +1,8 @@
-import { posix } from 'node:path';
 import { findBootstrap } from './app/bootstrap';
 import { providedName, providersOf } from './app/provider-graph';
-import { withoutComments } from './app/templates';
+import { likelyFiles } from './likely-files';
 import { packagesOf } from './packages';
 import type { Project } from './project';
-import { shallowFiles } from './search';
-import { readText } from './text-file';
 
 const toastPackages = [
   'ngx-toastr',
@@ -60,25 +57,4 @@ export function noteTranslations(project: Project, routesFile: string): void {
   } else if (translator) {
     logger.info(`${titles} Translate them with ${translator}, as the app's other pages are.`);
   }
-}
-
-/** The file that looks most like the main menu: markup with links, or a list of entries. */
-export function findOwnMenu(project: Project): { path: string; text: string } | undefined {
-  const links = /\brouterLink\b(?!Active)|\b(?:link|route|url|state|path)['"]?\s*:\s*\[?['"]/g;
-  const isNamed = (path: string): boolean => /nav|menu|sidebar/i.test(posix.basename(path));
-  const candidates = likelyFiles(project, /nav|menu|sidebar|header|toolbar|layout|shell|^app\b/i)
-    .filter(({ path }) => !/rout(es|ing)/.test(posix.basename(path)))
-    .filter(
-      ({ path, text }) =>
-        isNamed(path) || /<(nav|header|[\w-]+-(nav|menu|toolbar)[\w-]*)[\s>]/.test(text),
-    )
-    .map((file) => ({ ...file, count: file.text.match(links)?.length ?? 0 }))
-    .filter(({ count }) => count > 0);
-  return candidates.sort((a, b) => b.count - a.count).at(0);
-}
-
-function likelyFiles(project: Project, names: RegExp): { path: string; text: string }[] {
-  return [...shallowFiles(project, names, /^(features|i18n)$/)]
-    .filter((path) => /(?<!\.spec|\.test)\.(ts|html|json)$/.test(path))
-    .map((path) => ({ path, text: withoutComments(readText(project.tree, path)) }));
 }

@@ -11,7 +11,7 @@ export { oncePerRun } from './once-per-run';
 export { openProject, targetFolder } from './project';
 export type { Place, Project } from './project';
 export { seeToProxy } from './proxy/dev-proxy';
-export { addRoute, askForShelter, changesRoute, mountedPath } from './routes/add-route';
+export { addRoute, settlePlace, changesRoute, mountedPath } from './routes/add-route';
 export type { Mounted } from './routes/add-route';
 export { noteAddress } from './routes/address';
 export type { LazyRoute } from './routes/lazy-route';

@@ -1,5 +1,5 @@
-import { addMenuLink, menuLink } from './app/menu';
-import { findOwnMenu } from './connections';
+import { addMenuLink } from './app/menu';
+import { menuAdvice } from './own-menu';
 import type { Project } from './project';
 import type { Mounted } from './routes/add-route';
 import { addHomeRedirect } from './routes/home-route';
@@ -23,11 +23,6 @@ export function linkFromShell(
     if (mayBeHome) addHomeRedirect(project, path);
     return;
   }
-  if (quiet) return;
-  const menu = findOwnMenu(project);
-  if (['"', "'"].some((quote) => menu?.text.includes(`${url}${quote}`))) return;
-  const advice = menu
-    ? `The app's seems to be in ${menu.path.slice(1)}: add a link there.`
-    : `Add a link to the app's shell: ${menuLink(url, label)}`;
-  project.logger.info(`No menu leads to ${url} yet. ${advice}`);
+  const advice = !quiet && menuAdvice(project, path, label);
+  if (advice) project.logger.info(advice);
 }

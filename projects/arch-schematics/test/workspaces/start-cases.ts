@@ -179,6 +179,24 @@ void main();`,
       ),
     },
   },
+  ...Object.entries({
+    'names that are destructured': `const [{ App }, , { appConfig }] = await Promise.all([import('./app/app'), ready, import('./app/app.config')]);
+  await bootstrapApplication(App, appConfig);`,
+    'modules that are indexed': `const all = await Promise.all([import('./app/app'), import('./app/app.config')]);
+  await bootstrapApplication(all[0].App, all[1].appConfig);`,
+    'a callback': `await Promise.all([import('./app/app').then((m) => m.App), import('./app/app.config'), import('@angular/platform-browser')])
+    .then(([App, config, browser]) => browser.bootstrapApplication(App, config.appConfig));`,
+  }).map(([way, code]) => ({
+    name: `a start that waits for Promise.all, with ${way}`,
+    files: {
+      'src/main.ts': `import { bootstrapApplication } from '@angular/platform-browser';
+
+async function main(ready = Promise.resolve()) {
+  ${code}
+}
+void main();`,
+    },
+  })),
   {
     name: 'a root module that is imported lazily',
     options: inModule,

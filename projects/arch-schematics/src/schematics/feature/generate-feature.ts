@@ -2,7 +2,7 @@ import { conflictsOf, isForced, writeFiles } from '../../code';
 import { keptFiles } from '../../feature-parts/rerun';
 import {
   addRoute,
-  askForShelter,
+  settlePlace,
   changesRoute,
   linkFromShell,
   type Mounted,
@@ -65,7 +65,7 @@ export async function generateFeature(
     for (const note of apiNotes(model)) project.logger.info(note);
     if (!quiet) for (const note of plan.notes) project.logger.info(note);
   }
-  const route = hasPages ? await askForShelter(project, wish) : undefined;
+  const route = hasPages ? await settlePlace(project, wish) : undefined;
   const mounted = route && mountWithTruePath(project, plan, () => addRoute(project, route));
   const written =
     keepsFiles && proxy !== undefined ? writtenApiUrl(project, model, folder) : undefined;

@@ -6,7 +6,7 @@ import { openPart, suffixedName, writePart } from '../../feature-parts/part';
 import { keptFiles, rerunOf } from '../../feature-parts/rerun';
 import {
   addRoute,
-  askForShelter,
+  settlePlace,
   changesRoute,
   linkFromShell,
   type Mounted,
@@ -17,6 +17,7 @@ import {
 import { readIonic } from '../../workspace/app/ionic';
 import { defaultKit, uiChoice } from '../feature/spec/choices';
 import { ensureStylesheets } from '../feature/join/app-stylesheet';
+import { isFeatureRoutes } from '../feature/join/feature-route';
 import { frameOf } from '../feature/files/kits';
 import definition from './definition';
 import { addParamCheck } from './mount';
@@ -36,12 +37,19 @@ export default function page(given: object): Rule {
     const file = `${folder}/${routesFile}.ts`;
     const rerun = rerunOf(project, 'page', given);
     const first = placePage(part, options, file);
-    const { parent = options.parent, guard } = await askForShelter(project, {
+    const {
+      parent = options.parent,
+      guard,
+      beside,
+    } = await settlePlace(project, {
       ...first.route,
+      isFeature: (other) => isFeatureRoutes(project, other),
       rerun,
     });
     const { route, parentPath, path, params } =
-      parent === first.route.parent ? first : placePage(part, { ...options, parent }, file);
+      parent === first.route.parent && !beside
+        ? first
+        : placePage(part, { ...options, parent }, file, beside);
     if (!route.isNew && !isForced(options) && changesRoute(project, { ...route, guard })) {
       checkSameParams(first.before, [...parentPath, ...path]);
       project.logger.info(keptFiles);

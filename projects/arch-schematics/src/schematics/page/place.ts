@@ -27,6 +27,7 @@ export function placePage(
   part: Part,
   options: OptionsOf<typeof definition>,
   file: string,
+  beside?: LazyRoute['beside'],
 ): PagePlace {
   const { project, name } = part;
   const isNew = !project.tree.exists(file);
@@ -34,12 +35,12 @@ export function placePage(
   const found =
     typeof router === 'string'
       ? undefined
-      : destinationOf(router, { file, path: name, isDefaultPath: true });
+      : destinationOf(router, { file, path: name, isDefaultPath: true, beside });
   const now = found?.mounts.length ? found : undefined;
 
   const { parent, path: parentPath } =
-    now && options.parent === undefined
-      ? { parent: undefined, path: pathOf(now.parent) }
+    found && (now || beside) && options.parent === undefined
+      ? { parent: undefined, path: pathOf(found.parent) }
       : parentOf(part, options.parent);
   const kept = [...(now?.path ?? [name])];
   // New params take the place of those at the end, where the old ones were put.
@@ -50,7 +51,15 @@ export function placePage(
   const isDefaultPath =
     options.route === undefined && (!now || now.path.join('/') === path.join('/'));
   return {
-    route: { path: path.join('/'), isDefaultPath, file, isNew, parent, guard: options.guard },
+    route: {
+      path: path.join('/'),
+      isDefaultPath,
+      file,
+      isNew,
+      parent,
+      guard: options.guard,
+      beside,
+    },
     parentPath,
     path,
     params,

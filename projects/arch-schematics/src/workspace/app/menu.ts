@@ -26,6 +26,12 @@ export function menuLink(path: string, label: string): string {
   return `<a routerLink="${escaped(path)}" routerLinkActive ariaCurrentWhenActive="page">${escaped(label)}</a>`;
 }
 
+/** The markup of a button in Ionic's tab bar. */
+export function tabButton(path: readonly string[], label: string): string {
+  const [tab, href] = [path[path.length - 1], `/${path.join('/')}`].map(escaped);
+  return `<ion-tab-button tab="${tab}" href="${href}">${escaped(label)}</ion-tab-button>`;
+}
+
 /** Adds a link to the menu, unless it is there. Says whether the app has such a menu. */
 export function addMenuLink(project: Project, path: string, label: string): boolean {
   const menu = findMenu(project);

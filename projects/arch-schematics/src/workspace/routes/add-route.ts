@@ -13,6 +13,7 @@ import { findMounts } from './mounts';
 import { noteLayout, noteMove } from './notes';
 import { openRouter, type Router } from './router';
 import { moveServerRoutes } from './server-routes';
+import { usualPlaces } from './usual-place';
 
 export interface Mounted extends Outcome {
   /** Where the development server shows it, if that can be told. */
@@ -54,7 +55,7 @@ function addTo(project: Project, route: LazyRoute): Mounted {
   const exposure = exposureOf(router, route, outcome);
   if (exposure) project.logger.warn(warningOf(address, route, exposure));
   else if (outcome.action === 'added' && route.parent === undefined && !route.beside) {
-    noteLayout(project, router.routes, address, (parent) =>
+    noteLayout(project, router, address, (parent) =>
       attempt(project, { ...route, isNew: false, parent }) ? route.rerun?.({ parent }) : undefined,
     );
   }
@@ -91,8 +92,12 @@ export function changesRoute(project: Project, route: LazyRoute): boolean {
   return route.guard !== undefined || (hasPlace(route) && hostsOf(project, route).some(changes));
 }
 
-/** In a terminal, asks where a route goes that would be outside the app's guard. It edits nothing. */
-export async function askForShelter(project: Project, route: LazyRoute): Promise<LazyRoute> {
+/**
+ * Gives a new route the app's usual place, and says so. In a terminal, asks where one goes that
+ * would still be outside the app's guard. It edits nothing.
+ */
+export async function settlePlace(project: Project, wish: LazyRoute): Promise<LazyRoute> {
+  const route = inUsualPlace(project, wish);
   const trial = project.ask && route.guard === undefined ? attempt(project, route) : undefined;
   const exposure =
     trial && trial.outcome.action !== 'kept' && exposureOf(trial.router, route, trial.outcome);
@@ -108,6 +113,22 @@ export async function askForShelter(project: Project, route: LazyRoute): Promise
     [...shelters.map(describe), 'outside the guard, where anyone can open it'],
   );
   return { ...route, ...(shelters[chosen] ?? { guard: 'none' }) };
+}
+
+function inUsualPlace(project: Project, wish: LazyRoute): LazyRoute {
+  const router = openRouter(project);
+  for (const { change, description } of typeof router === 'string'
+    ? []
+    : usualPlaces(router, wish)) {
+    const route = { ...wish, ...change };
+    const outcome = attempt(project, route)?.outcome;
+    if (outcome?.action !== 'added') continue;
+    project.logger.info(
+      `/${outcome.path.join('/')} goes ${description}. For another place, pass --parent or --guard; each takes "none".`,
+    );
+    return route;
+  }
+  return wish;
 }
 
 function exposureOf(router: Router, route: LazyRoute, outcome: Outcome): Exposure | undefined {

@@ -1,13 +1,12 @@
-import { isNode } from '../syntax/modules';
 import { copied, type NewGuard } from './guard-flag';
 import { essenceOf, type Guard } from './guards';
 import type { LazyRoute } from './lazy-route';
 import { childrenOf } from './matching';
 import { findMounts, type Mount } from './mounts';
-import { loadedBy, type RouteNode } from './route-tree';
+import { fileLoadedBy, type RouteNode } from './route-tree';
 import type { Router } from './router';
 
-/** The route that a nested one goes beside. One that is mounted stays, unless its sibling moved. */
+/** The route that this one goes beside. One that is mounted stays, unless its sibling moved. */
 export function siblingOf(
   router: Router,
   { beside }: LazyRoute,
@@ -40,8 +39,7 @@ export function followersOf(router: Router, { file, leads }: LazyRoute): LazyRou
   return (owner ? childrenOf(owner) : router.routes).flatMap(({ object, segments = [] }) => {
     const rest = segments.slice(own.length);
     if (!own.every((each, i) => each === segments[i]) || !rest[0]?.startsWith(':')) return [];
-    const loaded = loadedBy(code, code.get(object, 'loadChildren'));
-    const follower = isNode(loaded) ? loaded.getSourceFile().fileName : undefined;
+    const follower = fileLoadedBy(code, object);
     if (!follower || !leads?.(follower)) return [];
     const beside = { file, rest, formerGuards: guardsOf(mount.route) };
     return { file: follower, path: segments.join('/'), isDefaultPath: true, beside };
@@ -49,11 +47,11 @@ export function followersOf(router: Router, { file, leads }: LazyRoute): LazyRou
 }
 
 /** A guard on the one route that wraps a feature's pages counts too. */
-function guardsOf(route: RouteNode): Guard[] {
+export function guardsOf(route: RouteNode): Guard[] {
   const inside = childrenOf(route);
   return [route, ...(inside.length === 1 ? inside : [])].flatMap(({ guards }) => guards);
 }
 
-function identityOf({ key, node }: Guard): string {
+export function identityOf({ key, node }: Guard): string {
   return `${key} ${essenceOf(node.getText())}`;
 }

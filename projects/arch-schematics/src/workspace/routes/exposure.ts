@@ -50,10 +50,15 @@ export function guardedPages(routes: readonly RouteNode[], above: Trail = []): T
   return pages.flatMap(guardedIn);
 }
 
+/** Whether the path is that of a page such as `login`, which belongs outside guards and layouts. */
+export function isEntryPath(path: readonly string[]): boolean {
+  return entryPage.test(path.at(-1) ?? '');
+}
+
 function isPage(route: RouteNode): boolean {
   const { segments, isRedirect, guards } = route;
   if (!segments) return guards.length > 0;
-  return !isRedirect && segments[0] !== '**' && !entryPage.test(segments.at(-1) ?? '');
+  return !isRedirect && segments[0] !== '**' && !isEntryPath(segments);
 }
 
 /** Whether the route is where pages go: one without a path, or the only one with children. */
@@ -87,15 +92,16 @@ export function sheltersAmong(
     pathOf(around).length === 0 &&
     !around.some(protects) &&
     around.some(({ component }) => component);
-  const under = (trail: Trail): Shelter[] => namesOf(trail).map((parent) => ({ parent, guard }));
+  const under = (trail: Trail): Shelter[] =>
+    parentNames(trail).map((parent) => ({ parent, guard }));
   return [
-    ...layouts.slice(0, 3).map((trail) => namesOf(trail).map((parent) => ({ parent }))),
+    ...layouts.slice(0, 3).map((trail) => parentNames(trail).map((parent) => ({ parent }))),
     [...(isShared ? under(around) : []), { guard }, ...under(page.slice(0, -1))],
   ];
 }
 
 /** The values of `--parent` that may name the trail's last route. */
-function namesOf(trail: Trail): string[] {
+export function parentNames(trail: Trail): string[] {
   if (trail.length === 0) return [];
   const path = pathOf(trail).join('/');
   const components = trail.flatMap(({ component }) => component ?? []).slice(-1);

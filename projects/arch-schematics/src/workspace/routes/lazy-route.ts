@@ -26,10 +26,12 @@ export interface LazyRoute {
   readonly isDefaultPath?: boolean;
   /** Whether its file did not exist before this run. */
   readonly isNew?: boolean;
-  /** For a nested resource: the route whose layout and guards it shares, unless flags say otherwise. */
+  /** The route whose layout and guards it shares, unless flags say otherwise. */
   readonly beside?: Beside;
   /** Whether the routes file is of a resource that is nested in this one, and so moves with it. */
   readonly leads?: (file: string) => boolean;
+  /** Whether a routes file is a feature's. A new route goes where the features are. */
+  readonly isFeature?: (file: string) => boolean;
   /** The command that runs the generator again, with these flags too. */
   readonly rerun?: (flags: { parent?: string; guard?: string }) => string;
 }

@@ -8,16 +8,20 @@ import { childrenOf, pathOf, routesUnder, takes, type Trail } from './matching';
 import { findMounts } from './mounts';
 import type { RouteNode } from './route-tree';
 import type { Router } from './router';
+import { findTabs } from './tabs';
 
 /** Tells a user who mounts a route at the top level of the layout that it misses. */
 export function noteLayout(
   { logger }: Project,
-  routes: readonly RouteNode[],
+  router: Router,
   url: string,
   commandFor: (parent: string) => string | undefined,
 ): void {
-  const layout = routes.find(
-    ({ component, segments, children }) => component && children && segments?.length === 0,
+  const layout = (
+    findTabs(router)?.trail.at(-1) ??
+    router.routes.find(
+      ({ component, segments, children }) => component && children && segments?.length === 0,
+    )
   )?.component;
   const command = layout && commandFor(layout);
   if (command) logger.info(`${url} is outside ${layout}. To show it there, run: ${command}`);

@@ -5,7 +5,7 @@ import type { Evaluator } from '../syntax/evaluator';
 import { placeOf } from '../syntax/sources';
 import { allTrails, childrenOf, pathOf, type Trail, trailsAt } from './matching';
 import { hasOutlet } from './outlet';
-import { loadedBy, type RouteNode, segmentsOf } from './route-tree';
+import { componentOf, type RouteNode, segmentsOf } from './route-tree';
 
 const last = (trail: Trail): RouteNode => trail[trail.length - 1];
 const urlOf = (trail: Trail): string => `/${pathOf(trail).join('/')}`;
@@ -72,7 +72,5 @@ function intoOnlyGroup(trail: Trail): Trail {
 function canHoldPages(code: Evaluator, route: RouteNode): boolean {
   if (route.matchesFully || route.isRedirect) return false;
   if (route.children) return true;
-  const component =
-    code.get(route.object, 'component') ?? loadedBy(code, code.get(route.object, 'loadComponent'));
-  return hasOutlet(templateOf(code, component)?.text ?? '');
+  return hasOutlet(templateOf(code, componentOf(code, route))?.text ?? '');
 }

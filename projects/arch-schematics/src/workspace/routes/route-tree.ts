@@ -118,6 +118,16 @@ export function loadedBy(code: Evaluator, loader: Value): Value {
   return is(loaded, ts.isSourceFile) ? code.resolve(code.get(loaded, 'default')) : loaded;
 }
 
+export function componentOf(code: Evaluator, { object }: RouteNode): Value {
+  return code.get(object, 'component') ?? loadedBy(code, code.get(object, 'loadComponent'));
+}
+
+/** The file that holds a route's lazy children. */
+export function fileLoadedBy(code: Evaluator, route: Value): string | undefined {
+  const loaded = loadedBy(code, code.get(route, 'loadChildren'));
+  return isNode(loaded) ? loaded.getSourceFile().fileName : undefined;
+}
+
 function readLazy(code: Evaluator, loader: Value, outer: readonly ts.Node[]): RouteList[] {
   const loaded = loadedBy(code, loader);
   if (!code.metadata(loaded, 'NgModule')) return [readList(code, loaded, outer)];

@@ -21,8 +21,11 @@ export function openRouter(project: Project, maySetUp = false): Router | Obstacl
   const root = tables.find(({ isRoot }) => isRoot);
   if (root) return { app, tables, root, routes: routesIn(tables) };
   if (maySetUp && setUpRouter(app)) return openRouter(project);
+  const start = placeOf(app.call);
   return app.code.sources.explain(
-    `No provideRouter() or RouterModule.forRoot() was found from ${placeOf(app.call)}, and one cannot be added safely.`,
+    app.root && !app.code.resolve(app.root)
+      ? `The app's routes were not found, since what is given at ${start} cannot be followed.`
+      : `No provideRouter() or RouterModule.forRoot() was found from ${start}, and one cannot be added safely.`,
   );
 }
 

@@ -56,7 +56,8 @@ export function declarationsOf(statement: ts.Statement): ts.NamedDeclaration[] {
 function bindingsOf(
   node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
 ): ts.NamedDeclaration[] {
-  return ts.isObjectBindingPattern(node.name) ? node.name.elements.flatMap(bindingsOf) : [node];
+  if (ts.isIdentifier(node.name)) return [node];
+  return [...node.name.elements].filter(ts.isBindingElement).flatMap(bindingsOf);
 }
 
 /** Whether a variable is given another value after its first. */

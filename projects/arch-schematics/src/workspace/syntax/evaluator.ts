@@ -6,6 +6,9 @@ import type { Sources } from './sources';
 /** A member of an object: its value, `'absent'`, or `undefined` if that cannot be told. */
 export type Member = Value | 'absent';
 
+/** Calls that give what they are given, since a promise stands for its value here. */
+const passThroughs = new Set(['Object.freeze', 'Promise.all', 'Promise.resolve']);
+
 /** Works out what expressions stand for without running them. `undefined` means "cannot tell". */
 export class Evaluator {
   /** The argument that each parameter was last called with. */
@@ -130,23 +133,40 @@ export class Evaluator {
     if (ts.isVariableDeclaration(node)) return isReassigned(node) ? undefined : node.initializer;
     if (ts.isPropertyDeclaration(node) || ts.isEnumMember(node)) return node.initializer;
     if (ts.isParameter(node)) return this.passed.get(node) ?? promiseBehind(node);
-    if (ts.isBindingElement(node)) {
-      const name = nameOf({ name: node.propertyName ?? node.name });
-      return name && !node.dotDotDotToken ? this.get(node.parent.parent, name) : undefined;
-    }
+    if (ts.isBindingElement(node)) return node.dotDotDotToken ? undefined : this.bound(node);
     if (ts.isPropertyAccessExpression(node)) return this.get(node.expression, node.name.text);
     if (ts.isElementAccessExpression(node)) {
-      const name = this.text(node.argumentExpression);
+      const index = this.resolve(node.argumentExpression);
+      if (is(index, ts.isNumericLiteral)) return this.itemAt(node.expression, Number(index.text));
+      const name = this.text(index);
       return name === undefined ? undefined : this.get(node.expression, name);
     }
     return ts.isCallExpression(node) ? this.stepIntoCall(node) : node;
+  }
+
+  /** What a name in a destructuring takes. */
+  private bound(element: ts.BindingElement): Value {
+    const { parent: pattern } = element;
+    if (ts.isArrayBindingPattern(pattern)) {
+      return this.itemAt(pattern.parent, pattern.elements.indexOf(element));
+    }
+    const name = nameOf({ name: element.propertyName ?? element.name });
+    return name === undefined ? undefined : this.get(pattern.parent, name);
+  }
+
+  /** After a spread, no item's position can be told. */
+  private itemAt(list: Value, index: number): Value {
+    const array = this.resolve(list);
+    if (!is(array, ts.isArrayLiteralExpression)) return undefined;
+    const isKnown = !array.elements.slice(0, index + 1).some(ts.isSpreadElement);
+    return isKnown ? array.elements.at(index) : undefined;
   }
 
   private stepIntoCall(call: ts.CallExpression): Value {
     const { expression: callee, arguments: args } = call;
     if (callee.kind === ts.SyntaxKind.ImportKeyword)
       return args[0] && moduleAt(this.sources, args[0]);
-    if (callee.getText() === 'Object.freeze') return args[0];
+    if (passThroughs.has(callee.getText())) return args[0];
     if (ts.isPropertyAccessExpression(callee) && callee.name.text === 'then') {
       return this.call(args[0], [callee.expression]);
     }

@@ -20,8 +20,16 @@ export function routeOf(project: Project, plan: FeaturePlan, rerun: LazyRoute['r
     guard: spec.guard,
     beside: parentFeatureOf(plan),
     leads: (other) => isNestedIn(project, other, model.names.kebab),
+    isFeature: (other) => isFeatureRoutes(project, other),
     rerun,
   };
+}
+
+/** Known by its name and place, since a feature of release 0.1.0 has no saved spec. */
+export function isFeatureRoutes({ tree }: Project, file: string): boolean {
+  const { dir, base } = posix.parse(file);
+  const hasPages = (): boolean => tree.getDir(dir).subdirs.some((name) => name === 'presentation');
+  return base === `${posix.basename(dir)}.routes.ts` && hasPages();
 }
 
 function parentFeatureOf({ model }: FeaturePlan): LazyRoute['beside'] {

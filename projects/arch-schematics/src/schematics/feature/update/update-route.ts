@@ -1,7 +1,7 @@
 import { fileName } from '../../../naming';
 import {
   addRoute,
-  askForShelter,
+  settlePlace,
   linkFromShell,
   noteAddress,
   type Project,
@@ -49,7 +49,7 @@ export function routeUpdater(project: Project, { before, after }: Update): () =>
     }
     const isAsked = !hadPages || moves || wish.parent !== undefined || wish.guard !== undefined;
     if (!isAsked || !project.tree.exists(wish.file)) return;
-    const route = hadPages ? wish : await askForShelter(project, wish);
+    const route = hadPages ? wish : await settlePlace(project, wish);
     const mounted = mountWithTruePath(project, after, () => addRoute(project, route));
     if (!hadPages && !project.isLibrary) {
       linkFromShell(project, mounted, { label: after.model.names.Labels, mayBeHome: true });
