@@ -1,5 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
-import { newApp, withFiles } from './schematic-runner';
+import { filesOf, newApp, runSchematic, withFiles } from './schematic-runner';
 
 export interface GoldenCase {
   readonly about: string;
@@ -101,3 +101,17 @@ export const goldenCases: Record<string, GoldenCase> = {
     specs: [{ name: 'parcel', methods: ['get', 'create'], skipTests: true }],
   },
 };
+
+/** The path and the text of each file of code that the case's last feature adds. */
+export async function addedCode({ app, specs }: GoldenCase) {
+  let tree = await app();
+  let before = tree;
+  for (const spec of specs) {
+    before = tree;
+    const options = { spec: JSON.stringify({ version: 1, ...spec }) };
+    ({ tree } = await runSchematic('feature', options, tree));
+  }
+  return Object.entries(filesOf(tree)).filter(
+    ([path]) => /\.(ts|html|css)$/.test(path) && !before.exists(path),
+  );
+}

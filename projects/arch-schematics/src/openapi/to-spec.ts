@@ -1,6 +1,7 @@
 import { kebab, parseName, pascal, plural } from '../naming';
 import { formatPath, validate } from '../options';
-import { type FeatureSpec, featureSpecSchema, type Method } from '../spec/feature-spec';
+import { type FeatureSpec, featureSpecSchema } from '../spec/feature-spec';
+import type { Method } from '../spec/operation-kinds';
 import type { FieldSpec } from '../spec/field-schema';
 import type { Api } from './api';
 import { printable } from './description/node';

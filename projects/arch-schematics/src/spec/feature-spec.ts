@@ -3,20 +3,12 @@ import { option } from '../options';
 import { endpointsSchema } from './endpoint-schema';
 import { fieldListSchema } from './field-list';
 import { nameSchema, nestedFieldSchema, propertyName } from './field-schema';
+import { fieldTypes } from './field-types';
+import { methods } from './operation-kinds';
 import { specProblems } from './spec-problems';
 
-export const methods = [
-  'get',
-  'getList',
-  'create',
-  'update',
-  'delete',
-  'watch',
-  'watchList',
-] as const;
 export const layers = ['domain', 'data', 'presentation'] as const;
 
-export type Method = (typeof methods)[number];
 export type Layer = (typeof layers)[number];
 
 export { nameSchema };
@@ -26,7 +18,7 @@ export const featureSettings = {
   fields: option(
     fieldListSchema.optional(),
     'The fields, as in "name:string,price:number,notes?:text,tags:string[],size:enum(s|m|l),shopId:ref(shop)". ' +
-      'Types: string, text, number, integer, boolean, date, datetime, enum, ref, json. By default, a name.',
+      `Types: ${fieldTypes.join(', ')}. By default, a name.`,
   ),
   idName: option(propertyName.optional(), 'The name of the id property. By default, "id".'),
   idType: option(

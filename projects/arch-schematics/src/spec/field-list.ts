@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { suggest } from '../options';
-import { fieldSchema, type FieldSpec, fieldTypes, nameSchema, propertyName } from './field-schema';
+import { fieldSchema, type FieldSpec, nameSchema, propertyName } from './field-schema';
+import { fieldTypes } from './field-types';
 
 const shorthand = /^([^:?]*)(\?)?\s*(?::\s*(\w*)\s*(?:\((.*)\))?\s*(\[\])?\s*(\?)?)?$/s;
 

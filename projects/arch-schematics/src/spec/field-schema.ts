@@ -1,18 +1,6 @@
 import * as z from 'zod';
 import { nameProblem } from '../naming/parse-name';
-
-export const fieldTypes = [
-  'string',
-  'text',
-  'number',
-  'integer',
-  'boolean',
-  'date',
-  'datetime',
-  'enum',
-  'json',
-  'ref',
-] as const;
+import { fieldTypes } from './field-types';
 
 export const propertyName = z
   .string()
@@ -98,7 +86,6 @@ export const fieldSchema = nestedFieldSchema.extend({
 });
 
 export type FieldSpec = z.output<typeof fieldSchema>;
-export type FieldType = FieldSpec['type'];
 
 /** In a request, an empty input is refused, left out or sent as null; or the field is never sent. */
 export type Presence = NonNullable<FieldSpec['onCreate']>;

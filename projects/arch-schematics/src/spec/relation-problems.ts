@@ -1,7 +1,6 @@
 import { type Problem, suggest } from '../options';
 import type { Checked } from './checked-spec';
-
-const filterable = ['enum', 'boolean', 'ref'];
+import { kindOf, typesWhere } from './field-types';
 
 /** What is wrong with a spec's refs and parents. */
 export function* relationProblems(spec: Checked): Generator<Problem> {
@@ -55,9 +54,10 @@ export function* listRequestProblems(spec: Checked): Generator<Problem> {
   }
   for (const name of Object.keys(filters)) {
     const field = fields.find((each) => each.name === name);
-    if (field && (filterable.includes(field.type) || field.fromRoute)) continue;
+    if (field && (kindOf(field).isFilterable || field.fromRoute)) continue;
+    const filterable = typesWhere(({ isFilterable }) => isFilterable).map((type) => `${type}s`);
     const message = field
-      ? `Only enums, booleans, refs and parents can be filtered by, and "${name}" is ${field.type}.`
+      ? `Only ${filterable.join(', ')} and parents can be filtered by, and "${name}" is ${field.type}.`
       : `There is no field "${name}". ${suggest(name, names)}`;
     yield { path: [...at, 'filters', name], message };
   }

@@ -1,28 +1,15 @@
 import { type Problem, suggest } from '../options';
 import type { Checked } from './checked-spec';
 import type { Endpoints } from './endpoint-schema';
-import { compilePattern, type FieldSpec, type FieldType } from './field-schema';
+import { typeKeys } from './field-kind';
+import { compilePattern, type FieldSpec } from './field-schema';
+import { kindOf, typesWhere } from './field-types';
+import { type Method, operationKind } from './operation-kinds';
 import { listRequestProblems, relationProblems } from './relation-problems';
 import { endlessShapes, namesIn, parseShape, primitiveShapes } from './shape-type';
 
 type Path = readonly PropertyKey[];
 
-const strings: FieldType[] = ['string', 'text'];
-const numbers: FieldType[] = ['number', 'integer'];
-const keysByType: [(keyof FieldSpec)[], FieldType[]][] = [
-  [['values'], ['enum']],
-  [['shape'], ['json']],
-  [['format'], ['string']],
-  [['feature'], ['ref']],
-  [['timeZone'], ['datetime']],
-  [['fromRoute'], ['ref', 'string', 'integer', 'number']],
-  [['pattern', 'minLength', 'maxLength'], strings],
-  [['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'], numbers],
-];
-const spellings: Partial<Record<FieldType, string>> = {
-  date: '2025-03-31',
-  datetime: '2025-03-31T09:30:00Z',
-};
 const ranges = [
   ['minimum', 'maximum'],
   ['minLength', 'maxLength'],
@@ -46,7 +33,7 @@ export function* specProblems(spec: Checked): Generator<Problem> {
     yield { path: ['shapes', name], message };
   }
   const id = fields.find(({ name }) => name === idName);
-  if (id && (id.list || id.writeOnly || !['string', ...numbers].includes(id.type))) {
+  if (id && (id.list || id.writeOnly || !kindOf(id).canBeId)) {
     const message = `The id "${idName}" must be one string or number that replies hold.`;
     yield { path: ['fields', fields.indexOf(id)], message };
   }
@@ -80,10 +67,11 @@ function* listProblems(
 
 function* fieldProblems(field: FieldSpec, shapes: string[]): Generator<[string, string]> {
   const { type, values, pattern, shape } = field;
-  for (const [keys, types] of keysByType) {
-    for (const key of keys.filter((name) => field[name] !== undefined && !types.includes(type))) {
-      yield [key, `"${key}" is for ${types.join(' and ')} fields, and "${field.name}" is ${type}.`];
-    }
+  const kind = kindOf(field);
+  for (const key of typeKeys) {
+    if (field[key] === undefined || kind.keys.includes(key)) continue;
+    const types = typesWhere(({ keys }) => keys.includes(key));
+    yield [key, `"${key}" is for ${types.join(' and ')} fields, and "${field.name}" is ${type}.`];
   }
   for (const [low, high] of ranges) {
     if ((field[low] ?? -Infinity) > (field[high] ?? Infinity)) yield [low, `It is above ${high}.`];
@@ -92,13 +80,13 @@ function* fieldProblems(field: FieldSpec, shapes: string[]): Generator<[string, 
     if (field[key] !== undefined && !field.list) yield [key, 'It needs "list": true.'];
   }
   for (const key of ['default', 'example'] as const) {
-    if (field[key] !== undefined && !fitsType(field, field[key])) {
-      const form = spellings[type] ? ` Write it as in ${spellings[type]}.` : '';
+    if (field[key] !== undefined && !kind.fits(field[key], field)) {
+      const form = kind.spelling ? ` Write it as in ${kind.spelling}.` : '';
       yield [key, `${JSON.stringify(field[key])} is not a value of this ${type} field.${form}`];
     }
   }
   if (type === 'ref' && !field.feature) yield ['feature', 'A ref needs the name of its feature.'];
-  const isPlainId = field.sendAs === 'object' && ['string', ...numbers].includes(type);
+  const isPlainId = field.sendAs === 'object' && kind.canBeId;
   if (field.sendAs && type !== 'ref' && !isPlainId)
     yield ['sendAs', `It is for refs, and as "object" for strings and numbers too.`];
   if (type === 'enum' && !values) yield ['values', 'An enum needs its values.'];
@@ -115,42 +103,15 @@ function* fieldProblems(field: FieldSpec, shapes: string[]): Generator<[string, 
   }
 }
 
-/** Whether a field's type, or that of its items, has this value. */
-export function fitsType({ type, values }: FieldSpec, value: unknown): boolean {
-  switch (type) {
-    case 'enum':
-      return values?.some((choice) => choice === value) ?? false;
-    case 'integer':
-      return Number.isInteger(value);
-    case 'number':
-      return Number.isFinite(value);
-    case 'boolean':
-      return typeof value === 'boolean';
-    case 'date':
-      return (
-        typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && !isNaN(Date.parse(value))
-      );
-    case 'datetime':
-      return (
-        typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value) && !isNaN(Date.parse(value))
-      );
-    case 'json':
-      return false;
-    case 'ref':
-      return typeof value === 'string' || Number.isFinite(value);
-    default:
-      return typeof value === 'string';
-  }
-}
-
 function* endpointProblems(endpoints: Endpoints): Generator<Problem> {
   for (const [method, { path }] of Object.entries(endpoints)) {
     const at = ['endpoints', method, 'path'];
     const hasId = path?.includes('{id}');
-    if (hasId === false && (method === 'get' || method === 'delete')) {
+    const { kind } = operationKind(method as Method);
+    if (hasId === false && (kind === 'readOne' || kind === 'action')) {
       yield { path: at, message: 'The path needs {id}, as in "/{id}".' };
     }
-    if (hasId && (method === 'getList' || method === 'create')) {
+    if (hasId && (kind === 'readList' || kind === 'create')) {
       yield { path: at, message: `${method} has no id to put in the path.` };
     }
   }

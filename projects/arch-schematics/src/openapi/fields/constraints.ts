@@ -1,5 +1,5 @@
 import { compilePattern, type FieldSpec } from '../../spec/field-schema';
-import { fitsType } from '../../spec/spec-problems';
+import { kindOf as fieldKind } from '../../spec/field-types';
 import type { Schema } from '../description/schema';
 
 type Scalar = Omit<FieldSpec, 'name'>;
@@ -19,7 +19,9 @@ export function scalarField(name: string, schema: Schema): Scalar | undefined {
   const field = typed(name, schema);
   if (!field) return undefined;
   const fitting = (...values: unknown[]): FieldSpec['default'] =>
-    values.find((value) => fitsType({ name, ...field }, value)) as FieldSpec['default'];
+    values.find((value) =>
+      fieldKind(field).fits(value, { name, ...field }),
+    ) as FieldSpec['default'];
   const given = schema.keyword('default') ?? '';
   if (given !== '' && fitting(given) === undefined)
     schema.ignore('default', given, `no value of this ${field.type}`);

@@ -1,30 +1,18 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { type GoldenCase, goldenCases } from '../../../test/golden-cases';
-import { filesOf, runSchematic } from '../../../test/schematic-runner';
+import { addedCode, type GoldenCase, goldenCases } from '../../../test/golden-cases';
 
 const folder = join(__dirname, '../../../golden');
 const rewrites = process.env['npm_lifecycle_event'] === 'update-golden';
 
 /** The code that the case's last feature adds, as one page. */
-async function written({ about, app, specs }: GoldenCase) {
-  let tree = await app();
-  let before = tree;
-  for (const spec of specs) {
-    before = tree;
-    ({ tree } = await runSchematic(
-      'feature',
-      { spec: JSON.stringify({ version: 1, ...spec }) },
-      tree,
-    ));
-  }
-  const sections = Object.entries(filesOf(tree))
-    .filter(([path]) => /\.(ts|html|css)$/.test(path) && !before.exists(path))
+async function written(golden: GoldenCase) {
+  const sections = (await addedCode(golden))
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(
       ([path, text]) => `## ${path.slice(1)}\n\n\`\`\`${extname(path).slice(1)}\n${text}\`\`\`\n`,
     );
-  return [`${about}\n\nWritten by \`npm run update-golden\`.\n`, ...sections].join('\n');
+  return [`${golden.about}\n\nWritten by \`npm run update-golden\`.\n`, ...sections].join('\n');
 }
 
 describe('the templates', () => {

@@ -18,7 +18,7 @@ import { readIonic } from '../../workspace/app/ionic';
 import { defaultKit, uiChoice } from '../feature/spec/choices';
 import { ensureStylesheets } from '../feature/join/app-stylesheet';
 import { isFeatureRoutes } from '../feature/join/feature-route';
-import { frameOf } from '../feature/files/kits';
+import { frameOf, uiOf } from '../feature/files/kits';
 import definition from './definition';
 import { addParamCheck } from './mount';
 import type { Param } from './params';
@@ -61,7 +61,19 @@ export default function page(given: object): Rule {
     const viewModel = names.claim(`${pascal(name)}ViewModel`, 'Class');
     const ionic = readIonic(project);
     const frame = frameOf({ ionic });
-    const plan = { name, conventions, frame, parentPath, path, params, pathName, viewModel };
+    const { kit: ui } = defaultKit(project, `${project.codeRoot}/features`, uiChoice);
+    const { classes } = uiOf({ ui, conventions });
+    const plan = {
+      name,
+      conventions,
+      frame,
+      classes,
+      parentPath,
+      path,
+      params,
+      pathName,
+      viewModel,
+    };
 
     const component = fileName(conventions, name, 'page');
     const pathFile = `${suffixedName(part, 'path')}.ts`;
@@ -78,7 +90,6 @@ export default function page(given: object): Rule {
       frame.symbols,
     );
 
-    const { kit: ui } = defaultKit(project, `${project.codeRoot}/features`, uiChoice);
     await ensureStylesheets(project, { ui, conventions, ionic });
 
     const mounted = addRoute(project, { ...route, guard, rerun });

@@ -3,6 +3,7 @@ import { fileName, pageClass, pageSelector, sentence } from '../../naming';
 import type { Part } from '../../feature-parts/part';
 import type { Frame } from '../feature/files/kits/frames/frame';
 import { importsOf } from '../feature/files/kits/import-signs';
+import type { PageClasses } from '../feature/files/kits/ui/page-classes';
 import type { Param } from './params';
 
 export interface PagePlan extends Pick<Part, 'name' | 'conventions'> {
@@ -11,6 +12,7 @@ export interface PagePlan extends Pick<Part, 'name' | 'conventions'> {
   readonly path: readonly string[];
   readonly params: readonly Param[];
   readonly frame: Frame;
+  readonly classes: PageClasses;
   readonly pathName: string;
   readonly viewModel: string;
 }
@@ -79,16 +81,16 @@ export function componentFile(plan: PagePlan): string {
   `;
 }
 
-export function templateFile({ frame, params }: PagePlan): string {
+export function templateFile({ frame, classes, params }: PagePlan): string {
   const row = ({ name, isQuery, isList }: Param): string => code`
     <dt>${sentence(name)}</dt>
     <dd>{{ vm.${isQuery ? 'query' : 'params'}.${name}()${isList && "?.join(', ')"}${isQuery && " ?? 'None'"} }}</dd>
   `;
   const title = '{{ vm.title }}';
   const content = code`
-    ${frame.unlessInBar(`<div class="arch-heading">\n<h1>${title}</h1>\n</div>`)}
+    ${frame.unlessInBar(`<div class="${classes.heading}">\n<h1>${title}</h1>\n</div>`)}
 
-    ${params.length > 0 && ['<dl class="arch-details">', params.map(row), '</dl>']}
+    ${params.length > 0 && [`<dl class="${classes.details}">`, params.map(row), '</dl>']}
   `;
   return frame.page({ title }, content);
 }

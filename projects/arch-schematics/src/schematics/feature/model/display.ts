@@ -1,3 +1,4 @@
+import { kindOf } from '../../../spec/field-types';
 import { type Entity, type Field, mayBeMissing, shapeOf } from './fields';
 
 const maxColumns = 6;
@@ -5,7 +6,8 @@ const maxColumns = 6;
 /** The field that best names an entity, for links and headings. */
 export function titleField({ id, fields }: Entity): Field {
   const single = fields.filter((field) => isInList(field) && !field.list);
-  const texts = single.filter(({ type, format }) => type === 'string' && format !== 'decimal');
+  const all = single.filter((field) => kindOf(field).isText && field.format !== 'decimal');
+  const texts = all.filter((field) => !isProse(field));
   const isNaming = (field: Field): boolean =>
     field !== id && !mayBeMissing(field) && field.format !== 'uuid';
   return (
@@ -13,7 +15,7 @@ export function titleField({ id, fields }: Entity): Field {
       /^(name|title|label|subject|(display|full|user)[-_]?name)$/i.test(name),
     ) ??
     texts.find(isNaming) ??
-    single.find((field) => field.type === 'text' && isNaming(field)) ??
+    all.find(isNaming) ??
     id
   );
 }
@@ -27,10 +29,13 @@ export function columnFields(entity: Entity): Field[] {
   return short.filter((field) => chosen.includes(field));
 }
 
-/** Whether the value is an amount, which is written in the app's locale. A year or a code is none. */
-export function isAmount({ type, name }: Field): boolean {
-  const isCode = /(id|year|code|number|no|port|zip|version)$/i.test(name);
-  return type === 'number' || (type === 'integer' && !isCode);
+/** Whether the value is an amount, which is written in the app's locale. */
+export function isAmount(field: Field): boolean {
+  return kindOf(field).isAmount(field);
+}
+
+export function isProse(field: Field): boolean {
+  return kindOf(field).display === 'prose';
 }
 
 /** The path to each value that the detail page shows, with nested objects spelled out one level. */
@@ -56,5 +61,5 @@ function isShown({ writeOnly, hidden, format }: Field): boolean {
 }
 
 function isShort(field: Field): boolean {
-  return isInList(field) && !field.list && field.type !== 'text' && field.type !== 'json';
+  return isInList(field) && !field.list && !isProse(field) && !field.shapeType;
 }

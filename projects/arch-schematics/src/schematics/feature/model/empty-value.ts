@@ -1,4 +1,5 @@
 import { key, literal } from '../../../code';
+import { kindOf } from '../../../spec/field-types';
 import type { ShapeType } from '../../../spec/shape-type';
 import type { Entity, Field } from './fields';
 
@@ -7,9 +8,8 @@ export function emptyValue(entity: Entity, field: Field): string {
   if (field.list) return '[]';
   if (field.shapeType) return emptyJson(entity, field.shapeType);
   if (field.default !== undefined) return literal(field.default);
-  if (field.type === 'datetime') return 'new Date().toISOString()';
-  if (field.type === 'date') return 'new Date().toISOString().slice(0, 10)';
-  return field.values ? literal(field.values[0]) : emptyPrimitive(field.itemType);
+  if (field.values) return literal(field.values[0]);
+  return kindOf(field).blank ?? emptyPrimitive(field.itemType);
 }
 
 function emptyJson(entity: Entity, type: ShapeType): string {

@@ -1,16 +1,20 @@
 import { key } from '../../../code';
-import type { Endpoints, EndpointSpec, PagingSpec } from '../../../spec/endpoint-schema';
+import type { EndpointSpec, PagingSpec } from '../../../spec/endpoint-schema';
 import type { FeatureSpec } from '../../../spec/feature-spec';
+import { type Method, methods, operationKind, polledBy } from '../../../spec/operation-kinds';
 import type { Entity } from './fields';
 import { type ListRequest, resolveListRequest } from './list-request';
 
-export type Endpoint = EndpointSpec & { readonly path: string; readonly verb?: string };
+export type Endpoint = Omit<EndpointSpec, 'verb'> & {
+  readonly path: string;
+  readonly verb: string;
+};
 
 /** The feature's HTTP API, with plain REST filled in wherever the spec is silent. */
 export interface Api {
   /** It ends before the first parent, which is then in each endpoint's path as `{name}`. */
   readonly baseUrl: string;
-  readonly endpoints: Readonly<Record<keyof Endpoints, Endpoint>>;
+  readonly endpoints: Readonly<Record<Method, Endpoint>>;
   readonly paging: PagingSpec & { readonly size: number };
   /** Whether a page is known to hold `paging.size` rows. */
   readonly knowsPageSize: boolean;
@@ -33,18 +37,16 @@ export function resolveApi(spec: FeatureSpec, entity: Entity, defaultUrl: string
   const [url, search = ''] = (spec.api ?? defaultUrl).split(/\?(.*)/s);
   const [base, throughParents] = splitAtParent(url.replace(/\/+$/, ''), entity);
   const sharedQuery = Object.fromEntries(new URLSearchParams(search));
-  const resolve = (method: keyof Endpoints, defaults: Endpoint): Endpoint => {
-    const endpoint = { ...defaults, ...given[method] };
+  const described: Partial<Record<Method, EndpointSpec>> = given;
+  const resolve = (method: Method): Endpoint => {
+    const operation = operationKind(method);
+    const endpoint = { ...operation.request, ...described[polledBy(operation) ?? method] };
     const path = throughParents + endpoint.path.replace(/^(?=[^/])/, '/');
     return { ...endpoint, path, query: { ...sharedQuery, ...endpoint.query } };
   };
-  const endpoints = {
-    getList: resolve('getList', { path: '' }),
-    get: resolve('get', { path: '/{id}' }),
-    create: resolve('create', { path: '', verb: 'POST' }),
-    update: resolve('update', { path: '/{id}', verb: 'PUT' }),
-    delete: resolve('delete', { path: '/{id}' }),
-  };
+  const endpoints = Object.fromEntries(
+    methods.map((method) => [method, resolve(method)]),
+  ) as Api['endpoints'];
   const id = spec.fields?.find(({ name }) => name === idName);
   const idOmitted = id?.onUpdate ? id.onUpdate === 'omitted' : Boolean(id?.readOnly);
   const paging = given.getList?.paging ?? defaultPaging;

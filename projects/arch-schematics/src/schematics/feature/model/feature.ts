@@ -1,13 +1,15 @@
 import { kebab, NamePool, parseName, plural } from '../../../naming';
-import type { FeatureSpec, Method } from '../../../spec/feature-spec';
+import type { FeatureSpec } from '../../../spec/feature-spec';
+import { type Method, methods } from '../../../spec/operation-kinds';
 import type { Conventions } from '../../../workspace';
 import type { AppTraits } from '../spec/app-traits';
+import { nameFeature, type Names } from '../spec/names';
 import type { RelatedFeatures } from '../spec/related/related-feature';
 import { type Api, resolveApi } from './endpoints';
 import { type Entity, type Mode, resolveEntity } from './fields';
 import { type Input, listInputs } from './inputs';
 import { type List, resolveList } from './list';
-import { nameFeature, type Names } from '../spec/names';
+import { type Operation, operationsOf, resolveOperations } from './operations';
 import { type RecordKey, recordKey } from './parents';
 import { isPaged, resolveTargets, routeOf, specNameOf, type Target } from './relations';
 
@@ -28,6 +30,8 @@ export interface Feature extends Entity, AppTraits {
   /** The kits that the pages are written with. */
   readonly ui: NonNullable<FeatureSpec['ui']>;
   readonly forms: NonNullable<FeatureSpec['forms']>;
+  readonly operations: readonly Operation[];
+  /** For what depends on one particular read or save. */
   readonly has: Readonly<Record<Method, boolean>>;
   readonly paged: boolean;
   readonly usesHttp: boolean;
@@ -41,8 +45,6 @@ export interface Feature extends Entity, AppTraits {
   readonly inputs: readonly Input[];
 }
 
-const defaultMethods: readonly Method[] = ['get', 'getList', 'create', 'update', 'delete'];
-
 export function resolveFeature(
   spec: FeatureSpec,
   conventions: Conventions,
@@ -54,18 +56,13 @@ export function resolveFeature(
   const targets = resolveTargets(spec, related);
   const entity = resolveEntity(spec, names, types, targets);
   const api = resolveApi(spec, entity, `/api/${kebab(plural(name))}`);
-  const includes = (method: Method): boolean => (spec.methods ?? defaultMethods).includes(method);
-  const has = {
-    get: includes('get'),
-    getList: includes('getList'),
-    create: includes('create'),
-    update: includes('update'),
-    delete: includes('delete'),
-    watch: includes('watch'),
-    watchList: includes('watchList'),
-  };
+  const operations = resolveOperations(spec, names, api);
+  const has = Object.fromEntries(
+    methods.map((name) => [name, operations.some(({ method }) => method === name)]),
+  ) as Feature['has'];
+  const changesOne = operationsOf({ operations }, 'update', 'action').length > 0;
   const paged = has.getList && isPaged(spec);
-  const { list, detail, form } = chooseSources(names, has, paged);
+  const { list, detail, form } = chooseSources(names, has, paged, changesOne);
   const modes = (['onCreate', 'onUpdate'] as const)
     .filter((mode) => (mode === 'onCreate' ? has.create : has.update && form))
     .filter((mode) => listInputs(entity, [mode]).length > 0);
@@ -88,6 +85,7 @@ export function resolveFeature(
     sampleData: spec.sampleData === true,
     ui: spec.ui ?? 'plain',
     forms: spec.forms ?? 'reactive',
+    operations,
     has,
     paged,
     usesHttp: spec.api !== undefined || spec.endpoints !== undefined,
@@ -112,16 +110,21 @@ export function resolveTarget(feature: Feature, { spec }: Target): Feature {
   });
 }
 
-function chooseSources({ Stem }: Names, has: Feature['has'], paged: boolean): Feature['sources'] {
+function chooseSources(
+  { Stem }: Names,
+  has: Feature['has'],
+  paged: boolean,
+  changesOne: boolean,
+): Feature['sources'] {
   const first = (...choices: (string | false)[]): string | undefined =>
     choices.find((choice) => choice !== false);
   // Going through a list's pages is worth it only where a record could otherwise not be changed.
-  const inList = has.watchList || (has.getList && (!paged || has.update || has.delete));
+  const inList = has.watchList || (has.getList && (!paged || changesOne));
   // Without `get`, one entity can still be read from its stream or picked from the list.
   const single = first(has.get && `Get${Stem}`, (has.watch || inList) && `Find${Stem}`);
   return {
     list: first(has.watchList && !paged && `Watch${Stem}List`, has.getList && `Get${Stem}List`),
-    detail: has.watch ? `Watch${Stem}` : has.get || has.update || has.delete ? single : undefined,
+    detail: has.watch ? `Watch${Stem}` : has.get || changesOne ? single : undefined,
     form: single,
   };
 }

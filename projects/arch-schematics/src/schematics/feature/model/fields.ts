@@ -1,6 +1,7 @@
 import { constant, type NamePool, pascal, plural, sentence, singular } from '../../../naming';
 import type { FeatureSpec } from '../../../spec/feature-spec';
 import { type FieldSpec, type Presence, presenceOf } from '../../../spec/field-schema';
+import { kindOf } from '../../../spec/field-types';
 import { parseShape, printShape, type ShapeType } from '../../../spec/shape-type';
 import type { Names } from '../spec/names';
 import { type Target, withoutId } from './relations';
@@ -45,12 +46,6 @@ export interface Entity {
 /** Which request a form is filled in for. */
 export type Mode = 'onCreate' | 'onUpdate';
 
-const scalarTypes: Partial<Record<Field['type'], string>> = {
-  number: 'number',
-  integer: 'number',
-  boolean: 'boolean',
-};
-
 export function resolveEntity(
   spec: FeatureSpec,
   names: Names,
@@ -71,25 +66,30 @@ export function resolveEntity(
       onUpdate: onUpdateOf(field, presence),
       minItems: field.minItems ?? (presence === 'required' && field.maxItems !== 0 ? 1 : 0),
     };
-    if (field.type === 'enum') {
-      const word = pascal(field.list ? singular(field.name) : field.name);
-      const itemType = types.claim(`${owner}${word}`, 'Value');
-      return {
-        ...resolved,
-        itemType,
-        valuesName: types.claim(constant(plural(itemType)), '_LIST'),
-        labelsName: types.claim(`${constant(itemType)}_LABELS`, '_TABLE'),
-      };
+    const { holds } = kindOf(field);
+    switch (holds) {
+      case 'values': {
+        const word = pascal(field.list ? singular(field.name) : field.name);
+        const itemType = types.claim(`${owner}${word}`, 'Value');
+        return {
+          ...resolved,
+          itemType,
+          valuesName: types.claim(constant(plural(itemType)), '_LIST'),
+          labelsName: types.claim(`${constant(itemType)}_LABELS`, '_TABLE'),
+        };
+      }
+      case 'feature': {
+        const target = targets.get(field.feature ?? '');
+        return { ...resolved, target, itemType: target?.idType ?? 'string' };
+      }
+      case 'shape': {
+        const shapeType = parseShape(field.shape ?? 'unknown') as ShapeType;
+        const itemType = printShape(shapeType, (name) => typeNames.get(name) ?? name);
+        return { ...resolved, itemType, shapeType };
+      }
+      default:
+        return { ...resolved, itemType: holds };
     }
-    if (field.type === 'ref') {
-      const target = targets.get(field.feature ?? '');
-      return { ...resolved, target, itemType: target?.idType ?? 'string' };
-    }
-    if (field.type !== 'json')
-      return { ...resolved, itemType: scalarTypes[field.type] ?? 'string' };
-    const shapeType = parseShape(field.shape ?? 'unknown') as ShapeType;
-    const itemType = printShape(shapeType, (name) => typeNames.get(name) ?? name);
-    return { ...resolved, itemType, shapeType };
   };
 
   const idSpec = given.find(({ name }) => name === idName) ?? { name: idName, type: idType };

@@ -1,5 +1,7 @@
 import { camel, NamePool } from '../../../naming';
+import type { ControlKind } from '../../../spec/field-kind';
 import type { Presence } from '../../../spec/field-schema';
+import { kindOf } from '../../../spec/field-types';
 import { type Entity, type Field, type Mode, type Shape, shapeOf } from './fields';
 
 /** One control of the form. The fields of a required nested object each get their own. */
@@ -28,7 +30,7 @@ export function listInputs(entity: Entity, modes: readonly Mode[]): Input[] {
     const sent = modes.map(presence).filter((kind) => kind !== 'omitted');
     if (sent.length === 0) return [];
 
-    if (field.type === 'json') {
+    if (field.shapeType) {
       const shape = shapeOf(entity, field);
       const editable = shape && !within.includes(shape) && within.length < maxNesting;
       return editable && sent.every((kind) => kind === 'required')
@@ -59,26 +61,12 @@ export function labelOf(path: readonly Field[]): string {
   return path.map(({ label }, depth) => (depth ? lowered(label) : label)).join(' ');
 }
 
-export type ControlKind = 'text' | 'number' | 'checkbox' | 'select' | 'choices' | 'picker';
-
 /** The kind of control that edits a field, or one item of it. */
 export function controlKind(field: Field): ControlKind {
-  switch (field.type) {
-    case 'enum':
-      return field.list ? 'choices' : 'select';
-    case 'ref':
-      return 'picker';
-    case 'boolean':
-      return field.nullable && !field.list ? 'select' : 'checkbox';
-    case 'number':
-    case 'integer':
-      return 'number';
-    default:
-      return 'text';
-  }
+  return kindOf(field).control(field);
 }
 
-/** Whether the input is a list with a row for each item. */
+/** Whether the input is a list with a row for each item, and not one control that takes several. */
 export function hasRows({ field }: Input): boolean {
-  return Boolean(field.list) && field.type !== 'enum' && field.type !== 'ref';
+  return Boolean(field.list) && !['choices', 'picker'].includes(controlKind(field));
 }

@@ -1,4 +1,5 @@
 import type { FeatureSpec } from '../../../spec/feature-spec';
+import { kindOf } from '../../../spec/field-types';
 import { columnFields, isInList, titleField } from './display';
 import type { Api } from './endpoints';
 import type { Entity, Field } from './fields';
@@ -52,7 +53,7 @@ export function resolveList(spec: FeatureSpec, entity: Entity, api: Api, paged: 
 
 function isSearchable(field: Field, columns: readonly Field[]): boolean {
   if (field.type === 'ref') return columns.includes(field) && hasAllNames(field);
-  return field.type === 'string' || field.type === 'text';
+  return kindOf(field).isText;
 }
 
 /** Searching or sorting by a ref needs the name for every row, not only for those on show. */
@@ -60,8 +61,8 @@ function hasAllNames({ target }: Field): boolean {
   return target?.isLoadedWhole ?? true;
 }
 
-function isFilterable({ type, fromRoute }: Field): boolean {
-  return !fromRoute && (type === 'enum' || type === 'boolean' || type === 'ref');
+function isFilterable(field: Field): boolean {
+  return !field.fromRoute && kindOf(field).isFilterable;
 }
 
 function limited(fields: readonly Field[]): Field[] {

@@ -1,8 +1,9 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { kebab, parseName, plural } from '../../../naming';
 import type { FeatureSpec } from '../../../spec/feature-spec';
-import type { RelatedFeature, RelatedFeatures } from '../spec/related/related-feature';
+import { kindOf } from '../../../spec/field-types';
 import { nameFeature, type Names } from '../spec/names';
+import type { RelatedFeature, RelatedFeatures } from '../spec/related/related-feature';
 
 /** The feature that a ref points at. */
 export interface Target extends RelatedFeature {
@@ -79,5 +80,5 @@ function isLoadedWhole(spec: FeatureSpec): boolean {
 
 function idTypeOf({ fields, idName = 'id', idType = 'string' }: FeatureSpec): Target['idType'] {
   const type = fields?.find(({ name }) => name === idName)?.type ?? idType;
-  return type === 'string' ? 'string' : 'number';
+  return kindOf({ type }).holds === 'string' ? 'string' : 'number';
 }

@@ -1,3 +1,4 @@
+import { kindOf } from '../../../spec/field-types';
 import type { Feature } from './feature';
 import type { Field } from './fields';
 import { controlKind, type Input } from './inputs';
@@ -27,8 +28,8 @@ export function isLeftOutWhenEmpty(feature: Feature, input: Input): boolean {
   return onUpdate === 'optional' && isPrefilled(feature, input) && !field.writeOnly && !field.blank;
 }
 
-export function acceptsEmptyText({ type, format, pattern, minLength }: Field): boolean {
-  return (type === 'string' || type === 'text') && !format && !pattern && !minLength;
+export function acceptsEmptyText(field: Field): boolean {
+  return kindOf(field).isText && !field.format && !field.pattern && !field.minLength;
 }
 
 /** The one mode whose form has this input, if the other's has not. */

@@ -1,12 +1,13 @@
 import { kebab } from '../../../naming';
+import type { Scalar } from '../../../spec/field-kind';
 import { compilePattern } from '../../../spec/field-schema';
+import { kindOf } from '../../../spec/field-types';
 import type { ShapeType } from '../../../spec/shape-type';
-import { drawnFrom, firstMatch } from './pattern-sample';
 import type { Entity, Field, Shape } from './fields';
+import { drawnFrom, firstMatch } from './pattern-sample';
 
 /** The two stored samples, and what a spec types into the form. */
 export type Variant = 0 | 1 | 2;
-export type Scalar = string | number | boolean;
 
 const ordinals = ['First', 'Second', 'New'];
 
@@ -19,23 +20,13 @@ export function sampleId({ itemType }: Field, variant: 0 | 1): string | number {
 export function validSample(field: Field, variant: Variant): Scalar | undefined {
   // All the samples have one parent, so that one list shows them.
   if (field.fromRoute) return sampleId(field, 0);
-  switch (field.type) {
-    case 'boolean':
-      return variant !== 1;
-    case 'ref':
-      return sampleId(field, variant === 0 ? 0 : 1);
-    case 'enum':
-      return field.values?.[variant % field.values.length];
-    case 'date':
-      return `2025-03-0${variant + 1}`;
-    case 'datetime':
-      return `2025-03-0${variant + 1}T09:30:00.000Z`;
-    case 'number':
-    case 'integer':
-      return sampleNumber(field, variant);
-    default:
-      return sampleText(field, variant);
-  }
+  return kindOf(field).sample({
+    variant,
+    text: () => sampleText(field, variant),
+    number: ({ whole }) => sampleNumber(field, variant, whole),
+    choice: () => field.values?.[variant % field.values.length],
+    id: () => sampleId(field, variant === 0 ? 0 : 1),
+  });
 }
 
 /** A value of the field's type, valid where that is possible. */
@@ -61,21 +52,21 @@ function sampleJson(entity: Entity, type: ShapeType, variant: Variant, depth: nu
 
 function sampleObject(entity: Entity, { fields }: Shape, variant: Variant, depth: number): object {
   const entries = fields
-    .filter((field) => !field.optional || (depth === 1 && field.type !== 'json'))
+    .filter((field) => !field.optional || (depth === 1 && !field.shapeType))
     .map((field) => [
       field.name,
-      field.nullable && field.type === 'json' ? null : sampleOf(entity, field, variant, depth),
+      field.nullable && field.shapeType ? null : sampleOf(entity, field, variant, depth),
     ]);
   return Object.fromEntries(entries) as object;
 }
 
-function sampleNumber(field: Field, variant: Variant): number | undefined {
+function sampleNumber(field: Field, variant: Variant, whole: boolean): number | undefined {
   const { minimum = -Infinity, maximum = Infinity } = field;
   const { exclusiveMinimum: above = -Infinity, exclusiveMaximum: below = Infinity } = field;
   const [low, high] = [Math.max(minimum, above), Math.min(maximum, below)];
   const near = [Math.floor(low) + 1 + variant, Math.ceil(high) - 1 - variant];
   return [10 * (variant + 1), ...near, Math.ceil(low), Math.floor(high), (low + high) / 2]
-    .filter(field.type === 'integer' ? Number.isInteger : Number.isFinite)
+    .filter(whole ? Number.isInteger : Number.isFinite)
     .find((value) => value >= minimum && value <= maximum && value > above && value < below);
 }
 

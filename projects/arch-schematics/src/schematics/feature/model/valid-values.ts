@@ -1,7 +1,9 @@
+import type { Scalar } from '../../../spec/field-kind';
+import { kindOf } from '../../../spec/field-types';
 import type { Feature } from './feature';
 import type { Field, Mode } from './fields';
 import type { Input } from './inputs';
-import { sampleId, type Scalar, validSample } from './samples';
+import { sampleId, validSample } from './samples';
 
 export function inputsIn({ inputs }: Feature, mode: Mode): Input[] {
   return inputs.filter((input) => input[mode] !== 'omitted');
@@ -19,7 +21,7 @@ export function inputsWithoutSample({ inputs }: Feature): Input[] {
 /** A valid value as its control holds it. */
 export function typedValue(field: Field): Scalar {
   const sample = validSample(field, 2) ?? 'x';
-  return field.type === 'datetime' ? String(sample).slice(0, 16) : sample;
+  return kindOf(field).conversion?.typed(sample) ?? sample;
 }
 
 /** The items that a list needs to be valid, starting from a blank form or from the first sample. */

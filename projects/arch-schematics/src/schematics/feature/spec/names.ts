@@ -1,5 +1,6 @@
 import { everydaySymbols } from '../../../code/library-symbols';
 import { camel, constant, kebab, NamePool, pascal, plural, sentence } from '../../../naming';
+import { methods, useCaseName } from '../../../spec/operation-kinds';
 
 /** Every spelling of a feature's name. The examples are for `order-item`. */
 export interface Names {
@@ -34,7 +35,6 @@ const templateNames =
   params parent previous problems records remove reply repository request result retry route router row rows save saved
   server update url value vm wanted`.split(/\s+/);
 
-const classPrefixes = ['Get', 'Find', 'Create', 'Update', 'Delete', 'Watch'];
 const classSuffixes =
   `Changes DetailPage DetailViewModel Draft Form FormPage FormValue FormViewModel HomePage Key
   ListPage ListViewModel Parent Query Repository Update`.split(/\s+/);
@@ -43,7 +43,7 @@ const classSuffixes =
 export function nameFeature(name: string): { names: Names; types: NamePool } {
   const Stem = pascal(name);
   const types = new NamePool([
-    ...classPrefixes.flatMap((prefix) => [`${prefix}${Stem}`, `${prefix}${Stem}List`]),
+    ...[...methods, 'find'].map((method) => useCaseName(method, Stem)),
     ...classSuffixes.map((suffix) => `${Stem}${suffix}`),
   ]);
   const variables = new NamePool([...templateNames, ...everydaySymbols.keys()]);

@@ -8,9 +8,11 @@ import {
   member,
   quote,
 } from '../../../../code';
+import { polledBy } from '../../../../spec/operation-kinds';
 import { type Endpoint, keysOf } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
+import { isOnRecord } from '../../model/operations';
 import { mappingName } from './http-mapping';
 
 /** The expressions that fill a path. */
@@ -23,7 +25,6 @@ export interface PathValues {
 }
 
 interface Call {
-  readonly verb: string;
   readonly url: string;
   readonly body?: string;
   readonly params?: Fragment;
@@ -33,15 +34,16 @@ interface Call {
 
 /** One request through `HttpClient`. */
 export function httpCall(endpoint: Endpoint, call: Call): string {
-  const { verb, url, body, reader, params = paramsObject(endpoint) } = call;
+  const { url, body, reader, params = paramsObject(endpoint) } = call;
   const options = commas(
     params && `params: ${code`${params}`}`,
     endpoint.contentType && `headers: { 'Content-Type': ${quote(endpoint.contentType)} }`,
     // Read as text, an ignored reply cannot fail for not being JSON.
     !reader && `responseType: 'text'`,
   );
-  const given = commas(url, body, options && `{ ${options} }`);
-  return `this.http.${verb}(${given}).pipe(${reader ?? 'map(() => undefined)'})`;
+  const takesBody = !['GET', 'DELETE'].includes(endpoint.verb);
+  const given = commas(url, takesBody && (body ?? 'null'), options && `{ ${options} }`);
+  return `this.http.${endpoint.verb.toLowerCase()}(${given}).pipe(${reader ?? 'map(() => undefined)'})`;
 }
 
 /** The mapping's operator for a reply, as in `bookMapping.list({ at: 'results' })`. */
@@ -103,14 +105,16 @@ export function itemUrlMethod(feature: Feature): Fragment {
 }
 
 /** The path with an id that several methods use, if there is one. */
-function sharedItemPath({ has, api: { endpoints } }: Feature): string | undefined {
-  return [
-    (has.get || has.watch) && endpoints.get.path,
-    has.update && endpoints.update.path,
-    has.delete && endpoints.delete.path,
-  ]
-    .filter((path) => path !== false)
-    .find((path, index, all) => path.includes('{id}') && all.lastIndexOf(path) > index);
+function sharedItemPath({ operations }: Feature): string | undefined {
+  // A stream and the read that it repeats make their request in one place.
+  const byRequest = new Map(
+    operations
+      .filter(isOnRecord)
+      .map((each) => [polledBy(each) ?? each.method, each.endpoint.path]),
+  );
+  return [...byRequest.values()].find(
+    (path, index, all) => path.includes('{id}') && all.lastIndexOf(path) > index,
+  );
 }
 
 export function spelledOut(

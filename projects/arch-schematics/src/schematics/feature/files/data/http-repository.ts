@@ -1,12 +1,15 @@
 import { code, commas, paragraphs, quote } from '../../../../code';
-import { type Method, methods } from '../../../../spec/feature-spec';
+import { polledBy } from '../../../../spec/operation-kinds';
+import type { Endpoint } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
-import { signature } from '../domain/repository';
+import type { Operation } from '../../model/operations';
+import { givesPages, parametersOf, signature } from '../domain/repository';
 import { rootService } from '../domain/service';
 import { httpCall, itemUrlMethod, paramsObject, parentParams, reader, urlOf } from './http-call';
 import { mappingName, plainMapping } from './http-mapping';
 import { pageBody, sortNames } from './http-paging';
-import { createBody, recordLoaders, updateBody } from './http-writes';
+import { recordLoaders } from './http-whole-records';
+import { createBody, updateBody } from './http-writes';
 
 export function apiUrl({ names, api }: Feature): string {
   return code`
@@ -18,11 +21,11 @@ export function apiUrl({ names, api }: Feature): string {
 }
 
 export function httpRepository(feature: Feature): string {
-  const { names, has, serverRendered } = feature;
-  const polls = has.watch || has.watchList;
-  const implemented = methods
-    .filter((method) => has[method])
-    .map((method) => `${signature(feature, method)} {\n${body(feature, method)}\n}`);
+  const { names, operations, serverRendered } = feature;
+  const polls = operations.some(polledBy);
+  const implemented = operations.map(
+    (each) => `${signature(feature, each)} {\n${body(feature, each)}\n}`,
+  );
   const usesMapping = implemented.some((method) => method.includes(`${mappingName(feature)}.`));
   const loaders = recordLoaders(feature);
   const pollCount = code`
@@ -47,50 +50,50 @@ export function httpRepository(feature: Feature): string {
   `;
 }
 
-function body(feature: Feature, method: Method): string {
-  const { has, paged, api, serverRendered, recordKey, parents } = feature;
-  const poll = `repeat({ ${commas(serverRendered && 'count: this.polls', 'delay: POLL_INTERVAL_MS')} })`;
-  const getOne = `this.get(${recordKey.name})`;
-  const getAll = parents.length > 0 ? 'this.getList(parent)' : 'this.getList()';
-
-  switch (method) {
-    case 'get':
-      return `return ${readOne(feature)};`;
-    case 'getList':
-      return paged ? pageBody(feature) : `return ${readAll(feature)};`;
-    case 'watch':
-      return `return ${has.get ? getOne : readOne(feature)}.pipe(${poll});`;
-    case 'watchList':
-      return `return ${has.getList && !paged ? getAll : readAll(feature)}.pipe(${poll});`;
+function body(feature: Feature, operation: Operation): string {
+  const { endpoint } = operation;
+  switch (operation.kind) {
+    case 'readOne':
+      return `return ${polled(feature, operation, readOne(feature, endpoint))};`;
+    case 'readList':
+      if (givesPages(feature, operation)) return pageBody(feature);
+      return `return ${polled(feature, operation, readAll(feature, endpoint))};`;
     case 'create':
       return createBody(feature);
     case 'update':
       return updateBody(feature);
-    case 'delete':
-      return `return ${httpCall(api.endpoints.delete, { verb: 'delete', url: urlOfKey(feature, 'delete') })};`;
+    case 'action':
+      return `return ${httpCall(endpoint, { url: urlOfKey(feature, endpoint) })};`;
   }
 }
 
-function readOne(feature: Feature): string {
-  const endpoint = feature.api.endpoints.get;
+/** A read's request as it is. A stream repeats it, through the read's own method if there is one. */
+function polled(feature: Feature, operation: Operation, request: string): string {
+  const method = polledBy(operation);
+  if (!method) return request;
+  const read = feature.operations.find((each) => each.method === method);
+  const given = commas(parametersOf(feature, operation).map(({ name }) => name));
+  const once = read && !givesPages(feature, read) ? `this.${method}(${given})` : request;
+  const options = commas(feature.serverRendered && 'count: this.polls', 'delay: POLL_INTERVAL_MS');
+  return `${once}.pipe(repeat({ ${options} }))`;
+}
+
+function readOne(feature: Feature, endpoint: Endpoint): string {
   return httpCall(endpoint, {
-    verb: 'get',
-    url: urlOfKey(feature, 'get'),
+    url: urlOfKey(feature, endpoint),
     reader: reader(feature, 'one', endpoint, { parent: 'key' }),
   });
 }
 
-function readAll(feature: Feature): string {
-  const endpoint = feature.api.endpoints.getList;
+function readAll(feature: Feature, endpoint: Endpoint): string {
   return httpCall(endpoint, {
-    verb: 'get',
     url: urlOf(feature, endpoint, { owner: 'parent' }),
     params: paramsObject(endpoint, parentParams(feature, 'parent')),
     reader: reader(feature, 'list', endpoint, { parent: 'parent' }),
   });
 }
 
-function urlOfKey(feature: Feature, method: 'get' | 'delete'): string {
+function urlOfKey(feature: Feature, endpoint: Endpoint): string {
   const { id, name } = feature.recordKey;
-  return urlOf(feature, feature.api.endpoints[method], { id, owner: name });
+  return urlOf(feature, endpoint, { id, owner: name });
 }

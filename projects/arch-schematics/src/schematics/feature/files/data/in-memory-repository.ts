@@ -1,29 +1,31 @@
 import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
-import { type Method, methods } from '../../../../spec/feature-spec';
+import { polledBy } from '../../../../spec/operation-kinds';
 import { asText } from '../../model/display';
 import { emptyValue } from '../../model/empty-value';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
-import { resultType, signature } from '../domain/repository';
+import { isOnRecord, type Operation } from '../../model/operations';
+import { text } from '../../model/text';
+import { givesPages, resultType, signature } from '../domain/repository';
 import { rootService } from '../domain/service';
 import { sampleDataName } from './sample-data';
 
 export function inMemoryRepository(feature: Feature): string {
-  const { names, has, id, recordKey, parents, sampleData } = feature;
+  const { names, operations, has, id, recordKey, parents, sampleData } = feature;
   const isWanted = sameFields([...parents, id], parents.length > 0 ? 'key' : undefined);
   const { Stem, Entity, one } = names;
   const find = code`
     private find(${recordKey.name}: ${recordKey.type}): ${Entity} {
       const ${one} = this.records.find((candidate) => ${isWanted});
       if (!${one}) {
-        throw new Failure('notFound', 'This ${names.label} does not exist.');
+        throw new Failure('notFound', ${text(`This ${names.label} does not exist.`).code});
       }
       return ${one};
     }
   `;
-  const implemented = methods
-    .filter((method) => has[method])
-    .map((method) => `${signature(feature, method)} {\n${body(feature, method)}\n}`);
+  const implemented = operations.map(
+    (each) => `${signature(feature, each)} {\n${body(feature, each)}\n}`,
+  );
 
   return code`
     /** Keeps ${names.labels} for as long as the app is open. The specs use it as their fake. */
@@ -31,31 +33,31 @@ export function inMemoryRepository(feature: Feature): string {
     export class InMemory${Stem}Repository implements ${Stem}Repository {
       records: readonly ${Entity}[] = ${sampleData ? sampleDataName(feature) : '[]'};
 
-      ${(has.watch || has.watchList) && 'private readonly changed = new BehaviorSubject<void>(undefined);'}
+      ${operations.some(polledBy) && 'private readonly changed = new BehaviorSubject<void>(undefined);'}
       ${has.create && id.onCreate !== 'required' && `private nextId = ${sampleData ? `${sampleDataName(feature)}.length + 1` : 1};`}
 
-      ${paragraphs(implemented, (has.get || has.watch || has.update || has.delete) && find)}
+      ${paragraphs(implemented, operations.some(isOnRecord) && find)}
     }
   `;
 }
 
-function body(feature: Feature, method: Method): string {
-  const { names, has, id, paged, recordKey } = feature;
+function body(feature: Feature, operation: Operation): string {
+  const { names, operations, id, recordKey } = feature;
   const found = `this.find(${recordKey.name})`;
   const { one, Entity } = names;
-  const notify = (has.watch || has.watchList) && 'this.changed.next();';
+  const notify = operations.some(polledBy) && 'this.changed.next();';
   const reply = (value: string): string =>
-    `return of(${resultType(feature, method) === 'void' ? 'undefined' : value});`;
+    `return of(${resultType(feature, operation) === 'void' ? 'undefined' : value});`;
+  const read = (value: string): string =>
+    polledBy(operation)
+      ? `return this.changed.pipe(map(() => ${value}));`
+      : `return defer(() => of(${value}));`;
 
-  switch (method) {
-    case 'get':
-      return `return defer(() => of(${found}));`;
-    case 'getList':
-      return paged ? page(feature) : `return defer(() => of(${recordsOf(feature, 'parent')}));`;
-    case 'watch':
-      return `return this.changed.pipe(map(() => ${found}));`;
-    case 'watchList':
-      return `return this.changed.pipe(map(() => ${recordsOf(feature, 'parent')}));`;
+  switch (operation.kind) {
+    case 'readOne':
+      return read(found);
+    case 'readList':
+      return givesPages(feature, operation) ? page(feature) : read(recordsOf(feature, 'parent'));
     case 'create':
       return code`
         return defer(() => {
@@ -76,7 +78,8 @@ function body(feature: Feature, method: Method): string {
           ${reply('saved')}
         });
       `;
-    case 'delete':
+    case 'action':
+      if (!operation.removes) return `return defer(() => of(${found})).pipe(map(() => undefined));`;
       return code`
         return defer(() => {
           const current = ${found};
@@ -135,7 +138,7 @@ function newId({ id }: Feature): Fragment {
 function refuseDuplicate({ names, id }: Feature): string {
   return code`
     if (this.records.some((candidate) => ${member('candidate', id.name)} === ${member('created', id.name)})) {
-      throw new Failure('conflict', 'This ${names.label} exists already.');
+      throw new Failure('conflict', ${text(`This ${names.label} exists already.`).code});
     }
   `;
 }

@@ -1,4 +1,5 @@
 import { code, type Fragment, key, literal, paragraphs, quote } from '../../../../code';
+import { kindOf } from '../../../../spec/field-types';
 import type { Feature } from '../../model/feature';
 import { type Field, type Mode, typeOf } from '../../model/fields';
 
@@ -91,9 +92,9 @@ function property(
   field: Field,
   { optional, nullable }: Pick<Field, 'optional' | 'nullable'> = field,
 ): string {
+  const { note } = kindOf(field);
   return code`
-    ${field.type === 'date' && '/** As YYYY-MM-DD, which is the same day in every time zone. */'}
-    ${field.type === 'datetime' && '/** As an ISO 8601 timestamp. */'}
+    ${note && `/** ${note} */`}
     readonly ${key(field.name)}${optional && '?'}: ${typeOf(field, nullable ?? false)}${optional && exactOptionals && ' | undefined'};
   `;
 }

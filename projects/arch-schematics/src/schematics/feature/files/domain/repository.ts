@@ -1,63 +1,71 @@
 import { code, commas } from '../../../../code';
-import { type Method, methods } from '../../../../spec/feature-spec';
+import { polledBy } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
+import type { Operation } from '../../model/operations';
+
+interface Parameter {
+  readonly name: string;
+  readonly type: string;
+}
 
 export function repository(feature: Feature): string {
-  const { names, has } = feature;
+  const { names, operations } = feature;
   return code`
     /** Where ${names.labels} are kept. A call starts on subscribing, and stops on unsubscribing. */
     export abstract class ${names.Stem}Repository {
-      ${methods.map((method) => has[method] && `abstract ${signature(feature, method)};`)}
+      ${operations.map((operation) => `abstract ${signature(feature, operation)};`)}
     }
   `;
 }
 
 /** A method's head, which the abstract repository and both implementations share. */
-export function signature(feature: Feature, method: Method): string {
-  return `${method}(${parameters(feature, method)}): Observable<${resultType(feature, method)}>`;
+export function signature(feature: Feature, operation: Operation): string {
+  const taken = parametersOf(feature, operation).map(({ name, type }) => `${name}: ${type}`);
+  return `${operation.method}(${commas(taken)}): Observable<${resultType(feature, operation)}>`;
 }
 
-export function resultType({ names: { Entity }, paged, api }: Feature, method: Method): string {
-  switch (method) {
-    case 'getList':
-      return paged ? `Page<${Entity}>` : `${Entity}[]`;
-    case 'watchList':
-      return `${Entity}[]`;
-    case 'create':
-    case 'update':
-      return api.endpoints[method].reply === 'none' ? 'void' : Entity;
-    case 'delete':
-      return 'void';
-    default:
+/** Whether it gives the list a page at a time, which a stream never does. */
+export function givesPages({ paged }: Feature, operation: Operation): boolean {
+  return paged && operation.kind === 'readList' && !polledBy(operation);
+}
+
+export function resultType(feature: Feature, operation: Operation): string {
+  const { Entity } = feature.names;
+  switch (operation.kind) {
+    case 'readOne':
       return Entity;
-  }
-}
-
-/** The name and type of what a method takes first, which is also the input of its use case. */
-export function inputOf(
-  feature: Feature,
-  method: Method,
-): { name: string; type: string } | undefined {
-  const { names, recordKey, paged, parents, requestTypes } = feature;
-  const parent = parents.length > 0 ? { name: 'parent', type: `${names.Stem}Parent` } : undefined;
-  switch (method) {
-    case 'getList':
-      return paged ? { name: 'request', type: `PageRequest<${names.Stem}Query>` } : parent;
-    case 'watchList':
-      return parent;
+    case 'readList':
+      return givesPages(feature, operation) ? `Page<${Entity}>` : `${Entity}[]`;
     case 'create':
-      return { name: 'draft', type: requestTypes.onCreate + (parent ? ` & ${parent.type}` : '') };
     case 'update':
-      return { name: names.one, type: names.Entity };
-    default:
-      return recordKey;
+      return operation.endpoint.reply === 'none' ? 'void' : Entity;
+    case 'action':
+      return 'void';
   }
 }
 
-function parameters(feature: Feature, method: Method): string {
-  const input = inputOf(feature, method);
-  return commas(
-    input && `${input.name}: ${input.type}`,
-    method === 'update' && `changes: ${feature.requestTypes.onUpdate}`,
-  );
+export function parametersOf(feature: Feature, operation: Operation): Parameter[] {
+  const { names, recordKey, parents, requestTypes } = feature;
+  switch (operation.kind) {
+    case 'readOne':
+    case 'action':
+      return [recordKey];
+    case 'readList':
+      if (givesPages(feature, operation)) {
+        return [{ name: 'request', type: `PageRequest<${names.Stem}Query>` }];
+      }
+      return parents.length > 0 ? [{ name: 'parent', type: `${names.Stem}Parent` }] : [];
+    case 'create':
+      return [{ name: 'draft', type: draftType(feature) }];
+    case 'update':
+      return [
+        { name: names.one, type: names.Entity },
+        { name: 'changes', type: requestTypes.onUpdate },
+      ];
+  }
+}
+
+/** What a new record is made from. */
+export function draftType({ names, parents, requestTypes }: Feature): string {
+  return requestTypes.onCreate + (parents.length > 0 ? ` & ${names.Stem}Parent` : '');
 }

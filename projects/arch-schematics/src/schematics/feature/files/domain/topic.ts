@@ -1,5 +1,6 @@
 import { code, quote } from '../../../../code';
 import { constant } from '../../../../naming';
+import { polledBy } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
 
 /** The constant that holds a feature's topic: `ORDER_ITEM_TOPIC`. */
@@ -9,10 +10,10 @@ export function topicConstant(featureName: string): string {
 
 /** Nothing for a feature that has only streams. */
 export function topicFile(
-  { names, recordKey, has, sources }: Feature,
+  { names, recordKey, operations, sources }: Feature,
   folder: string,
 ): string | false {
-  const isUsed = has.get || has.getList || has.create || has.update || has.delete || sources.form;
+  const isUsed = operations.some((operation) => !polledBy(operation)) || sources.form;
   // No two features share a folder, so the name is unique in every app of the workspace.
   const name = folder.replace(/\/src\/app\/features(?=\/)/, '').slice(1);
   return (

@@ -1,9 +1,11 @@
-import { code, commas, type Fragment, key, member } from '../../../../code';
-import { type Method, methods } from '../../../../spec/feature-spec';
+import { code, commas, key, member } from '../../../../code';
+import { polledBy } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
+import type { Operation } from '../../model/operations';
 import { keyOf } from '../../model/parents';
+import { text } from '../../model/text';
+import { parametersOf, resultType } from './repository';
 import { rootService } from './service';
-import { inputOf, resultType } from './repository';
 import { topicConstant } from './topic';
 
 export interface UseCaseSource {
@@ -11,67 +13,65 @@ export interface UseCaseSource {
   readonly content: string;
 }
 
-const bases: Record<Method, string> = {
-  get: 'ReadUseCase',
-  getList: 'ReadUseCase',
-  create: 'WriteUseCase',
-  update: 'WriteUseCase',
-  delete: 'WriteUseCase',
-  watch: 'StreamUseCase',
-  watchList: 'StreamUseCase',
-};
-
-/** One use case for each method, and one more where the pages need a `get` that is not there. */
+/** One use case for each operation, and one more where the pages need a `get` that is not there. */
 export function useCases(feature: Feature): UseCaseSource[] {
-  const { names, has, sources } = feature;
+  const { names, operations, sources } = feature;
   const finds = [sources.detail, sources.form].includes(`Find${names.Stem}`);
   return [
-    ...methods
-      .filter((method) => has[method])
-      .map((method) => (method === 'update' ? update(feature) : forMethod(feature, method))),
+    ...operations.map((each) => (each.kind === 'update' ? update : passingOn)(feature, each)),
     ...(finds ? [find(feature)] : []),
   ];
 }
 
-function forMethod(feature: Feature, method: Method): UseCaseSource {
-  const { names } = feature;
-  const verb = method.replace('List', '').replace(/^./, (letter) => letter.toUpperCase());
-  const name = `${verb}${names.Stem}${method.endsWith('List') ? 'List' : ''}`;
-  const { name: parameter = '', type: input = 'void' } = inputOf(feature, method) ?? {};
-  const output = resultType(feature, method);
+/** A use case that hands its input to the repository as it is. */
+function passingOn(feature: Feature, operation: Operation): UseCaseSource {
+  const { method, useCase } = operation;
+  const { name: parameter = '', type: input = 'void' } =
+    parametersOf(feature, operation).at(0) ?? {};
+  const output = resultType(feature, operation);
 
   const content = code`
     ${rootService(feature)}
-    export class ${name} extends ${bases[method]}<${input}, ${output}> {
-      private readonly repository = inject(${names.Stem}Repository);
+    export class ${useCase} extends ${baseClass(operation)}<${input}, ${output}> {
+      private readonly repository = inject(${feature.names.Stem}Repository);
 
-      ${topicsMethod(feature, method)}
+      ${!polledBy(operation) && topicsMethod(feature, operation)}
 
       protected execute(${parameter && `${parameter}: ${input}`}): Observable<${output}> {
         return this.repository.${method}(${parameter});
       }
     }
   `;
-  return { name, content };
+  return { name: useCase, content };
 }
 
-function topicsMethod({ names, recordKey }: Feature, method: Method): Fragment {
-  const { name, type } = recordKey;
-  const topic = topicConstant(names.kebab);
-  const declarations: Partial<Record<Method, [string, string]>> = {
-    get: [`reads(${name}: ${type})`, `${topic}.one(${name})`],
-    getList: ['reads()', topic],
-    create: ['changes()', topic],
-    delete: [`changes(${name}: ${type})`, `${topic}.deleted(${name})`],
-  };
-  const [head, topics] = declarations[method] ?? [];
-  return head && `protected ${head}: Topics {\nreturn ${topics};\n}`;
+function baseClass(operation: Operation): string {
+  if (polledBy(operation)) return 'StreamUseCase';
+  return ['readOne', 'readList'].includes(operation.kind) ? 'ReadUseCase' : 'WriteUseCase';
 }
 
-function update(feature: Feature): UseCaseSource {
+function topicsMethod(feature: Feature, operation: Operation): string {
+  const { name, type } = feature.recordKey;
+  const topic = topicConstant(feature.names.kebab);
+  if (operation.kind === 'readOne') return readsOne(feature);
+  if (operation.kind === 'readList') return topics('reads()', topic);
+  if (operation.kind !== 'action') return topics('changes()', topic);
+  const change = operation.removes ? 'deleted' : 'one';
+  return topics(`changes(${name}: ${type})`, `${topic}.${change}(${name})`);
+}
+
+function readsOne({ names, recordKey: { name, type } }: Feature): string {
+  return topics(`reads(${name}: ${type})`, `${topicConstant(names.kebab)}.one(${name})`);
+}
+
+function topics(head: string, value: string): string {
+  return `protected ${head}: Topics {\nreturn ${value};\n}`;
+}
+
+function update(feature: Feature, operation: Operation): UseCaseSource {
   const { names, recordKey, sources, requestTypes } = feature;
   const { Stem, Entity, one, label } = names;
-  const output = resultType(feature, 'update');
+  const output = resultType(feature, operation);
   // In the write's own turn, so that it also sees an earlier save that was still under way.
   const ofLatest = {
     fields: code`
@@ -122,7 +122,7 @@ function find(feature: Feature): UseCaseSource {
     export class Find${Stem} extends ReadUseCase<${type}, ${Entity}> {
       private readonly repository = inject(${Stem}Repository);
 
-      ${topicsMethod(feature, 'get')}
+      ${readsOne(feature)}
 
       protected execute(${name}: ${type}): Observable<${Entity}> {
         return ${readOnce(feature)};
@@ -144,7 +144,7 @@ function readOnce(
   const isWanted = `(candidate) => String(${member('candidate', id.name)}) === String(${recordKey.id})`;
   const orFailure = code`
     if (!${one}) {
-      throw new Failure('notFound', 'This ${label} does not exist.');
+      throw new Failure('notFound', ${text(`This ${label} does not exist.`).code});
     }
     return ${one};
   `;

@@ -1,14 +1,13 @@
 import type { Feature } from '../../model/feature';
-import { sentRef } from '../../model/wire';
+import { operationsOf } from '../../model/operations';
 import { inputsWithoutSample } from '../../model/valid-values';
+import { sentRef } from '../../model/wire';
 
 /** What the pages of this feature do not do, though its methods or fields suggest that they would. */
 export function* pageNotes(feature: Feature, withTests: boolean): Generator<string> {
   const { has, sources, modes, fields, inputs, names } = feature;
-  const unreachable = (['update', 'delete'] as const).filter(
-    (method) => has[method] && !sources.detail,
-  );
-  if (unreachable.length) {
+  const unreachable = operationsOf(feature, 'update', 'action').map(({ method }) => method);
+  if (unreachable.length && !sources.detail) {
     yield `No page offers ${unreachable.join(' or ')}, because nothing can load one ${names.label}. Add the method get.`;
   }
   if (has.create && !modes.includes('onCreate')) {

@@ -1,7 +1,8 @@
-import { code, commas, key, member, onPush, templateText } from '../../../../code';
+import { code, commas, key, member, onPush } from '../../../../code';
 import { kebab, sentence, singular } from '../../../../naming';
 import type { ChildList } from '../../model/child-lists';
 import type { Feature } from '../../model/feature';
+import { text } from '../../model/text';
 import { filterParam, pathNames } from '../entry/paths';
 import { uiOf } from '../kits';
 import { importsProperty, retryMarkup } from './page';
@@ -50,15 +51,17 @@ export function childListTemplate(feature: Feature, { field, target }: ChildList
   const heading = isPlain
     ? names.Labels
     : `${names.Labels} (${sentence(field.label).toLowerCase()})`;
-  const create = uiOf(feature).link(`New ${names.label}`, '[routerLink]="newLink()"');
+  const ui = uiOf(feature);
+  const { classes } = ui;
+  const create = ui.link(text(`New ${names.label}`).content, '[routerLink]="newLink()"');
   const title = sources.detail
     ? `<a [routerLink]="row.link">${shownTitle(feature)}</a>`
     : shownTitle(feature);
 
   return code`
-    <section class="arch-related">
-      <div class="arch-heading">
-        <h2>${templateText(heading)}</h2>
+    <section class="${classes.related}">
+      <div class="${classes.heading}">
+        <h2>${text(heading).content}</h2>
         ${offersNew(feature) && create}
       </div>
 
@@ -70,9 +73,9 @@ export function childListTemplate(feature: Feature, { field, target }: ChildList
               <li>${title}</li>
             }
           </ul>
-          <a [routerLink]="listLink()">All ${templateText(heading.replace(names.Labels, names.labels))}</a>
+          <a [routerLink]="listLink()">${text(`All ${heading.replace(names.Labels, names.labels)}`).content}</a>
         } @else {
-          <p>No ${names.labels} yet.</p>
+          <p>${text(`No ${names.labels} yet.`).content}</p>
         }
       </ng-container>
 

@@ -1,50 +1,36 @@
-import { code, commas, type Fragment, templateAttribute, templateText } from '../../../../code';
-import { detailPaths } from '../../model/display';
+import { code, commas, type Fragment, templateAttribute } from '../../../../code';
+import { detailPaths, isProse } from '../../model/display';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
 import { labelOf } from '../../model/inputs';
-import { frameOf, uiOf } from '../kits';
+import { operationsOf } from '../../model/operations';
+import { text } from '../../model/text';
 import { lookupMembers } from '../entry/lookup';
+import { frameOf, uiOf } from '../kits';
+import {
+  actionButton,
+  actionFailure,
+  actionMembers,
+  actionServices,
+  actionStatus,
+  removals,
+} from './actions';
 import { backLink, loadFailure, pageComponent, transfer } from './page';
 import { keyMember } from './route-members';
 import { shownTitle, shownValue, valueAt } from './value';
 
 export function detailViewModel(feature: Feature): string {
-  const { names, has, sources, recordKey } = feature;
+  const { names, sources, recordKey } = feature;
   const options = commas(`input: this.${recordKey.name}`, transfer(feature, 'detail'));
-  const forDeleting = code`
-    private readonly appStatus = inject(AppStatus);
-    private readonly ask = confirmation();
-  `;
-  const deleting = code`
-    readonly events = uiEvents<'deleted'>();
-    readonly remove = command(inject(Delete${names.Stem}), {
-      concurrency: 'drop',
-      onSuccess: () => this.events.emit('deleted'),
-    });
-
-    async delete${names.Stem}(): Promise<void> {
-      const agreed = await this.ask({
-        title: 'Delete this ${names.label}?',
-        message: 'This cannot be undone.',
-        accept: 'Delete',
-        danger: true,
-      });
-      // Unlike a callback, this goes on after the page has gone.
-      if (agreed && (await this.remove.run(this.${recordKey.name}())).ok) {
-        this.appStatus.success('${names.Label} deleted.');
-      }
-    }
-  `;
   return code`
     @Injectable()
     export class ${names.Stem}DetailViewModel extends ViewModel {
-      ${has.delete && forDeleting}
+      ${actionServices(feature)}
       ${keyMember(feature)}
 
       ${lookupMembers(detailPaths(feature).flat())}
       readonly ${names.one} = query(inject(${sources.detail}), { ${options} });
-      ${has.delete && deleting}
+      ${actionMembers(feature)}
     }
   `;
 }
@@ -64,38 +50,35 @@ export function detailPage(feature: Feature): string {
   return pageComponent(feature, 'detail', {
     template: detailTemplate(feature),
     viewModel: `${feature.names.Stem}DetailViewModel`,
-    ...(feature.has.delete && leaving),
+    ...(removals(feature).length > 0 && leaving),
   });
 }
 
 export function detailTemplate(feature: Feature): string {
-  const bar = { title: feature.names.Label, hasOwnHeading: true, leadsUp: true };
+  const bar = { title: text(feature.names.Label).content, hasOwnHeading: true, leadsUp: true };
   return frameOf(feature).page(bar, detailContent(feature));
 }
 
 function detailContent(feature: Feature): string {
-  const { names, has, id, parents, specName } = feature;
-  const removeFailure = code`
-    @if (vm.remove.failure(); as failure) {
-      <p class="arch-problem" role="alert">{{ failure.message }}</p>
-    }
-  `;
+  const { names, id, parents, specName } = feature;
+  const { classes } = uiOf(feature);
   const referrers = `<arch-related ${templateAttribute('to', specName)} [key]="${valueAt(feature, [id])}" />`;
   // A deleted entity is "not found" at once, while the router may take longer to leave.
-  const failed = has.delete ? "vm.remove.status() === 'success' ? null : failed" : 'failed';
+  const isGone = removals(feature).map(({ command }) => `vm.${command}.status() === 'success'`);
+  const failed = isGone.length > 0 ? `${isGone.join(' || ')} ? null : failed` : 'failed';
 
   return code`
     ${backLink(feature, '..')}
 
     <ng-container *archAsync="vm.${names.one}; let ${names.one}; failure: ${failed}">
-      <div class="arch-heading">
+      <div class="${classes.heading}">
         <h1>${shownTitle(feature)}</h1>
-        ${actions(feature)}
+        ${buttons(feature)}
       </div>
 
-      ${has.delete && removeFailure}
+      ${operationsOf(feature, 'action').map((action) => actionFailure(feature, action))}
 
-      <dl class="arch-details">
+      <dl class="${classes.details}">
         ${detailPaths(feature).map((path) => row(feature, path))}
       </dl>
 
@@ -106,27 +89,26 @@ function detailContent(feature: Feature): string {
   `;
 }
 
-function actions(feature: Feature): Fragment {
-  const { names, has, modes } = feature;
+function buttons(feature: Feature): Fragment {
   const ui = uiOf(feature);
-  const isEditable = modes.includes('onUpdate');
+  const actions = operationsOf(feature, 'action');
+  const isEditable = feature.modes.includes('onUpdate');
   return (
-    (isEditable || has.delete) &&
+    (isEditable || actions.length > 0) &&
     code`
-      <div class="arch-actions">
-        ${has.delete && `<span role="status">{{ vm.remove.isLoading() ? 'Deleting…' : '' }}</span>`}
-        ${isEditable && ui.link('Edit', 'routerLink="edit"')}
-        ${has.delete && ui.button('Delete', `type="button" (click)="vm.delete${names.Stem}()"`)}
+      <div class="${ui.classes.actions}">
+        ${actions.map((action) => actionStatus(feature, action))}
+        ${isEditable && ui.link(text('Edit').content, 'routerLink="edit"')}
+        ${actions.map((action) => actionButton(feature, action))}
       </div>
     `
   );
 }
 
 function row(feature: Feature, path: readonly Field[]): string {
-  const { type, list } = path[path.length - 1];
-  const isProse = type === 'text' && !list;
+  const field = path[path.length - 1];
   return code`
-    <dt>${templateText(labelOf(path))}</dt>
-    <dd ${isProse && 'class="arch-prose"'}>${shownValue(feature, path)}</dd>
+    <dt>${text(labelOf(path)).content}</dt>
+    <dd ${isProse(field) && !field.list && `class="${uiOf(feature).classes.prose}"`}>${shownValue(feature, path)}</dd>
   `;
 }

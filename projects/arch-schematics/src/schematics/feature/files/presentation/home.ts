@@ -1,6 +1,7 @@
 import { code } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import { controlKind } from '../../model/inputs';
+import { text } from '../../model/text';
 import { formsOf, uiOf } from '../kits';
 import { firstPage } from './list/page';
 import { pageComponent } from './page';
@@ -30,12 +31,18 @@ export function homePage(feature: Feature): string {
 export function homeTemplate(feature: Feature): string {
   const { id, sources } = feature;
   const ui = uiOf(feature);
-  const box = { field: id, kind: controlKind(id), label: id.label, id: 'id', isOptional: false };
+  const box = {
+    field: id,
+    kind: controlKind(id),
+    label: text(id.label),
+    id: 'id',
+    isOptional: false,
+  };
   const opener = code`
     <form #form (submit)="open($event, form)">
       ${ui.field({ ...box, native: formsOf(feature).native, binding: 'name="id" required' })}
-      <div class="arch-actions">
-        ${ui.button('Open', 'type="submit"')}
+      <div class="${ui.classes.actions}">
+        ${ui.button(text('Open').content, 'type="submit"')}
       </div>
     </form>
   `;

@@ -1,14 +1,15 @@
-import { code, commas, type Fragment, key, paragraphs, quote } from '../../../../code';
+import { code, commas, type Fragment, key, paragraphs } from '../../../../code';
 import { camel, sentence } from '../../../../naming';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
+import { text } from '../../model/text';
 
 /** The texts of the enums' values. Nothing for a feature without an enum. */
 export function labelsFile(feature: Feature): string {
   const tables = enumsOf(feature).map(
     (field) => code`
       export const ${field.labelsName}: Record<${field.itemType}, string> = {
-        ${field.values?.map((value) => `${key(String(value))}: ${quote(valueLabel(field, value))},`)}
+        ${field.values?.map((value) => `${key(String(value))}: ${text(valueLabel(field, value)).code},`)}
       };
     `,
   );
@@ -23,13 +24,13 @@ export function valueLabel({ values = [] }: Field, value: string | number): stri
 }
 
 /** The template expression for the texts of an enum's values. */
-export function labelsOf({ type, itemType }: Field): string | undefined {
-  return type === 'enum' ? `enumLabels.${camel(itemType)}` : undefined;
+export function labelsOf({ values, itemType }: Field): string | undefined {
+  return values && `enumLabels.${camel(itemType)}`;
 }
 
 /** The template expression for an enum's values. */
-export function optionsOf({ type, itemType }: Field): string | undefined {
-  return type === 'enum' ? `enumValues.${camel(itemType)}` : undefined;
+export function optionsOf({ values, itemType }: Field): string | undefined {
+  return values && `enumValues.${camel(itemType)}`;
 }
 
 /**
@@ -48,13 +49,13 @@ export function enumMembers(feature: Feature, template: string): Fragment {
 
 function enumsOf({ fields, shapes }: Feature): Field[] {
   const nested = [...shapes.values()].flatMap((shape) => shape.fields);
-  return [...fields, ...nested].filter(({ type }) => type === 'enum');
+  return [...fields, ...nested].filter(({ values }) => values);
 }
 
-function spelledOut(text: string): string {
-  if (text === '') return '(empty)';
-  const isWords = /^\p{L}[\p{L}\p{N}]*([-_ ][\p{L}\p{N}]+)*$/u.test(text);
+function spelledOut(value: string): string {
+  if (value === '') return '(empty)';
+  const isWords = /^\p{L}[\p{L}\p{N}]*([-_ ][\p{L}\p{N}]+)*$/u.test(value);
   const isCode =
-    /^[A-Z\d]{1,3}$/.test(text) || (/[-_ ]/.test(text) && /\p{Ll}.*\p{Lu}/u.test(text));
-  return isWords && !isCode ? sentence(text) : text;
+    /^[A-Z\d]{1,3}$/.test(value) || (/[-_ ]/.test(value) && /\p{Ll}.*\p{Lu}/u.test(value));
+  return isWords && !isCode ? sentence(value) : value;
 }

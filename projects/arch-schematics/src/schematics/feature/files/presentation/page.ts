@@ -1,6 +1,7 @@
 import { code, commas, type Fragment, onPush, paragraphs } from '../../../../code';
 import { fileName, pageClass, pageSelector } from '../../../../naming';
 import type { Feature } from '../../model/feature';
+import { text } from '../../model/text';
 import { formsOf, frameOf, uiOf } from '../kits';
 import { type ImportSigns, importsOf } from '../kits/import-signs';
 import { enumMembers } from './labels';
@@ -68,16 +69,24 @@ export function transfer(feature: Feature, kind: keyof Feature['sources']): Frag
   return serverRendered && isStream && `use: [withTransfer('${route}:${kind}', { refetch: true })]`;
 }
 
+/** The message of the variable `failure`. */
+export function problem(feature: Feature): string {
+  return `<p class="${uiOf(feature).classes.problem}" role="alert">{{ failure.message }}</p>`;
+}
+
 export function retryMarkup(feature: Feature): string {
   return code`
-    <p class="arch-problem" role="alert">{{ failure.message }}</p>
-    ${uiOf(feature).button('Retry', 'type="button" (click)="retry()"')}
+    ${problem(feature)}
+    ${uiOf(feature).button(text('Retry').content, 'type="button" (click)="retry()"')}
   `;
 }
 
 export function backLink(feature: Feature, link: string): Fragment {
-  const text = `Back to ${feature.names.labels}`;
-  return frameOf(feature).unlessInBar(`<a class="arch-back" routerLink="${link}">${text}</a>`);
+  const { content } = text(`Back to ${feature.names.labels}`);
+  const { classes } = uiOf(feature);
+  return frameOf(feature).unlessInBar(
+    `<a class="${classes.back}" routerLink="${link}">${content}</a>`,
+  );
 }
 
 /** The failure view of a page that loads one entity. `list` is the relative link to the list. */
@@ -88,10 +97,10 @@ export function loadFailure(feature: Feature, list?: string): string {
       ${list && backLink(feature, list)}
 
       @if (failure.kind === 'notFound') {
-        <h1>${Label} not found</h1>
-        <p>It may have been deleted, or the address may be wrong.</p>
+        <h1>${text(`${Label} not found`).content}</h1>
+        <p>${text('It may have been deleted, or the address may be wrong.').content}</p>
       } @else {
-        <h1>The ${label} could not be loaded</h1>
+        <h1>${text(`The ${label} could not be loaded`).content}</h1>
         ${retryMarkup(feature)}
       }
     </ng-template>

@@ -1,14 +1,16 @@
 import { code, commas, type Fragment, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
-import { uiOf } from '../kits';
+import { operationsOf } from '../../model/operations';
+import { text } from '../../model/text';
 import { providersName } from '../entry/providers';
+import { uiOf } from '../kits';
 import { type PageKind, pageName } from './page';
 
 const viewModels = { list: 'List', detail: 'Detail', form: 'Form' };
 
 export function routes(feature: Feature): string {
   const { names, sources, modes, idParam } = feature;
-  const home = `{ path: '', title: '${names.Labels}', component: ${pageName(feature, 'home')} },`;
+  const home = `{ path: '', title: ${text(names.Labels).code}, component: ${pageName(feature, 'home')} },`;
   return code`
     export default [
       {
@@ -37,7 +39,7 @@ function scoped(
   return code`
     scopedRoute({
       path: '${path}',
-      title: '${title}',
+      title: ${text(title).code},
       ${params.length > 0 && `recreateOn: [${commas(params.map(quote))}],`}
       providers: [provideViewModel(${names.Stem}${viewModels[kind]}ViewModel)],
       component: ${pageName(feature, kind)},
@@ -53,7 +55,8 @@ function ownProviders(feature: Feature): Fragment {
 
 /** Here and not at the root, so that a kit's dialog is loaded with the pages that ask questions. */
 function dialogProvider(feature: Feature): Fragment {
-  const { has, sources, modes } = feature;
-  const asks = modes.length > 0 || (has.delete && sources.detail !== undefined);
+  const { sources, modes } = feature;
+  const acts = operationsOf(feature, 'action').length > 0 && sources.detail !== undefined;
+  const asks = modes.length > 0 || acts;
   return asks && uiOf(feature).dialogProvider;
 }

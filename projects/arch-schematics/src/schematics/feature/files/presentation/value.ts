@@ -1,7 +1,9 @@
 import { code, member } from '../../../../code';
+import { kindOf } from '../../../../spec/field-types';
 import { isAmount, titleField } from '../../model/display';
 import type { Feature } from '../../model/feature';
 import { type Field, mayBeMissing } from '../../model/fields';
+import { text } from '../../model/text';
 import { lookupOf } from '../entry/lookup';
 import { labelsOf } from './labels';
 
@@ -18,8 +20,9 @@ export function valueAt({ names }: Feature, path: readonly Field[]): string {
 export function shownValue(feature: Feature, path: readonly Field[]): string {
   const field = path[path.length - 1];
   const value = valueAt(feature, path);
-  if (field.type === 'ref') return `<arch-ref [lookup]="${lookupOf(field)}" [key]="${value}" />`;
-  if (!field.list) return shown(feature, field, value, path.some(mayBeMissing));
+  // A link takes a list of ids as it takes one.
+  if (!field.list || kindOf(field).display === 'link')
+    return shown(feature, field, value, path.some(mayBeMissing));
   return code`
     @for (entry of ${value}; track $index) {
       <div>${shown(feature, field, 'entry', false)}</div>
@@ -37,27 +40,26 @@ export function shownTitle(feature: Feature): string {
 }
 
 function shown(feature: Feature, field: Field, value: string, mayLack: boolean): string {
-  if (field.type === 'boolean') {
-    const otherwise = mayLack ? `${value} === false ? 'No' : '—'` : "'No'";
-    return `{{ ${value} ? 'Yes' : ${otherwise} }}`;
-  }
-  const pipe = field === feature.id ? undefined : pipeOf(field);
-  const text = pipe ? `${value} | ${pipe}` : value;
-  // Zero is a value, and emptied text is none.
-  const orDash = !pipe && field.itemType === 'number' ? "?? '—'" : "|| '—'";
-  const operand = pipe ? `(${text})` : text;
-  const interpolation = mayLack ? `{{ ${operand} ${orDash} }}` : `{{ ${text} }}`;
-  return field.type === 'json' ? `<code>${interpolation}</code>` : interpolation;
-}
-
-function pipeOf(field: Field): string | undefined {
-  const pipes: Partial<Record<Field['type'], string>> = {
-    date: 'date',
-    datetime: "date: 'medium'",
-    enum: `archLabel: ${labelsOf(field)}`,
-    json: 'json',
-    // By default the pipe would round to three places.
-    number: "number: '1.0-10'",
+  const { display, pipe = isAmount(field) ? 'number' : undefined } = kindOf(field);
+  const piped = (through: string | undefined): string => {
+    const read = through ? `${value} | ${through}` : value;
+    // Zero is a value, and emptied text is none.
+    const orDash = !through && field.itemType === 'number' ? "?? '—'" : "|| '—'";
+    return mayLack ? `{{ ${through ? `(${read})` : read} ${orDash} }}` : `{{ ${read} }}`;
   };
-  return pipes[field.type] ?? (isAmount(field) ? 'number' : undefined);
+  switch (display) {
+    case 'inline':
+    case 'prose':
+      return piped(field === feature.id ? undefined : pipe);
+    case 'code':
+      return `<code>${piped(pipe)}</code>`;
+    case 'label':
+      return piped(`archLabel: ${labelsOf(field)}`);
+    case 'link':
+      return `<arch-ref [lookup]="${lookupOf(field)}" [key]="${value}" />`;
+    case 'yesOrNo': {
+      const [yes, no] = [text('Yes').expression, text('No').expression];
+      return `{{ ${value} ? ${yes} : ${mayLack ? `${value} === false ? ${no} : '—'` : no} }}`;
+    }
+  }
 }

@@ -1,11 +1,12 @@
 import { code, type Fragment, key, literal, member, paragraphs, quote } from '../../../../code';
+import { kindOf } from '../../../../spec/field-types';
 import type { Feature } from '../../model/feature';
 import type { Mode } from '../../model/fields';
 import { controlKind } from '../../model/inputs';
 import { requiredWhen } from '../../model/rules';
+import { inputsIn, inputsWithoutSample } from '../../model/valid-values';
 import { entered, filler, sharesFiller, steps } from './form-steps';
 import { expectUrl, failWith, firstPath, open, pageSpec, test } from './page-spec';
-import { inputsIn, inputsWithoutSample } from '../../model/valid-values';
 
 export function formSpec(feature: Feature): string {
   const { modes } = feature;
@@ -47,7 +48,7 @@ function savingTest(feature: Feature, mode: Mode): string {
   const saved = (name: string): string => member('saved', name, { optional: true });
   const plain = inputsIn(feature, mode).filter(
     ({ field, path }) =>
-      path.length === 1 && !field.list && !field.writeOnly && field.type !== 'datetime',
+      path.length === 1 && !field.list && !field.writeOnly && !kindOf(field).conversion,
   );
   const edited = inputsIn(feature, mode).map(({ path }) => path[0]);
   const kept = creating

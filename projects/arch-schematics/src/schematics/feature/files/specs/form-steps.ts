@@ -1,11 +1,12 @@
 import { code, type Fragment, quote } from '../../../../code';
+import type { Scalar } from '../../../../spec/field-kind';
 import { type Feature, resolveTarget } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
 import { controlKind, hasRows, type Input } from '../../model/inputs';
-import { sampleId, sampleOf, type Scalar, validSample } from '../../model/samples';
+import { sampleId, sampleOf, validSample } from '../../model/samples';
+import { inputsIn, neededItems, typedValue } from '../../model/valid-values';
 import { valueLabel } from '../presentation/labels';
 import { titleOf } from './page-spec';
-import { inputsIn, neededItems, typedValue } from '../../model/valid-values';
 
 /** The steps that give an input a valid value, starting from a blank form or from the first sample. */
 function enter(feature: Feature, input: Input, mode: Mode): Fragment {

@@ -2,17 +2,18 @@ import { code, commas, type Fragment, literal, paragraphs, quote } from '../../.
 import { type Endpoint, wrapped } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
+import type { Operation } from '../../model/operations';
 import { objectOf } from '../../model/parents';
 import { sampleId, sampleOf } from '../../model/samples';
 import { createPathFields, patches, sentFields, sentRef } from '../../model/wire';
 import { parentParams } from '../data/http-call';
+import { givesPages, resultType } from '../domain/repository';
 import { replySample, sentSample, wholeRecord } from './http-samples';
 import { test } from './page-spec';
 import { requestSample } from './samples';
 
 interface Exchange {
   readonly call: string;
-  readonly verb: string;
   readonly endpoint: Endpoint;
   readonly id?: unknown;
   /** Answers the requests that come first. */
@@ -28,25 +29,11 @@ interface Data {
 }
 
 export function httpSpec(feature: Feature): string {
-  const { names, has, paged, api } = feature;
-  const { Stem, label, labels } = names;
-  const updates = patches(feature)
-    ? `sends what has changed in one ${label}`
-    : `sends the ${label} back with its changes`;
-  const tests = paragraphs(
-    has.get && test(`gets one ${label}`, byKey(feature, 'get')),
-    has.getList && paged && test(`gets a page of ${labels}`, page(feature)),
-    has.getList && !paged && test(`gets all ${labels}`, readAll(feature, 'getList')),
-    has.create && test(`sends a new ${label}`, write(feature, 'onCreate')),
-    has.update && test(updates, write(feature, 'onUpdate')),
-    has.delete && test(`deletes one ${label}`, byKey(feature, 'delete')),
-    has.watch && test(`watches one ${label}`, byKey(feature, 'watch')),
-    has.watchList && test(`watches all ${labels}`, readAll(feature, 'watchList')),
-  );
-  const answers = (method: 'create' | 'update'): boolean =>
-    has[method] && api.endpoints[method].reply !== 'none';
-  const reads = has.get || has.getList || has.watch || has.watchList;
-  const mapped = (reads || answers('create') || answers('update')) && replySample(feature);
+  const { names, operations } = feature;
+  const { Stem } = names;
+  const tests = paragraphs(operations.map((operation) => operationTest(feature, operation)));
+  const getsRecords = operations.some((operation) => resultType(feature, operation) !== 'void');
+  const mapped = getsRecords && replySample(feature);
 
   return code`
     describe('Http${Stem}Repository', () => {
@@ -69,13 +56,36 @@ export function httpSpec(feature: Feature): string {
   `;
 }
 
+function operationTest(feature: Feature, operation: Operation): string {
+  const { label, labels } = feature.names;
+  const { does } = operation;
+  switch (operation.kind) {
+    case 'readOne':
+      return test(`${does} one ${label}`, byKey(feature, operation, one(feature)));
+    case 'readList':
+      return givesPages(feature, operation)
+        ? test(`${does} a page of ${labels}`, page(feature))
+        : test(`${does} all ${labels}`, readAll(feature, operation));
+    case 'create':
+      return test(`${does} a new ${label}`, write(feature, 'onCreate'));
+    case 'update': {
+      const what = patches(feature)
+        ? `what has changed in one ${label}`
+        : `the ${label} back with its changes`;
+      return test(`${does} ${what}`, write(feature, 'onUpdate'));
+    }
+    case 'action':
+      return test(`${does} one ${label}`, byKey(feature, operation));
+  }
+}
+
 function exchange(feature: Feature, given: Exchange): string {
-  const { call, verb, endpoint, id = '', before, checks, data } = given;
+  const { call, endpoint, id = '', before, checks, data } = given;
   return code`
     const result = firstValueFrom(repository.${call});
 
     ${before}
-    const call = server.expectOne({ method: '${verb}' });
+    const call = server.expectOne({ method: '${endpoint.verb}' });
     expect(call.request.url).toBe(${urlOf(feature, endpoint, id)});
     ${checks}
     call.flush(${data ? wrapped(endpoint.envelope, data.reply) : "''"});
@@ -84,27 +94,18 @@ function exchange(feature: Feature, given: Exchange): string {
   `;
 }
 
-function byKey(feature: Feature, method: 'get' | 'watch' | 'delete'): string {
-  const { id, parents, api } = feature;
+function byKey(feature: Feature, { method, endpoint }: Operation, data?: Data): string {
+  const { id, parents } = feature;
   const oddId = id.itemType === 'number' ? 7 : 'a/b c';
   const valueOf = (field: Field): string => literal(field === id ? oddId : sampleId(field, 0));
   const call = `${method}(${parents.length > 0 ? objectOf([...parents, id], valueOf) : valueOf(id)})`;
-  return method === 'delete'
-    ? exchange(feature, { call, verb: 'DELETE', endpoint: api.endpoints.delete, id: oddId })
-    : exchange(feature, {
-        call,
-        verb: 'GET',
-        endpoint: api.endpoints.get,
-        id: oddId,
-        data: one(feature),
-      });
+  return exchange(feature, { call, endpoint, id: oddId, data });
 }
 
-function readAll(feature: Feature, method: 'getList' | 'watchList'): string {
+function readAll(feature: Feature, { method, endpoint }: Operation): string {
   return exchange(feature, {
     call: `${method}(${feature.parents.length > 0 ? parentSample(feature) : ''})`,
-    verb: 'GET',
-    endpoint: feature.api.endpoints.getList,
+    endpoint,
     checks: parentChecks(feature),
     data: several(feature),
   });
@@ -117,7 +118,6 @@ function write(feature: Feature, mode: Mode): string {
   const body = wrapped(endpoint.requestEnvelope, sentSample(feature, mode));
   return exchange(feature, {
     call: `${method}(${commas(mode === 'onUpdate' && `first${names.Stem}`, requestSample(feature, mode))})`,
-    verb: String(endpoint.verb),
     endpoint: mode === 'onCreate' ? withInputs(feature, endpoint) : endpoint,
     id: mode === 'onUpdate' ? sampleId(id, 0) : sampleOf(feature, id, 2),
     before: wholeRecords(feature, mode),

@@ -1,16 +1,9 @@
 import { code, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
+import { operationsOf } from '../../model/operations';
 import { sampleId } from '../../model/samples';
-import {
-  expectUrl,
-  failWith,
-  firstPath,
-  open,
-  pageSpec,
-  retryTest,
-  test,
-  titleOf,
-} from './page-spec';
+import { actionTests } from './action-specs';
+import { expectUrl, firstPath, open, pageSpec, retryTest, test, titleOf } from './page-spec';
 
 export function listSpec(feature: Feature): string {
   const { names, sources, api, list } = feature;
@@ -99,45 +92,12 @@ export function detailSpec(feature: Feature): string {
 
     expect(page.text).toContain('${names.Label} not found');
   `;
-  const deletes = code`
-    ${openFirst}
-
-    await page.click('Delete');
-    expect(repository.records).toEqual([first${names.Stem}, second${names.Stem}]);
-    await page.click('Delete');
-
-    expect(repository.records).toEqual([second${names.Stem}]);
-    ${expectUrl(feature)}
-  `;
-  const cancels = code`
-    ${openFirst}
-
-    await page.click('Delete');
-    await page.click('Cancel');
-
-    ${expectUrl(feature, firstPath(feature))}
-    expect(repository.records).toEqual([first${names.Stem}, second${names.Stem}]);
-  `;
-  const refused = code`
-    ${failWith('delete', "new Failure('conflict', 'It is in use.')")}
-    ${openFirst}
-
-    await page.click('Delete');
-    await page.click('Delete');
-
-    expect(page.find('[role="alert"]').textContent).toContain('It is in use.');
-    ${expectUrl(feature, firstPath(feature))}
-  `;
   return pageSpec(
     feature,
     'detail',
     test(`shows the ${names.label}`, shows),
     test('says so when it does not exist', missing),
     retryTest(feature, has.watch ? 'watch' : has.get ? 'get' : list, firstPath(feature)),
-    has.delete && [
-      test('deletes it only once that is confirmed', deletes),
-      test('keeps it when deleting is cancelled', cancels),
-      test('stays and says why when deleting fails', refused),
-    ],
+    operationsOf(feature, 'action').map((action) => actionTests(feature, action)),
   );
 }

@@ -1,17 +1,12 @@
-import { code, type Fragment, key, literal, paragraphs } from '../../../../code';
+import { code, key, literal, paragraphs } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
 import { sampleId, sampleOf, type Variant } from '../../model/samples';
-import { inputOf } from '../domain/repository';
+import { draftType } from '../domain/repository';
 
 export function samples(feature: Feature): string {
   const { names, fields, id, parents, has, requestTypes } = feature;
-  const object = (
-    name: string,
-    type: Fragment,
-    held: readonly Field[],
-    variant: Variant,
-  ): string => {
+  const object = (name: string, type: string, held: readonly Field[], variant: Variant): string => {
     const valueOf = (field: Field): unknown =>
       field === id && variant !== 2 ? sampleId(id, variant) : sampleOf(feature, field, variant);
     return code`
@@ -28,7 +23,7 @@ export function samples(feature: Feature): string {
     has.create &&
       object(
         requestSample(feature, 'onCreate'),
-        inputOf(feature, 'create')?.type,
+        draftType(feature),
         [...parents, ...sent('onCreate')],
         2,
       ),

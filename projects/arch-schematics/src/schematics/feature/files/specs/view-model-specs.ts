@@ -1,11 +1,13 @@
 import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
 import type { Feature } from '../../model/feature';
+import { type Operation, operationsOf } from '../../model/operations';
 import { keyOf } from '../../model/parents';
+import { inputsWithoutSample } from '../../model/valid-values';
 import { formsOf } from '../kits';
+import { actionMethod } from '../presentation/actions';
 import { formUseCases } from '../presentation/form/view-model';
 import { test } from './page-spec';
 import { fakeRelations } from './pages-file';
-import { inputsWithoutSample } from '../../model/valid-values';
 
 // These answer each call by hand, and so reach what a page's spec cannot: the time in between.
 
@@ -65,9 +67,9 @@ export function listViewModelSpec(feature: Feature): string {
 }
 
 export function detailViewModelSpec(feature: Feature): string {
-  const { names, has, sources } = feature;
+  const { names, sources } = feature;
   const source = fakeOf(sources.detail);
-  const remove = `delete${names.Stem}`;
+  const actions = operationsOf(feature, 'action');
   const loads = code`
     const { page, ${source} } = await open();
 
@@ -76,30 +78,38 @@ export function detailViewModelSpec(feature: Feature): string {
     expect(${source}.lastCall.input).toEqual(${keyOf(feature, `first${names.Stem}`)});
     expect(page.viewModel.${names.one}.value()).toEqual(first${names.Stem});
   `;
-  const deletes = code`
-    const { page, ${remove} } = await open();
-    const events = page.record(page.viewModel.events);
-
-    void page.viewModel.${remove}();
-    await flush();
-    void page.viewModel.${remove}();
-    await flush();
-    await ${remove}.lastCall.resolve();
-
-    expect(${remove}.calls.length).toBe(1);
-    expect(events).toEqual(['deleted']);
-  `;
   const name = `${names.Stem}DetailViewModel`;
   return viewModelSpec(
     name,
-    opener(feature, 'Detail', [sources.detail, has.delete && `Delete${names.Stem}`], {
+    opener(feature, 'Detail', [sources.detail, ...actions.map(({ useCase }) => useCase)], {
       route: routeOf(feature, true),
       provider:
-        has.delete &&
+        actions.length > 0 &&
         '{ provide: ConfirmationDialog, useValue: { open: () => Promise.resolve(true) } }',
     }),
     test(`loads the ${names.label} that the route names`, loads),
-    has.delete && test('deletes once, however often it is asked to', deletes),
+    actions.map((action) => actsOnce(feature, action)),
+  );
+}
+
+function actsOnce(feature: Feature, action: Operation<'action'>): string {
+  const { useCase, removes, does, done } = action;
+  const [fake, method] = [fakeOf(useCase), actionMethod(feature, action)];
+  return test(
+    `${does} once, however often it is asked to`,
+    code`
+      const { page, ${fake} } = await open();
+      ${removes && 'const events = page.record(page.viewModel.events);'}
+
+      void page.viewModel.${method}();
+      await flush();
+      void page.viewModel.${method}();
+      await flush();
+      await ${fake}.lastCall.resolve();
+
+      expect(${fake}.calls.length).toBe(1);
+      ${removes && `expect(events).toEqual(['${done}']);`}
+    `,
   );
 }
 

@@ -57,7 +57,7 @@ class Values {
     if (field.type === 'ref' || field.fromRoute) return this.ref(cell);
     const shape = path.length <= deepestObject ? shapeOf(this.feature, field) : undefined;
     if (shape) return this.object(shape.fields, [...path, field.name], row);
-    if (field.type === 'json') return sampleOf(this.feature, field, variantOf(row));
+    if (field.shapeType) return sampleOf(this.feature, field, variantOf(row));
     return field.list ? this.list(cell) : this.scalar(cell);
   }
 

@@ -21,13 +21,13 @@ const byFieldName: readonly (readonly [RegExp, Range])[] = [
 ];
 
 /** A number that suits the field's name, moved into the field's bounds. */
-export function plausibleNumber({ field, dice }: Cell): number {
+export function plausibleNumber({ field, dice }: Cell, whole: boolean): number {
   const usual = ruleFor(field.name, byFieldName) ?? { low: 1, high: 100 };
   const min = Math.max(field.minimum ?? -Infinity, field.exclusiveMinimum ?? -Infinity);
   const max = Math.min(field.maximum ?? Infinity, field.exclusiveMaximum ?? Infinity);
   const span = usual.high - usual.low;
   const low = Math.max(min, max <= usual.low ? max - span : usual.low);
   const high = Math.min(max, min >= usual.high ? min + span : usual.high);
-  const decimals = field.type === 'integer' ? 0 : (usual.decimals ?? (high - low <= 1 ? 2 : 0));
+  const decimals = whole ? 0 : (usual.decimals ?? (high - low <= 1 ? 2 : 0));
   return Number((low + dice.fraction() * (high - low)).toFixed(decimals));
 }

@@ -1,7 +1,8 @@
+import type { Scalar } from '../../../../spec/field-kind';
 import { compilePattern } from '../../../../spec/field-schema';
+import { kindOf } from '../../../../spec/field-types';
 import type { Field } from '../fields';
 import { drawnFrom, firstMatch } from '../pattern-sample';
-import type { Scalar } from '../samples';
 import type { Cell } from './cell';
 import { plausibleNumber } from './numbers';
 import { plausibleText } from './texts';
@@ -10,21 +11,13 @@ import { plausibleTime } from './times';
 /** A plausible value that passes the field's rules, or nothing if the one that came up does not. */
 export function plausibleScalar(cell: Cell): Scalar | undefined {
   const { field, dice } = cell;
-  switch (field.type) {
-    case 'boolean':
-      return dice.chance(0.5);
-    case 'enum':
-      return dice.pick(field.values ?? []);
-    case 'date':
-      return plausibleTime(cell).slice(0, 10);
-    case 'datetime':
-      return plausibleTime(cell);
-    case 'number':
-    case 'integer':
-      return [plausibleNumber(cell)].find((value) => isInBounds(field, value));
-    default:
-      return validText(cell);
-  }
+  return kindOf(field).plausible({
+    text: () => validText(cell),
+    number: ({ whole }) => [plausibleNumber(cell, whole)].find((value) => isInBounds(field, value)),
+    choice: () => dice.pick(field.values ?? []),
+    time: () => plausibleTime(cell),
+    chance: () => dice.chance(0.5),
+  });
 }
 
 function isInBounds(field: Field, value: number): boolean {
@@ -35,7 +28,8 @@ function isInBounds(field: Field, value: number): boolean {
 
 function validText(cell: Cell): string | undefined {
   const { format, minLength = 0, maxLength = Infinity, pattern: source } = cell.field;
-  const whole = format === 'decimal' ? plausibleNumber(cell).toFixed(2) : plausibleText(cell);
+  const whole =
+    format === 'decimal' ? plausibleNumber(cell, false).toFixed(2) : plausibleText(cell);
   const text = format ? whole : whole.slice(0, maxLength).trim();
   const fits = (each: string): boolean =>
     each.length >= minLength && each.length <= maxLength && /^\S(.*\S)?$/.test(each);

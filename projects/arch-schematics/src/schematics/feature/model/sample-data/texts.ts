@@ -1,4 +1,5 @@
 import { kebab, lettersOf, sentence } from '../../../../naming';
+import { isProse } from '../display';
 import { type Cell, dealt, ruleFor } from './cell';
 import * as words from './vocabulary';
 
@@ -84,10 +85,10 @@ const byFormat: Partial<Record<string, Writer>> = {
 
 /** A text that suits the field's name, whatever its rules say. */
 export function plausibleText(cell: Cell): string {
-  const { name, format = '', type, label } = cell.field;
+  const { name, format = '', label } = cell.field;
   const writer =
     byFormat[format] ??
-    (type === 'text' ? prose : undefined) ??
+    (isProse(cell.field) ? prose : undefined) ??
     ruleFor(name, byFieldName) ??
     ruleFor(name.replace(/[-_]?name$/i, ''), namesByKind);
   return writer?.(cell) ?? `${label} ${cell.row + 1}`;

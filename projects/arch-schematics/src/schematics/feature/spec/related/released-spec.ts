@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { fileName, pascal } from '../../../../naming';
-import { type FeatureSpec, type Method, methods } from '../../../../spec/feature-spec';
+import { fileName } from '../../../../naming';
+import type { FeatureSpec } from '../../../../spec/feature-spec';
+import { type Method, methods, useCaseName } from '../../../../spec/operation-kinds';
 import { mountedPath, type Project, readConventions, readText } from '../../../../workspace';
 import { nameOf } from '../../../../workspace/syntax/declarations';
 import { findAll, Sources } from '../../../../workspace/syntax/sources';
@@ -37,7 +38,8 @@ export function releasedSpec(project: Project, folder: string): FeatureSpec | Un
     declared.find((each) => nameOf(each) === method);
   const usable = methods.filter(
     (method) =>
-      declarationOf(method) && project.tree.exists(inDomain(useCaseOf(method, name), 'use-case')),
+      declarationOf(method) &&
+      project.tree.exists(inDomain(useCaseName(method, names.Stem), 'use-case')),
   );
 
   const fields = releasedFields(entity);
@@ -73,11 +75,6 @@ export function releasedSpec(project: Project, folder: string): FeatureSpec | Un
     layers: hasPages ? undefined : project.tree.exists(inMemory) ? ['domain', 'data'] : ['domain'],
     skipTests: !project.tree.exists(`${folder}/testing/${name}-samples.ts`),
   };
-}
-
-function useCaseOf(method: Method, name: string): string {
-  const verb = pascal(method.replace('List', ''));
-  return `${verb}${pascal(name)}${method.endsWith('List') ? 'List' : ''}`;
 }
 
 /** The start of the name of the class that the feature uses. Nothing if it is the user's own. */

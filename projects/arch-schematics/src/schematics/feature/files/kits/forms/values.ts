@@ -1,4 +1,5 @@
 import { commas, literal, member } from '../../../../../code';
+import { kindOf } from '../../../../../spec/field-types';
 import type { Feature } from '../../../model/feature';
 import { type Field, mayBeMissing } from '../../../model/fields';
 import { controlKind, type Input } from '../../../model/inputs';
@@ -40,7 +41,7 @@ export function mayBeUntouched({ list, onCreate, onUpdate }: Field): boolean {
 /** What a new form starts with, in all but a list with rows. */
 export function startValue({ field }: Input): string {
   if (field.list) return '[]';
-  const hasDefault = field.default !== undefined && field.type !== 'datetime';
+  const hasDefault = field.default !== undefined && !kindOf(field).conversion;
   return hasDefault ? literal(field.default) : blankValue(field);
 }
 

@@ -1,14 +1,16 @@
 import type { Fragment } from '../../../../../code';
+import type { ControlKind } from '../../../../../spec/field-kind';
 import type { Field } from '../../../model/fields';
-import type { ControlKind } from '../../../model/inputs';
+import type { Text } from '../../../model/text';
 import type { NativeControls } from '../forms/form-kit';
 import type { ImportSigns } from '../import-signs';
 import type { Stylesheet } from '../stylesheet';
+import type { PageClasses } from './page-classes';
 
-// In these views a `label` is the user's own text, and every other string is code.
+// In these views every string is code.
 
 export interface FilterView {
-  readonly label: string;
+  readonly label: Text;
   /** The expression for the filter in the list's state. */
   readonly filter: string;
   /** For an enum, the expression for the texts of its values. */
@@ -19,7 +21,7 @@ export interface FilterView {
 
 export interface ColumnView {
   readonly field: Field;
-  readonly label: string;
+  readonly label: Text;
   /** The markup in a cell. */
   readonly content: string;
   readonly isSortable: boolean;
@@ -42,7 +44,7 @@ export interface TableView {
 export interface FieldView {
   readonly field: Field;
   readonly kind: ControlKind;
-  readonly label: string;
+  readonly label: Text;
   /** Plain words that no other field of the form has, for the ids of its elements. */
   readonly id: string;
   readonly isOptional: boolean;
@@ -81,6 +83,7 @@ export interface UiKit {
   readonly imports: ImportSigns;
   readonly symbols?: Symbols;
   readonly stylesheet: Stylesheet;
+  readonly classes: PageClasses;
   /** The class that works these controls in specs, and its path in the app's folder. */
   readonly pageDriver: { readonly path: string; readonly content: string };
   /** `symbols` are those that only the parts use. */

@@ -1,12 +1,13 @@
 import { code, type Fragment, paragraphs } from '../../../../../code';
+import type { Conversion } from '../../../../../spec/field-kind';
+import { kindOf } from '../../../../../spec/field-types';
 import type { Feature } from '../../../model/feature';
 import { mayBeMissing } from '../../../model/fields';
 import type { Input } from '../../../model/inputs';
 import { isPrefilled } from '../../../model/rules';
 import { formsOf } from '../../kits';
-import { requestFunction } from './requests';
-import { timeConversions } from './times';
 import { blankValue, storedValue } from '../../kits/forms/values';
+import { requestFunction } from './requests';
 
 /** The form's controls, and the ways from an entity to their values and from those to a request. */
 export function formFile(feature: Feature): string {
@@ -16,7 +17,7 @@ export function formFile(feature: Feature): string {
     formsOf(feature).declarations(feature),
     toFormValue(feature),
     (oneType ? modes.slice(-1) : modes).map((mode) => requestFunction(feature, mode).source),
-    timeConversions(feature),
+    conversions(feature),
   );
 }
 
@@ -46,6 +47,16 @@ function shownValue(feature: Feature, input: Input): string {
 
   const stored = storedValue(feature.names.one, path);
   const value = path.some(mayBeMissing) ? `${stored} ?? ${blank}` : stored;
-  if (field.type !== 'datetime') return value;
-  return field.list ? `(${value}).map(toLocalTime)` : `toLocalTime(${stored})`;
+  const convert = kindOf(field).conversion?.toControl;
+  if (!convert) return value;
+  return field.list ? `(${value}).map(${convert})` : `${convert}(${stored})`;
+}
+
+/** The functions for the inputs whose controls hold another text than their value. */
+function conversions(feature: Feature): Fragment {
+  const conversionOf = ({ field }: Input): Conversion | undefined => kindOf(field).conversion;
+  const prefilled = feature.inputs.filter((input) => isPrefilled(feature, input)).map(conversionOf);
+  return [...new Set(feature.inputs.map(conversionOf))].map(
+    (each) => each?.source[prefilled.includes(each) ? 'both' : 'fromControl'],
+  );
 }

@@ -2,8 +2,9 @@ import { code, member, paragraphs } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
 import { controlKind, hasRows, type Input } from '../../../model/inputs';
 import { onlyWhen, requiredWhen } from '../../../model/rules';
-import { formsOf, frameOf, uiOf } from '../../kits';
+import { text } from '../../../model/text';
 import { lookupOf } from '../../entry/lookup';
+import { formsOf, frameOf, uiOf } from '../../kits';
 import { labelsOf, optionsOf } from '../labels';
 import { loadFailure, pageComponent } from '../page';
 
@@ -51,10 +52,10 @@ function formContent(feature: Feature): string {
 
       <arch-problems [of]="vm.save" />
 
-      <div class="arch-actions">
-        ${ui.button('Save', 'type="submit"', 'primary')}
-        ${ui.link('Cancel', frameOf(feature).linkUp)}
-        <span role="status">{{ vm.save.isSaving() ? 'Saving…' : '' }}</span>
+      <div class="${ui.classes.actions}">
+        ${ui.button(text('Save').content, 'type="submit"', 'primary')}
+        ${ui.link(text('Cancel').content, frameOf(feature).linkUp)}
+        <span role="status">{{ vm.save.isSaving() ? ${text('Saving…').expression} : '' }}</span>
       </div>
     </form>
   `;
@@ -78,9 +79,9 @@ function opensCreated({ modes, sources, api }: Feature): boolean {
 }
 
 function heading({ names, modes }: Feature): string {
-  const headings = { onCreate: `New ${names.label}`, onUpdate: `Edit ${names.label}` };
-  if (modes.length === 1) return headings[modes[0]];
-  return `{{ vm.editing ? '${headings.onUpdate}' : '${headings.onCreate}' }}`;
+  const headings = { onCreate: text(`New ${names.label}`), onUpdate: text(`Edit ${names.label}`) };
+  if (modes.length === 1) return headings[modes[0]].content;
+  return `{{ vm.editing ? ${headings.onUpdate.expression} : ${headings.onCreate.expression} }}`;
 }
 
 function inItsMode(feature: Feature, input: Input): string {
@@ -98,7 +99,7 @@ function fieldMarkup(feature: Feature, input: Input): string {
   return uiOf(feature).field({
     field,
     kind,
-    label,
+    label: text(label),
     id: input.control,
     isOptional: kind !== 'checkbox' && required === 'never',
     isAlwaysRequired: required === 'always',

@@ -1,8 +1,9 @@
 import { code, commas, type Fragment, key, quote } from '../../../../../code';
 import type { Feature } from '../../../model/feature';
 import { formNeeds } from '../../../model/rules';
-import { formsOf } from '../../kits';
+import { text } from '../../../model/text';
 import { lookupMembers } from '../../entry/lookup';
+import { formsOf } from '../../kits';
 import { keyMember, parentMember } from '../route-members';
 import { showsEntity } from './form-file';
 import { requestFunction } from './requests';
@@ -38,7 +39,7 @@ export function formViewModel(feature: Feature): string {
       readonly save = ${formsOf(feature).submission}(this.form, {
         ${following(feature)}
         send: ${send(feature)},
-        success: '${names.Label} saved.',
+        success: ${text(`${names.Label} saved.`).code},
         ${apiNames(feature)}
         ${envelope(feature)}
       });

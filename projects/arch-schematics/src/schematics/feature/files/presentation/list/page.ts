@@ -2,9 +2,10 @@ import { code, type Fragment, member, paragraphs } from '../../../../../code';
 import { isAmount } from '../../../model/display';
 import type { Feature } from '../../../model/feature';
 import type { Field } from '../../../model/fields';
+import { text } from '../../../model/text';
+import { lookupOf } from '../../entry/lookup';
 import { frameOf, uiOf } from '../../kits';
 import type { TableView } from '../../kits/ui/ui-kit';
-import { lookupOf } from '../../entry/lookup';
 import { labelsOf } from '../labels';
 import { pageComponent, retryMarkup } from '../page';
 import { shownTitle, shownValue, valueAt } from '../value';
@@ -37,12 +38,12 @@ export function listTemplate(feature: Feature): string {
     ${feature.list.kind === 'scroll' ? onScroll : numbered}
 
     <ng-template #empty>
-      <div class="arch-empty">
+      <div class="${ui.classes.empty}">
         @if (vm.list.isFiltered()) {
-          <p role="status">No ${labels} match.</p>
-          ${ui.button('Show all', 'type="button" (click)="vm.list.clear()"')}
+          <p role="status">${text(`No ${labels} match.`).content}</p>
+          ${ui.button(text('Show all').content, 'type="button" (click)="vm.list.clear()"')}
         } @else {
-          <p>No ${labels} yet.</p>
+          <p>${text(`No ${labels} yet.`).content}</p>
         }
       </div>
     </ng-template>
@@ -59,26 +60,29 @@ export function firstPage(feature: Feature, content: Fragment, above?: Fragment)
   const { names, modes } = feature;
   const frame = frameOf(feature);
   const action = modes.includes('onCreate')
-    ? { label: `New ${names.label}`, link: 'new' }
+    ? { label: text(`New ${names.label}`).content, link: 'new' }
     : undefined;
+  const ui = uiOf(feature);
+  const title = text(names.Labels).content;
   const heading = code`
-    <div class="arch-heading">
-      <h1>${names.Labels}</h1>
-      ${action && uiOf(feature).link(action.label, `routerLink="${action.link}"`, 'primary')}
+    <div class="${ui.classes.heading}">
+      <h1>${title}</h1>
+      ${action && ui.link(action.label, `routerLink="${action.link}"`, 'primary')}
     </div>
   `;
-  const bar = { title: names.Labels, action };
+  const bar = { title, action };
   return frame.page(bar, paragraphs(above, frame.unlessInBar(heading), content));
 }
 
 /** A parent's param of the wrong type fails the list, and cannot be read. */
-function parentLink({ names, parents }: Feature): Fragment {
+function parentLink(feature: Feature): Fragment {
+  const { names, parents } = feature;
   const parent = parents.at(-1);
   return (
     parent?.target &&
     code`
       @if (!vm.${names.many}.failure()) {
-        <arch-ref class="arch-back" [lookup]="${lookupOf(parent)}" [key]="${member('vm.parent()', parent.name, { inTemplate: true })}" />
+        <arch-ref class="${uiOf(feature).classes.back}" [lookup]="${lookupOf(parent)}" [key]="${member('vm.parent()', parent.name, { inTemplate: true })}" />
       }
     `
   );
@@ -89,7 +93,7 @@ function toolbar(feature: Feature): Fragment {
   const ui = uiOf(feature);
   const filter = (field: Field): string =>
     ui.filter({
-      label: field.label,
+      label: text(field.label),
       filter: member('vm.list.filters', field.name, { inTemplate: true }),
       labels: labelsOf(field),
       lookup: lookupOf(field),
@@ -97,7 +101,7 @@ function toolbar(feature: Feature): Fragment {
   return (
     (searches || filterFields.length > 0) &&
     code`
-      <div class="arch-toolbar" role="search">
+      <div class="${ui.classes.toolbar}" role="search">
         ${searches && ui.search('vm.list')}
         ${filterFields.map(filter)}
       </div>
@@ -112,7 +116,7 @@ function tableView(feature: Feature): TableView {
   const title = sources.detail ? link : shownTitle(feature);
   const columns = list.columns.map((field, index) => ({
     field,
-    label: field.label,
+    label: text(field.label),
     content: index === 0 ? title : shownValue(feature, [field]),
     isSortable: list.sortFields.includes(field),
     isAmount: index > 0 && isAmount(field),

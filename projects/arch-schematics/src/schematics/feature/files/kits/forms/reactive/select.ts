@@ -1,10 +1,11 @@
 import { code } from '../../../../../../code';
+import { text } from '../../../../model/text';
 import type { SelectView } from '../form-kit';
 
 export function select({ binding, options, labels }: SelectView): string {
   const yesOrNo = code`
-    <option [ngValue]="true">Yes</option>
-    <option [ngValue]="false">No</option>
+    <option [ngValue]="true">${text('Yes').content}</option>
+    <option [ngValue]="false">${text('No').content}</option>
   `;
   const values = code`
     @for (option of ${options}; track option) {

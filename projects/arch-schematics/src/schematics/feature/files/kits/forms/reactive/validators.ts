@@ -1,8 +1,9 @@
 import { regExp } from '../../../../../../code';
 import { compilePattern } from '../../../../../../spec/field-schema';
+import { kindOf } from '../../../../../../spec/field-types';
 import type { Feature } from '../../../../model/feature';
 import type { Field } from '../../../../model/fields';
-import type { Input } from '../../../../model/inputs';
+import { controlKind, type Input } from '../../../../model/inputs';
 import { requiredCondition } from '../required-condition';
 
 const byFormat: Record<NonNullable<Field['format']>, string[]> = {
@@ -25,13 +26,15 @@ export function controlValidators(feature: Feature, input: Input): string[] {
 
 /** The validators of one row of a list. */
 export function rowValidators(field: Field): string[] {
-  return field.type === 'boolean' ? [] : [presenceValidator(field), ...valueValidators(field)];
+  return controlKind(field) === 'checkbox'
+    ? []
+    : [presenceValidator(field), ...valueValidators(field)];
 }
 
 /** The validator that refuses an empty control. */
-function presenceValidator({ type, values }: Field): string {
-  if (values?.includes('')) return 'requiredChoice';
-  return type === 'string' || type === 'text' ? 'requiredText' : 'Validators.required';
+function presenceValidator(field: Field): string {
+  if (field.values?.includes('')) return 'requiredChoice';
+  return kindOf(field).isText ? 'requiredText' : 'Validators.required';
 }
 
 function sizeValidators({ minItems, maxItems }: Field): string[] {
@@ -45,7 +48,7 @@ function sizeValidators({ minItems, maxItems }: Field): string[] {
 function valueValidators(field: Field): string[] {
   const pattern = field.pattern === undefined ? undefined : compilePattern(field.pattern);
   return [
-    ...(field.type === 'integer' ? ['wholeNumber'] : []),
+    ...kindOf(field).validators,
     ...(field.format ? byFormat[field.format] : []),
     ...withLimits([
       ['Validators.minLength', field.minLength === 0 ? undefined : field.minLength],

@@ -1,7 +1,8 @@
 import { code, literal } from '../../../../../../code';
-import { blankValue, mayBeUntouched } from '../values';
+import { text } from '../../../../model/text';
 import { validValues } from '../../../../model/valid-values';
 import type { FormKit } from '../form-kit';
+import { blankValue, mayBeUntouched } from '../values';
 import { declarations } from './declarations';
 
 export const signalForms: FormKit = {
@@ -17,7 +18,7 @@ export const signalForms: FormKit = {
   binding: ({ control }) => `[formField]="vm.form.${control}"`,
   control: ({ control }) => `vm.form.${control}`,
   native: {
-    select: ({ binding, options = '[true, false]', labels = "{ true: 'Yes', false: 'No' }" }) =>
+    select: ({ binding, options = '[true, false]', labels = yesOrNo() }) =>
       `<select ${binding} [archOptions]="${options}" [labels]="${labels}"></select>`,
     checkbox: (field) => mayBeUntouched(field) && 'archNullable',
     rows: (field) => (blankValue(field) === "''" ? 'blank=""' : `[blank]="${blankValue(field)}"`),
@@ -29,3 +30,7 @@ export const signalForms: FormKit = {
     return code`${entries.map(([control, value]) => `${form}.${control}().controlValue.set(${literal(value)});`)}`;
   },
 };
+
+function yesOrNo(): string {
+  return `{ true: ${text('Yes').expression}, false: ${text('No').expression} }`;
+}

@@ -1,8 +1,9 @@
 import { code, commas, type Fragment, regExp } from '../../../../../../code';
 import { compilePattern } from '../../../../../../spec/field-schema';
+import { kindOf } from '../../../../../../spec/field-types';
 import type { Feature } from '../../../../model/feature';
 import type { Field } from '../../../../model/fields';
-import { hasRows, type Input } from '../../../../model/inputs';
+import { controlKind, hasRows, type Input } from '../../../../model/inputs';
 import { requiredCondition } from '../required-condition';
 
 const ownFormats: Partial<Record<NonNullable<Field['format']>, string>> = {
@@ -30,14 +31,14 @@ export function rulesOf(feature: Feature, input: Input): Fragment[] {
     presenceRule(path, 'Validators.required', condition),
     field.minItems > 1 && `validateWith(${path}, Validators.minLength(${field.minItems}));`,
     limit('maxLength', path, field.maxItems),
-    hasRows(input) && field.type !== 'boolean' && eachRow,
+    hasRows(input) && controlKind(field) !== 'checkbox' && eachRow,
   ];
 }
 
 /** The validator for where `required` would take spaces as a value, or `false` and `''` as none. */
-function presenceValidator({ type, values }: Field): string | undefined {
-  if (type === 'boolean' || values?.includes('')) return 'requiredChoice';
-  return type === 'string' || type === 'text' ? 'requiredText' : undefined;
+function presenceValidator(field: Field): string | undefined {
+  if (field.itemType === 'boolean' || field.values?.includes('')) return 'requiredChoice';
+  return kindOf(field).isText ? 'requiredText' : undefined;
 }
 
 function presenceRule(
@@ -55,7 +56,7 @@ function presenceRule(
 function valueRules(path: string, field: Field): Fragment[] {
   const pattern = field.pattern === undefined ? undefined : compilePattern(field.pattern);
   const own = commas(
-    field.type === 'integer' && 'wholeNumber',
+    kindOf(field).validators,
     field.format && ownFormats[field.format],
     field.exclusiveMinimum !== undefined && `greaterThan(${field.exclusiveMinimum})`,
     field.exclusiveMaximum !== undefined && `lessThan(${field.exclusiveMaximum})`,

@@ -1,5 +1,7 @@
-import { code, type Fragment, templateAttribute, templateText } from '../../../../../../code';
+import { code, type Fragment } from '../../../../../../code';
+import { isProse } from '../../../../model/display';
 import type { Field } from '../../../../model/fields';
+import { text } from '../../../../model/text';
 import { inputAttributes } from '../input-attributes';
 import type { FieldView } from '../ui-kit';
 
@@ -12,7 +14,7 @@ export interface FieldTags {
 export function field(view: FieldView, tags: FieldTags): string {
   if (view.rowBinding) return rows(view, view.rowBinding, tags.rows);
   const { binding, control, requiredMark } = view;
-  const label = templateText(view.label);
+  const label = view.label.content;
   switch (view.kind) {
     case 'picker':
       return picker(view, tags.picker);
@@ -37,15 +39,15 @@ function formField(label: string, element: string, control: string | undefined):
 }
 
 function entry(edited: Field, attributes: string): string {
-  if (edited.type === 'text') return `<textarea matInput ${attributes} rows="4"></textarea>`;
+  if (isProse(edited)) return `<textarea matInput ${attributes} rows="4"></textarea>`;
   return `<input matInput ${inputAttributes(edited)} ${attributes} />`;
 }
 
 function select(view: FieldView): string {
   const { kind, binding, requiredMark, isAlwaysRequired, options, labels } = view;
   const yesOrNo = code`
-    <mat-option [value]="true">Yes</mat-option>
-    <mat-option [value]="false">No</mat-option>
+    <mat-option [value]="true">${text('Yes').content}</mat-option>
+    <mat-option [value]="false">${text('No').content}</mat-option>
   `;
   const values = code`
     @for (option of ${options}; track option) {
@@ -77,7 +79,7 @@ function checkbox({ binding, control = '', id }: FieldView, label: string): stri
 function picker(view: FieldView, tag: string): string {
   const { label, binding, control, lookup, requiredMark } = view;
   return code`
-    <${tag} ${templateAttribute('label', label)} ${binding} [lookup]="${lookup}" ${view.field.list && 'multiple'} ${requiredMark} ${errorInput(control)} />
+    <${tag} ${label.attribute('label')} ${binding} [lookup]="${lookup}" ${view.field.list && 'multiple'} ${requiredMark} ${errorInput(control)} />
   `;
 }
 
@@ -102,7 +104,7 @@ function rows(view: FieldView, binding: string, tag: string): string {
     </ng-template>
   `;
   return code`
-    <${tag} ${templateAttribute('label', label)} [array]="${control}" ${native.rows(edited)} ${errorInput(control)}>
+    <${tag} ${label.attribute('label')} [array]="${control}" ${native.rows(edited)} ${errorInput(control)}>
       ${view.kind === 'checkbox' ? box : input}
     </${tag}>
   `;

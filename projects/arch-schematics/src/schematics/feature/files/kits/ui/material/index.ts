@@ -1,4 +1,5 @@
 import type { Conventions } from '../../../../../../workspace';
+import { archClasses } from '../page-classes';
 import type { Emphasis, UiKit } from '../ui-kit';
 import { field } from './field';
 import { filter, search, table, tableMembers } from './list';
@@ -35,6 +36,7 @@ export function materialUi(conventions: Conventions): UiKit {
     },
     symbols: pageSymbols,
     stylesheet: { name: 'arch-material', sign: /\.arch-table-frame\b/, content: stylesheet },
+    classes: archClasses,
     pageDriver: { path: 'testing/material-page-driver.ts', content: pageDriver },
     shared: {
       parts: [

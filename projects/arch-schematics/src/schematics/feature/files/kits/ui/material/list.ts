@@ -1,17 +1,11 @@
-import {
-  code,
-  commas,
-  paragraphs,
-  quote,
-  templateAttribute,
-  templateText,
-} from '../../../../../../code';
+import { code, commas, paragraphs, quote, templateAttribute } from '../../../../../../code';
+import { text } from '../../../../model/text';
 import type { ColumnView, FilterView, TableView } from '../ui-kit';
 
 export function search(list: string): string {
   return code`
     <mat-form-field class="arch-search-field">
-      <mat-label>Search</mat-label>
+      <mat-label>${text('Search').content}</mat-label>
       <input
         #searchBox
         matInput
@@ -29,11 +23,11 @@ export function filter(view: FilterView, pickerTag: string): string {
   const { label, filter: state, labels, lookup } = view;
   const binding = `[value]="${state}.value()" (valueChange)="${state}.set($event)"`;
   if (lookup) {
-    return `<${pickerTag} ${templateAttribute('label', label)} [lookup]="${lookup}" ${binding} />`;
+    return `<${pickerTag} ${label.attribute('label')} [lookup]="${lookup}" ${binding} />`;
   }
   const yesOrNo = code`
-    <mat-option [value]="true">Yes</mat-option>
-    <mat-option [value]="false">No</mat-option>
+    <mat-option [value]="true">${text('Yes').content}</mat-option>
+    <mat-option [value]="false">${text('No').content}</mat-option>
   `;
   const values = code`
     @for (option of ${state}.options; track option) {
@@ -42,9 +36,9 @@ export function filter(view: FilterView, pickerTag: string): string {
   `;
   return code`
     <mat-form-field>
-      <mat-label>${templateText(label)}</mat-label>
+      <mat-label>${label.content}</mat-label>
       <mat-select canSelectNullableOptions ${binding}>
-        <mat-option>All</mat-option>
+        <mat-option>${text('All').content}</mat-option>
         ${labels ? values : yesOrNo}
       </mat-select>
     </mat-form-field>
@@ -97,7 +91,7 @@ function column({ field, label, content, isSortable, isAmount }: ColumnView, row
   const sorting = isSortable && code`mat-sort-header ${isAmount && 'arrowPosition="before"'}`;
   return code`
     <ng-container ${templateAttribute('matColumnDef', field.name)}>
-      <th mat-header-cell *matHeaderCellDef ${sorting} ${aligned}>${templateText(label)}</th>
+      <th mat-header-cell *matHeaderCellDef ${sorting} ${aligned}>${label.content}</th>
       <td mat-cell *matCellDef="let ${row}" ${aligned}>${content}</td>
     </ng-container>
   `;

@@ -1,11 +1,12 @@
-import { code, templateAttribute } from '../../../../../../code';
+import { code } from '../../../../../../code';
+import { isProse } from '../../../../model/display';
 import type { Field } from '../../../../model/fields';
 import { inputAttributes } from '../input-attributes';
 import type { FieldView } from '../ui-kit';
 
 export function field(view: FieldView): string {
   const { kind, binding, control, rowBinding, options, labels } = view;
-  const label = templateAttribute('label', view.label);
+  const label = view.label.attribute('label');
   if (kind === 'choices') {
     return `<arch-choices ${label} ${binding} [options]="${options}" [labels]="${labels}" />`;
   }
@@ -40,6 +41,6 @@ function element(view: FieldView): string {
 }
 
 function entry(edited: Field, binding: string): string {
-  if (edited.type === 'text') return `<textarea ${binding} rows="4"></textarea>`;
+  if (isProse(edited)) return `<textarea ${binding} rows="4"></textarea>`;
   return `<input ${inputAttributes(edited)} ${binding} />`;
 }

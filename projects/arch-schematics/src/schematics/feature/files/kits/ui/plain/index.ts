@@ -1,3 +1,4 @@
+import { archClasses } from '../page-classes';
 import type { Emphasis, UiKit } from '../ui-kit';
 import { field } from './field';
 import { filter, table } from './list';
@@ -17,6 +18,7 @@ export const plainUi: UiKit = {
     ArchSort: /<th [^>]*\[archSort\]/,
   },
   stylesheet: { name: 'arch', sign: /\.arch-table(?![\w-])/, content: stylesheet },
+  classes: archClasses,
   pageDriver: { path: 'testing/page-driver.ts', content: pageDriver },
   button: (content, attributes, emphasis) =>
     `<button class="${buttonClass(emphasis)}" ${attributes}>${content}</button>`,

@@ -1,8 +1,8 @@
-import { code, templateAttribute, templateText } from '../../../../../../code';
+import { code, templateAttribute } from '../../../../../../code';
 import type { ColumnView, FilterView, TableView } from '../ui-kit';
 
 export function filter({ label, filter: state, labels, lookup }: FilterView): string {
-  const named = templateAttribute('label', label);
+  const named = label.attribute('label');
   if (lookup) {
     return code`
       <arch-field ${named}>
@@ -34,11 +34,11 @@ export function table({ list, rows, row, track, columns }: TableView): string {
 
 function header({ field, label, isSortable, isAmount }: ColumnView, list: string): string {
   const sorting = isSortable && `[archSort]="${list}" ${templateAttribute('key', field.name)}`;
-  return code`<th scope="col" ${isAmount && 'class="arch-number"'} ${sorting}>${templateText(label)}</th>`;
+  return code`<th scope="col" ${isAmount && 'class="arch-number"'} ${sorting}>${label.content}</th>`;
 }
 
 /** On a phone the stylesheet stacks the cells, and names each but the first by its `data-label`. */
 function cell({ label, content, isAmount }: ColumnView, index: number): string {
-  const name = index > 0 && templateAttribute('data-label', label);
+  const name = index > 0 && label.attribute('data-label');
   return code`<td ${isAmount && 'class="arch-number"'} ${name}>${content}</td>`;
 }

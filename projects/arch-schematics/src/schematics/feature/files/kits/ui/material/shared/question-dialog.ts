@@ -1,4 +1,5 @@
 import { code } from '../../../../../../../code';
+import { text } from '../../../../../model/text';
 import type { SharedPart } from '../../ui-kit';
 import type { SharedComponent } from './component';
 
@@ -48,7 +49,7 @@ const template = code`
     <mat-dialog-content id="question-message">{{ question.message }}</mat-dialog-content>
   }
   <mat-dialog-actions align="end">
-    <button matButton [mat-dialog-close]="false">{{ question.cancel ?? 'Cancel' }}</button>
-    <button matButton [class.arch-destructive]="question.danger" [mat-dialog-close]="true">{{ question.accept ?? 'OK' }}</button>
+    <button matButton [mat-dialog-close]="false">{{ question.cancel ?? ${text('Cancel').expression} }}</button>
+    <button matButton [class.arch-destructive]="question.danger" [mat-dialog-close]="true">{{ question.accept ?? ${text('OK').expression} }}</button>
   </mat-dialog-actions>
 `;

@@ -1,4 +1,5 @@
 import { code } from '../../../../../../../code';
+import { text } from '../../../../../model/text';
 import type { SharedPart } from '../../ui-kit';
 import type { SharedComponent } from './component';
 
@@ -198,7 +199,7 @@ const template = code`
   <mat-form-field>
     <mat-label>{{ label() }}</mat-label>
     @if (multiple()) {
-      <mat-chip-grid #chips [required]="required()" [disabled]="isDisabled()" [attr.aria-label]="chosen().length ? 'Chosen: ' + label() : null">
+      <mat-chip-grid #chips [required]="required()" [disabled]="isDisabled()" [attr.aria-label]="chosen().length ? ${text('Chosen: ').expression} + label() : null">
         @for (record of chosen(); track record.id) {
           <mat-chip-row (removed)="remove(record.id)">
             {{ record.name }}

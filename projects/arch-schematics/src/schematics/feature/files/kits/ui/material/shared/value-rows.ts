@@ -1,4 +1,5 @@
 import { code } from '../../../../../../../code';
+import { text } from '../../../../../model/text';
 import type { SharedPart } from '../../ui-kit';
 import type { SharedComponent } from './component';
 
@@ -60,10 +61,10 @@ const template = code`
       @let name = label() + ' ' + ($index + 1);
       <div #rowElement class="arch-value-row">
         <ng-container *ngTemplateOutlet="template(); context: { $implicit: row, label: name, index: $index }" />
-        <button matButton type="button" [attr.aria-label]="'Remove ' + name" (click)="remove($index)">Remove</button>
+        <button matButton type="button" [attr.aria-label]="${text('Remove ').expression} + name" (click)="remove($index)">${text('Remove').content}</button>
       </div>
     }
-    <button #adder matButton="tonal" type="button" (click)="add()">Add to {{ label() }}</button>
+    <button #adder matButton="tonal" type="button" (click)="add()">${text('Add to').content} {{ label() }}</button>
     <mat-error class="arch-message">{{ error() }}</mat-error>
   </fieldset>
 `;
