@@ -22,6 +22,25 @@ const config: Config = {
     angularProject('runtime', ['<rootDir>/projects/arch-lib']),
     angularProject('demo', ['<rootDir>/projects/demo']),
     '<rootDir>/projects/arch-schematics',
+    {
+      displayName: 'guards',
+      roots: ['<rootDir>/e2e/guards'],
+      testMatch: ['**/*.spec.ts'],
+      transform: {
+        '\\.ts$': [
+          'ts-jest',
+          {
+            tsconfig: {
+              module: 'commonjs',
+              moduleResolution: 'node10',
+              target: 'es2022',
+              esModuleInterop: true,
+              isolatedModules: true,
+            },
+          },
+        ],
+      },
+    },
   ],
 };
 

@@ -1,17 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { checkout, expect, scratchFolder, test } from '../support';
 import { compile } from './compile';
-
-const pages = [
-  'README.md',
-  'CHANGELOG.md',
-  ...readdirSync(join(checkout, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const read = (page: string) => readFileSync(join(checkout, page), 'utf8');
-const prose = (page: string) => read(page).replace(/^```[^]*?^```/gm, '');
+import { pages, read } from './manual-pages';
 
 /** A block whose first line is `// name.ts` can be imported from every page, its own first. */
 test('every ts sample compiles', async () => {
@@ -33,36 +24,12 @@ test('every ts sample compiles', async () => {
   expect(status, output).toBe(0);
 });
 
-test('every link within the manual leads to a file, and to its heading', () => {
-  const anchorsOf = (page: string) =>
-    [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replace(/ /g, '-'),
-    );
-  const broken = pages.flatMap((page) =>
-    [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
-      .filter(([, file, anchor]) => {
-        const target = file ? join(dirname(page), file) : page;
-        return (
-          !existsSync(join(checkout, target)) || (anchor && !anchorsOf(target).includes(anchor))
-        );
-      })
-      .map(([link]) => `${page}: ${link}`),
-  );
-  expect(broken).toEqual([]);
-  expect(
-    pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`)),
-    'pages that the README leaves out',
-  ).toEqual([]);
-});
-
+// Only a bundle tells a class from one whose type alone is exported.
 test('the manual names every value that an entry point exports', () => {
   const manual = pages.map(read).join();
   const bundles = join(checkout, 'dist/arch-lib/fesm2022');
   const names = readdirSync(bundles)
-    .filter((file) => file.endsWith('.mjs'))
+    .filter((file) => file.endsWith('.mjs') && file !== 'arch-lib-private.mjs')
     .flatMap((file) =>
       /^export \{ (.*) \};/m.exec(readFileSync(join(bundles, file), 'utf8'))![1].split(', '),
     );

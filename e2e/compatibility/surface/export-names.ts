@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { directiveNames } from './directive-names';
 import { compileReports, isReported } from './report-program';
 
 /** Far enough for the values of an option of a method, and an end to types that hold themselves. */
@@ -6,7 +7,7 @@ const maxDepth = 3;
 
 /** Exports and what they hold, as the type checker sees them, so a member may move to a base type. */
 export function* exportNames(surface: Record<string, string>): Generator<string> {
-  const { checker, entryPoints } = compileReports(surface);
+  const { checker, exports } = compileReports(surface);
 
   function* contents(path: string, type: ts.Type, depth: number): Generator<string> {
     if (type.isUnion()) {
@@ -32,7 +33,6 @@ export function* exportNames(surface: Record<string, string>): Generator<string>
     for (const member of type.getProperties()) {
       const declaration = member.declarations?.[0];
       if (!declaration) continue;
-      if (/^ɵ(dir|cmp)$/.test(member.name)) yield* templateNames(path, member);
       if (/^(ɵ|__@)/.test(member.name)) continue;
       // What an export inherits from Angular counts, but not the insides of Angular's types.
       if (depth > 0 && !isReported(declaration)) continue;
@@ -47,38 +47,27 @@ export function* exportNames(surface: Record<string, string>): Generator<string>
     }
   }
 
-  /** Angular declares a directive's names in the type arguments of its `ɵdir` or `ɵcmp`. */
-  function* templateNames(path: string, member: ts.Symbol) {
-    const { type } = member.valueDeclaration as ts.PropertyDeclaration;
-    const [, selector, exportAs, inputs, outputs] = (type as ts.TypeReferenceNode).typeArguments!;
-    const read = (node: ts.Node) =>
-      JSON.parse(
-        node
-          .getFullText(type!.getSourceFile())
-          .replace(/;\s*}/g, '}')
-          .replaceAll(';', ',')
-          .replace(/^\s*never$/, 'null'),
-      );
-    for (const each of read(selector)?.split(',') ?? []) yield `${path} selector ${each.trim()}`;
-    for (const each of read(exportAs) ?? []) yield `${path} exportAs ${each}`;
-    for (const { alias } of Object.values<any>(read(inputs))) yield `${path} input ${alias}`;
-    for (const each of Object.values<string>(read(outputs))) yield `${path} output ${each}`;
-  }
-
-  for (const { name, source } of entryPoints) {
-    for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(source)!)) {
-      const isAlias = exported.flags & ts.SymbolFlags.Alias;
-      const symbol = isAlias ? checker.getAliasedSymbol(exported) : exported;
-      if (symbol.flags & ts.SymbolFlags.Value) {
-        yield* named(`${name}: value ${exported.name}`, checker.getTypeOfSymbol(symbol));
-      }
-      if (symbol.flags & ts.SymbolFlags.Type) {
-        yield* named(`${name}: type ${exported.name}`, checker.getDeclaredTypeOfSymbol(symbol));
-      }
+  for (const { entryPoint, name, symbol } of exports[0]) {
+    if (symbol.flags & ts.SymbolFlags.Value) {
+      const [path, type] = [`${entryPoint}: value ${name}`, checker.getTypeOfSymbol(symbol)];
+      yield* named(path, type);
+      yield* templateNames(path, type);
+    }
+    if (symbol.flags & ts.SymbolFlags.Type) {
+      yield* named(`${entryPoint}: type ${name}`, checker.getDeclaredTypeOfSymbol(symbol));
     }
   }
 
   function named(path: string, type: ts.Type) {
     return [path, ...contents(path, type, 0)];
   }
+}
+
+function* templateNames(path: string, type: ts.Type) {
+  const names = directiveNames(type);
+  if (!names) return;
+  for (const each of names.selectors) yield `${path} selector ${each}`;
+  for (const each of names.exportAs) yield `${path} exportAs ${each}`;
+  for (const { alias } of names.inputs) yield `${path} input ${alias}`;
+  for (const each of names.outputs) yield `${path} output ${each}`;
 }

@@ -8,8 +8,10 @@ export function* toolNames(surface: Record<string, string>): Generator<string> {
 
   const manifest = json('manifest.json');
   for (const key of ['schematics', 'ng-add', 'types']) if (manifest[key]) yield `package: ${key}`;
-  for (const [path] of entries(manifest.exports)) yield `package: entry point ${path}`;
-  for (const [path] of entries(manifest.typesVersions?.['*'])) yield `package: types of ${path}`;
+  const promised = (paths?: object) =>
+    Object.keys(paths ?? {}).filter((path) => posix.basename(path) !== 'private');
+  for (const path of promised(manifest.exports)) yield `package: entry point ${path}`;
+  for (const path of promised(manifest.typesVersions?.['*'])) yield `package: types of ${path}`;
   // With its path, which the settings of MCP clients hold.
   for (const [name, path] of entries(manifest.bin)) yield `package: bin ${name} at ${path}`;
 

@@ -1,9 +1,8 @@
-import { releases } from '../compatibility/releases';
+import { releaseOf } from '../compatibility/releases';
 import { gone, namesIn, surfaceOf } from '../compatibility/surface';
-import { expect, test } from '../support';
 
 // The texts of a release never change, so these edits always fit.
-const released = surfaceOf(releases.find(({ version }) => version === '0.1.0')!);
+const released = surfaceOf(releaseOf('0.1.0'));
 
 type Edit = [file: string, from: string | RegExp, to: string, name: string];
 const main = 'api/arch-lib.api.md';
@@ -60,15 +59,25 @@ function namesAfter(edits: Edit[]) {
   return namesIn(surface);
 }
 
-test('the comparison with a release names each kind of thing that is removed', () => {
+it('names each kind of thing that is removed', () => {
   const found = gone(namesIn(released), namesAfter(removals));
   expect(removals.map(([, , , name]) => name).filter((name) => !found.includes(name))).toEqual([]);
 });
 
-test('it lets additions pass, and names them once they are taken back', () => {
+it('lets additions pass, and names them once they are taken back', () => {
   const [before, after] = [namesIn(released), namesAfter(additions)];
   expect(gone(before, after)).toEqual([]);
   expect(gone(after, before)).toEqual(
     expect.arrayContaining(additions.map(([, , , name]) => name)),
   );
+});
+
+it('promises nothing of the private entry point', () => {
+  const withPrivate = {
+    ...released,
+    'api/arch-lib-private.api.md': '```ts export const shared: 1;```',
+    'manifest.json': released['manifest.json'].replace(/"(\.\/)?worker":/g, '"$1private": {}, $&'),
+  };
+  expect(withPrivate['manifest.json']).toContain('"./private"');
+  expect(namesIn(withPrivate)).toEqual(namesIn(released));
 });
