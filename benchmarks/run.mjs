@@ -69,7 +69,7 @@ if (part !== 'size') {
   for (const name of Object.keys(samples).filter((each) => each.startsWith('listSearch'))) {
     target(`${name}, in ms`, median(samples[name]) / 1000, 50);
   }
-  for (const group of ['queuedCommands', 'observers', 'pagerPages', 'liveScopes']) {
+  for (const group of ['queuedCommands', 'observers', 'pagerPages', 'lookupNames', 'liveScopes']) {
     const [small, large] = Object.keys(samples).filter((name) => name.startsWith(group));
     // Linear is 1 and quadratic is 10. The margin is for caches and the garbage collector.
     target(`${group}: cost per item at 10 × the size`, ratio(large, small) / 10, 2);

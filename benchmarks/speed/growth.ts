@@ -1,4 +1,4 @@
-import { Injectable, type Injector } from '@angular/core';
+import { ApplicationRef, effect, Injectable, type Injector } from '@angular/core';
 import {
   command,
   createScope,
@@ -9,6 +9,7 @@ import {
   type Scope,
   ViewModel,
 } from 'arch-lib';
+import { lookup } from 'arch-lib/list';
 import { check, type Workload } from './workload';
 
 type Sized = (size: number, scope: Scope) => void | Promise<void>;
@@ -57,6 +58,26 @@ export const pagerPages = atSizes(20, async (size, { injector }) => {
     await list.loadMore();
     check(list.items().length, page * ROWS);
   }
+});
+
+/** Each id has a reader of its own, as a row's `<arch-ref>` is. */
+export const lookupNames = atSizes(200, async (size, { injector }) => {
+  const app = injector.get(ApplicationRef);
+  const names = lookup({
+    one: (id: number) => Promise.resolve({ id, name: `Person ${id}` }),
+    id: ({ id }) => id,
+    name: ({ name }) => name,
+    idType: 'number',
+    injector,
+  });
+  let named = 0;
+  for (const id of range(size)) effect(() => names.nameOf(id) && named++, { injector });
+  while (named < size) {
+    app.tick();
+    // So that answers come in between renders, and not all before the second.
+    for (let turn = 0; turn < 50; turn++) await Promise.resolve();
+  }
+  check(names.nameOf(size), `Person ${size}`);
 });
 
 @Injectable()

@@ -4,7 +4,7 @@ import { provideTanStackQuery, QueryClient } from '@tanstack/angular-query-exper
 import { provideArch, query } from 'arch-lib';
 import { cachedReads, GetProduct, invalidations } from './cache';
 import { commands } from './commands';
-import { liveScopes, observers, pagerPages, queuedCommands } from './growth';
+import { liveScopes, lookupNames, observers, pagerPages, queuedCommands } from './growth';
 import { listSearches } from './lists';
 import { navigations } from './navigations';
 import { patches } from './patches';
@@ -27,6 +27,7 @@ const groups = {
   queuedCommands,
   observers,
   pagerPages,
+  lookupNames,
   liveScopes,
 };
 

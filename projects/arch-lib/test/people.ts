@@ -20,6 +20,7 @@ export class PeopleServer {
   hasTotal = true;
   /** As Django REST framework does. */
   refusesPastTheEnd = false;
+  answersPastTheEndWith?: 'first' | 'last';
   usesCursors = false;
   ignoresPage = false;
   ignoresIds = false;
@@ -55,8 +56,11 @@ export class PeopleServer {
   async page({ page: asked, cursor, filter }: PageRequest<ListQuery<'name', object, number>>) {
     const { ids, search } = filter;
     await this.receive(ids ? `ids ${ids.length}` : `page ${asked}${search ? ` of ${search}` : ''}`);
-    const page = this.ignoresPage ? 1 : this.usesCursors ? Number(cursor ?? 1) : asked;
+    let page = this.ignoresPage ? 1 : this.usesCursors ? Number(cursor ?? 1) : asked;
     const found = queryRecords(this.rows, { ...filter, ids: this.ignoresIds ? undefined : ids });
+    const last = Math.ceil(found.length / this.pageSize);
+    if (page > last && this.answersPastTheEndWith)
+      page = { first: 1, last }[this.answersPastTheEndWith];
     const items = found.slice((page - 1) * this.pageSize, page * this.pageSize);
     if (!items.length && page > 1 && this.refusesPastTheEnd) throw new Failure('notFound');
     const hasMore = page * this.pageSize < found.length;
@@ -73,7 +77,7 @@ export class PeopleServer {
   }
 }
 
-const PEOPLE = topic<number>('people');
+export const PEOPLE = topic<number>('people');
 
 @Injectable({ providedIn: 'root' })
 export class GetEveryone extends ReadUseCase<void, Person[]> {

@@ -1,3 +1,5 @@
+import { hasNext } from 'arch-lib/private';
+
 /** What a pager asks its source for. Use `page` or `cursor`, whichever the server takes. */
 export interface PageRequest<Filter = void, Cursor = string> {
   /** Counts from 1. */
@@ -16,10 +18,6 @@ export type Page<T, Cursor = string> = {
   | { readonly hasMore: boolean; readonly nextCursor?: Cursor | null }
   | { readonly hasMore?: boolean; readonly nextCursor: Cursor | null | undefined }
 );
-
-export function hasNext(page: Page<unknown, unknown>): boolean {
-  return page.hasMore ?? (page.nextCursor !== undefined && page.nextCursor !== null);
-}
 
 /** The request for the page after this one, if there is one. */
 export function requestAfter<Filter, Cursor>(

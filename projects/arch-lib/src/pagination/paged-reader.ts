@@ -1,4 +1,5 @@
 import { computed, type Injector, type Signal, signal, untracked } from '@angular/core';
+import { hasNext } from 'arch-lib/private';
 import type { Failure } from '../result/failure';
 import type { Editable, Origin, Overlay } from '../task/editable';
 import type { State } from '../task/engine';
@@ -8,8 +9,9 @@ import type { Revalidated } from '../task/revalidation';
 import { isCancellation, type Outcome } from '../task/run';
 import type { TaskSource } from '../task/task';
 import type { TaskRun } from '../task/task-policy';
-import { hasNext, type Page, type PageRequest, requestAfter } from './page';
+import { type Page, type PageRequest, requestAfter } from './page';
 import type { PagerOptions } from './pager-options';
+import { byValue } from './row-key';
 import { Rows } from './rows';
 
 /** What is known of the pages that the rows hold. */
@@ -24,6 +26,7 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
   readonly overlay = signal<Overlay<readonly T[]> | undefined>(undefined);
   readonly items = computed(() => this.withEdits(this.ownItems()));
 
+  private readonly keyOf: (row: T) => unknown;
   private readonly rows: Rows<T>;
   private readonly first: Reader<PageRequest<Filter, Cursor>, Page<T, Cursor>>;
   private readonly more: ReadEngine<PageRequest<Filter, Cursor>, Page<T, Cursor>>;
@@ -41,11 +44,13 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
   private restartAt?: number;
   /** The pages that a revalidation has so far. They replace the rows together. */
   private staged?: [Page<T, Cursor>, PageRequest<Filter, Cursor>][];
+  /** Whether a `loadMore` waits for a refresh. */
+  private isMoreWanted = false;
 
   constructor(
     injector: Injector,
     source: TaskSource<PageRequest<Filter, Cursor>, Page<T, Cursor>, unknown>,
-    private readonly options: PagerOptions<T, Filter, Cursor, never>,
+    options: PagerOptions<T, Filter, Cursor, never>,
   ) {
     const { use = [], keepPrevious, onFailure } = options;
     const filter = options.filter && computed(options.filter);
@@ -55,7 +60,8 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
     };
     const onSuccess = this.receive.bind(this);
     const restart = () => ({ onRun: (run: TaskRun<unknown>) => this.restart(run) });
-    this.rows = new Rows(options.key);
+    this.keyOf = byValue(options.key);
+    this.rows = new Rows(this.keyOf);
     this.first = new Reader(
       injector,
       source,
@@ -109,10 +115,9 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
       .pending()
       .find((run) => run.silent && run.trigger !== 'reload');
     const refresh = this.first.revalidation.done ?? unasked?.result;
+    this.isMoreWanted = true;
     if (refresh) await refresh;
-    const { next } = untracked(this.loaded);
-    if (!next || !untracked(() => this.isCurrent()) || this.inFlight().length) return;
-    await this.more.run({ input: next, trigger: 'reload', silent: false });
+    await this.loadWantedPage();
   }
 
   async reload(silent?: boolean): Promise<void> {
@@ -159,6 +164,16 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
     if (untracked(() => this.first.isStale() || !this.firstPage())) return;
     if (result.ok) for (const [page, request] of staged) this.take(page, request, false);
     else if (staged.length && !isCancellation(result)) this.failWhole(result.failure as Failure);
+    // Before the next refresh can begin, or writes that keep coming would leave it no turn.
+    await this.loadWantedPage();
+  }
+
+  private async loadWantedPage(): Promise<void> {
+    if (!this.isMoreWanted) return;
+    this.isMoreWanted = false;
+    const { next } = untracked(this.loaded);
+    if (!next || !untracked(() => this.isCurrent()) || this.inFlight().length) return;
+    await this.more.run({ input: next, trigger: 'reload', silent: false });
   }
 
   /** False from a change of filter until its first page arrives. */
@@ -222,6 +237,6 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
     const edited = items && this.overlay()?.applyTo(items);
     if (!edited || edited === items) return items;
     // An edit may add a row that a later page has brought in too.
-    return [...new Map(edited.map((row) => [this.options.key(row), row])).values()];
+    return [...new Map(edited.map((row) => [this.keyOf(row), row])).values()];
   }
 }

@@ -1,5 +1,7 @@
 import { signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { command, Failure, type Page, pager, type PageRequest, withOptimistic } from 'arch-lib';
+import { DataCache, topic, withCache } from 'arch-lib/cache';
 import { flush } from 'arch-lib/testing';
 import { Subject } from 'rxjs';
 import { inPage, manual } from '../../test/app';
@@ -163,6 +165,38 @@ describe('pager', () => {
     streams[0].next({ items: ['n', 'a'], hasMore: true });
     expect(list.items().join(' ')).toBe('n a b c');
   });
+});
+
+it('takes keys of several parts, and dates, by their value', async () => {
+  const source = ({ page }: PageRequest) => ({
+    items: [page, page + 1].map((day) => ({ room: 1, at: new Date(day) })),
+    hasMore: true,
+  });
+  const [list] = inPage(() => pager(source, { key: ({ room, at }) => [room, at] }));
+  await flush();
+  await list.loadMore();
+  expect(list.items().map(({ at }) => at.getTime())).toEqual([1, 2, 3]);
+});
+
+it('gives loadMore its page during a refresh, although writes keep coming', async () => {
+  const ROWS = topic('rows');
+  const { source, calls } = manual<PageRequest, Page<number>>();
+  const use = [withCache<PageRequest, Page<number>>('rows', { reads: ROWS })];
+  const [list] = inPage(() => pager(source, { key: (row) => row, use }));
+  const writeAndAnswer = async () => {
+    TestBed.inject(DataCache).invalidate(ROWS);
+    await flush();
+    const call = calls.at(-1)!;
+    call.resolve({ items: [call.input.page], hasMore: true });
+    await flush();
+  };
+  await flush();
+  await writeAndAnswer();
+  const loaded = jest.fn();
+  void list.loadMore().then(loaded);
+  await writeAndAnswer();
+  await writeAndAnswer();
+  expect([list.items(), loaded.mock.calls.length]).toEqual([[1, 2], 1]);
 });
 
 it("gives the server's total, and none of another filter's", async () => {

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, inject, input } from '@angular/core';
+import { keepEarlyInput } from 'arch-lib/private';
 import { listTexts } from '../list-texts';
 import type { ListFilter } from '../state/list-state-types';
 import { FilterIds } from './filter-ids';
@@ -33,6 +34,10 @@ export class ArchFilter<T extends string | number | boolean> {
 
   protected readonly texts = listTexts();
   protected readonly id = inject(FilterIds).next();
+
+  constructor() {
+    keepEarlyInput(inject<ElementRef<HTMLElement>>(ElementRef).nativeElement);
+  }
 
   protected labelOf(option: T): string {
     const [labels, key] = [this.labels(), String(option)];

@@ -9,6 +9,7 @@ import {
   LOCALE_ID,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { intlLocale } from '../intl-locale';
 import { listTexts } from '../list-texts';
 import type { NumberedPages } from '../pages/numbered-pages';
 import { pageNumbers } from './page-numbers';
@@ -31,7 +32,7 @@ export class ArchPaginator {
     input.required<Pick<NumberedPages<unknown>, 'items' | 'position' | 'pageLink'>>();
 
   protected readonly texts = listTexts();
-  private readonly numbers = new Intl.NumberFormat(inject(LOCALE_ID));
+  private readonly numbers = new Intl.NumberFormat(intlLocale(inject(LOCALE_ID)));
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private lastUse?: { readonly link: Element; readonly byPointer: boolean };
 

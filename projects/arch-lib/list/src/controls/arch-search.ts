@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, inject, input } from '@angular/core';
+import { keepEarlyInput } from 'arch-lib/private';
 import { listTexts } from '../list-texts';
 import type { ListState } from '../state/list-state-types';
 
@@ -31,4 +32,8 @@ export class ArchSearch {
   readonly label = input<string>();
 
   protected readonly texts = listTexts();
+
+  constructor() {
+    keepEarlyInput(inject<ElementRef<HTMLElement>>(ElementRef).nativeElement);
+  }
 }

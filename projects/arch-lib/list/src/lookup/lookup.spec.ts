@@ -1,13 +1,15 @@
-import { ApplicationRef, Component, inject, InjectionToken, signal } from '@angular/core';
+import { ApplicationRef, Component, effect, inject, InjectionToken, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter } from '@angular/router';
-import { Failure } from 'arch-lib';
+import { Failure, UserData } from 'arch-lib';
+import { DataCache } from 'arch-lib/cache';
 import { ArchRef, lookup } from 'arch-lib/list';
 import { flush } from 'arch-lib/testing';
 import { BehaviorSubject } from 'rxjs';
-import { announcements, inPage, setUp, textOf } from '../../../test/app';
+import { announcements, inPage, manual, setUp, textOf } from '../../../test/app';
 import {
   DeletePerson,
+  PEOPLE,
   people,
   peopleLookup,
   PeopleServer,
@@ -87,6 +89,28 @@ describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup o
     expect(names()).toEqual(namesOf([1, 90]));
   });
 
+  it('gives up on a server that does not answer', async () => {
+    jest.useFakeTimers();
+    const { show, names, server } = create(parts);
+    server.hold();
+    expect(await show([1, 90])).toEqual(['…', '…']);
+    await jest.advanceTimersByTimeAsync(30_000);
+    await flush();
+    expect(names()).toEqual(['#1', '#90']);
+  });
+
+  it('sends none of the reads that wait when the user signs out', async () => {
+    const { show, server } = create(parts, { rows: people(1000) });
+    const answer = server.hold();
+    await show(range(1, 200));
+    await show(range(1, 300));
+    const asked = server.requests.length;
+    TestBed.inject(UserData).clear();
+    answer();
+    await settle(server);
+    expect(server.requests.length).toBe(asked);
+  });
+
   it('keeps the app from being stable, as for a server render, until it has the names', async () => {
     const { keys, names } = create(parts);
     keys.set([1, 50, 90]);
@@ -146,6 +170,55 @@ describe('the requests of a lookup', () => {
     expect(server.mostAtOnce).toBe(4);
   });
 
+  describe.each([
+    ['one', ['one 41', 'one 42']],
+    ['pages ids', ['ids 2']],
+  ])('of %s', (parts, refresh) => {
+    async function pageThrough(...views: number[][]) {
+      const page = create(parts);
+      for (const ids of views) await page.show(ids);
+      page.server.requests.length = 0;
+      const outdate = () => (TestBed.inject(DataCache).invalidate(PEOPLE), settle(page.server));
+      return { ...page, outdate };
+    }
+
+    it('refresh only the names on show', async () => {
+      const { server, outdate } = await pageThrough(range(1, 20), range(21, 20), [41, 42]);
+      await outdate();
+      expect(server.requests).toEqual(refresh);
+    });
+
+    it('refresh no name whose row has gone, although no other has come', async () => {
+      const { server, outdate } = await pageThrough([41, 42], [41, 42, 43], [41, 42]);
+      await outdate();
+      expect(server.requests).toEqual(refresh);
+    });
+
+    it('are none for the user who pages back, and the names are live again', async () => {
+      const { server, show, outdate } = await pageThrough([41, 42], [1, 2]);
+      expect([await show([41, 42]), server.requests]).toEqual([namesOf([41, 42]), []]);
+      await outdate();
+      expect(server.requests).toEqual(refresh);
+    });
+
+    it('bring a name that has changed while it was not on show', async () => {
+      const { server, show } = await pageThrough([1], [2]);
+      await TestBed.inject(RenamePerson).run({ id: 1, name: 'Ann' });
+      await settle(server);
+      expect(await show([1])).toEqual(['Ann']);
+    });
+  });
+
+  it('that wait for their turn are dropped with their rows', async () => {
+    const { show, server } = create('one');
+    const answer = server.hold();
+    await show(range(1, 20));
+    await show([50]);
+    answer();
+    await settle(server);
+    expect(server.requests).toEqual([1, 2, 3, 4, 50].map((id) => `one ${id}`));
+  });
+
   it('end, though the server ignores the page number', async () => {
     const { show, server } = create('pages', { ignoresPage: true, hasTotal: false });
     expect([await show([90]), server.requests]).toEqual([['#90'], pages(2)]);
@@ -162,6 +235,38 @@ describe('a lookup', () => {
     await flush();
     rows.next([...people(2)]);
     expect(names.nameOf([1, 2, 3])).toBe('Person 1, Person 2');
+  });
+
+  it('ends the stream of a record that is no longer on show', async () => {
+    const streams = people(2).map((person) => new BehaviorSubject(person));
+    const id = signal(1);
+    inPage(() => {
+      const names = lookup({ one: (id: number) => streams[id - 1], idType: 'number', ...naming });
+      effect(() => names.nameOf(id()));
+    });
+    await flush();
+    id.set(2);
+    await flush();
+    expect(streams.map(({ observed }) => observed)).toEqual([false, true]);
+  });
+
+  it('keeps a name up to date for code that asks only now and then', async () => {
+    const [names] = inPage(() => peopleLookup('one'));
+    names.nameOf(1);
+    await flush();
+    await TestBed.inject(RenamePerson).run({ id: 1, name: 'Ann' });
+    await flush();
+    expect(names.nameOf(1)).toBe('Ann');
+  });
+
+  it('sends no waiting read of a source without a cache after a sign-out', async () => {
+    const { source, calls } = manual<number, { id: number }>();
+    const [names] = inPage(() => lookup({ one: source, idType: 'number', ...naming }));
+    names.nameOf(range(1, 50));
+    await flush();
+    TestBed.inject(UserData).clear();
+    await flush();
+    expect(calls.map(({ signal }) => signal.aborted)).toEqual([true, true, true, true]);
   });
 
   it('with no list must be told the type of its ids', () => {

@@ -1,5 +1,6 @@
 import { computed, type Signal } from '@angular/core';
-import { fold, hasWordsOf } from '../records/search';
+import { fold } from 'arch-lib/private';
+import { hasWordsOf } from '../records/search';
 import type { NamedRecord } from './lookup-types';
 
 /** The records whose names have the words of a search. One with that very name comes first. */

@@ -8,7 +8,7 @@ export interface Names<Id> {
 }
 
 /** An id may be '1' in one place and 1 in another. */
-export function keyOf(id: RecordId): string {
+export function idKey(id: RecordId): string {
   return String(id);
 }
 

@@ -1,9 +1,10 @@
 import { computed, effect, type Injector, linkedSignal, signal, untracked } from '@angular/core';
 import { pager } from 'arch-lib';
-import { sameJson } from '../same-json';
+import { sameValue } from 'arch-lib/private';
 import type { LookupOptions, LookupResults, LookupQuery, RecordId } from './lookup-types';
 import { matching } from './matching';
-import { keyOf, named } from './names';
+import { idKey, named } from './names';
+import { timeLimit } from './time-limit';
 
 /** Options from a paged list. Where the server cannot search, pages are read until one matches. */
 export function pagedOptions<T, Id extends RecordId>(
@@ -21,9 +22,14 @@ export function pagedOptions<T, Id extends RecordId>(
       if (text === undefined) return searchesOnServer ? undefined : previous?.value;
       return searchesOnServer && text ? { search: text } : {};
     },
-    equal: sameJson,
+    equal: sameValue,
   });
-  const pages = pager(source, { key: (record) => keyOf(config.id(record)), filter, injector });
+  const pages = pager(source, {
+    key: (record) => idKey(config.id(record)),
+    filter,
+    use: [timeLimit('its options')],
+    injector,
+  });
   const loaded = computed(() => pages.items().map((record) => named(record, config)));
   const found = searchesOnServer ? loaded : matching(loaded, search);
 

@@ -1,22 +1,13 @@
-import {
-  computed,
-  DestroyRef,
-  effect,
-  type Injector,
-  PendingTasks,
-  signal,
-  untracked,
-} from '@angular/core';
-import { Failure, type Page, type Query, query, type TaskSource } from 'arch-lib';
-import { hasNext } from '../pages/has-next';
+import { computed, effect, type Injector, signal, untracked } from '@angular/core';
+import { Failure, type Page, UserData } from 'arch-lib';
+import { hasNext, sameValue } from 'arch-lib/private';
 import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
 import { type ListProgress, nextStep } from './name-plan';
-import { keyOf, named, type Names } from './names';
-import { Turnstile } from './turnstile';
+import { NameReads, type Read, READS_AT_ONCE } from './name-reads';
+import { idKey, named, type Names } from './names';
+import { ShownIds } from './shown-ids';
 
-const READS_AT_ONCE = 4;
-
-type Read<O> = Query<O, unknown>;
+type Pages<T, Id extends RecordId> = NonNullable<LookupOptions<T, Id, unknown>['pages']>;
 
 /**
  * Names from a paged list or from single reads. The ids that one render wants are looked for
@@ -26,92 +17,99 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
   /** The list from its first page on. */
   private readonly pages = signal<readonly Read<Page<T, unknown>>[]>([]);
   private readonly batches = signal<readonly { ids: Id[]; read: Read<Page<T, unknown>> }[]>([]);
-  private readonly singles = signal<ReadonlyMap<string, Read<T>>>(new Map());
   private readonly lists = computed(() => [
     ...this.pages(),
     ...this.batches().map(({ read }) => read),
   ]);
-  private readonly reads = computed(() => [...this.lists(), ...this.singles().values()]);
-  private readonly isLoading = computed(() => this.reads().some((read) => read.isLoading()));
-  private readonly byKey = computed(() => {
-    const records = [
-      ...this.lists().flatMap((read) => read.value()?.items ?? []),
-      ...[...this.singles().values()].flatMap((read) => read.value() ?? []),
-    ].map((record) => named(record, this.config));
-    return new Map(records.map((record) => [keyOf(record.id), record]));
+  private readonly listed = computed(() => {
+    const records = this.lists()
+      .flatMap((read) => read.value()?.items ?? [])
+      .map((record) => named(record, this.config));
+    return new Map(records.map((record) => [idKey(record.id), record]));
   });
-
-  /** No signal, because it grows while templates are rendered. `round` follows it. */
-  private readonly wanted = new Map<string, Id>();
-  private readonly round = signal(0);
-  private isCollecting = false;
+  /** Nothing is derived from all of them, so that an answer costs the same however many there are. */
+  private readonly singles = new Map<string, Read<T>>();
+  /** It changes with each step that has added reads. */
+  private readonly steps = signal(0);
   /** The ids for which there is nothing more to try. */
   private readonly givenUp = signal<ReadonlySet<string>>(new Set());
-  private readonly turnstile: Turnstile;
-  private readonly owner: DestroyRef;
-  private readonly pendingTasks: PendingTasks;
+  /** The ids that were wanted by a user who has gone. */
+  private abandoned = new Set<string>();
+
+  private readonly shown: ShownIds<Id>;
+  private readonly reads: NameReads<Id>;
 
   constructor(
     private readonly config: LookupOptions<T, Id, unknown>,
     private readonly pageSize: number,
-    private readonly injector: Injector,
+    injector: Injector,
   ) {
-    this.owner = injector.get(DestroyRef);
-    this.turnstile = new Turnstile(READS_AT_ONCE, this.owner);
-    this.pendingTasks = injector.get(PendingTasks);
+    this.shown = new ShownIds(injector, () => this.reads.sweep());
+    this.reads = new NameReads(this.shown, injector);
+    injector.get(UserData).onClear(() => untracked(() => this.abandon()), { injector });
     const plan = (): void => {
-      this.round();
-      const known = this.byKey();
-      if (this.isLoading()) return;
-      const missing = [...this.wanted].filter(([key]) => !known.has(key)).map(([, id]) => id);
-      untracked(() => this.lookFor(missing));
+      this.shown.round();
+      this.steps();
+      const listed = this.listed();
+      if (this.lists().some((read) => read.isLoading())) return;
+      const isMissing = (key: string): boolean => !listed.has(key) && !this.singles.has(key);
+      untracked(() => this.lookFor(this.shown.all().filter((id) => isMissing(idKey(id)))));
     };
     effect(plan, { injector });
   }
 
   find(id: Id): NamedRecord<Id> | 'loading' | 'missing' {
-    const key = keyOf(id);
-    if (!this.wanted.has(key)) untracked(() => this.want(id));
-    return this.byKey().get(key) ?? (this.givenUp().has(key) ? 'missing' : 'loading');
+    this.shown.ask(id);
+    this.steps();
+    const key = idKey(id);
+    const single = this.singles.get(key);
+    const record = single?.value() ?? undefined;
+    if (record !== undefined) return named(record, this.config);
+    const isOver = single ? !single.isLoading() : this.givenUp().has(key);
+    return this.listed().get(key) ?? (isOver ? 'missing' : 'loading');
   }
 
   retry(): void {
-    for (const read of this.reads()) if (read.status() === 'failure') void read.reload();
+    this.abandoned.clear();
+    this.steps.update((steps) => steps + 1);
+    for (const read of this.allReads()) {
+      if (read.status() === 'failure' || read.status() === 'idle') void read.reload();
+    }
   }
 
-  private want(id: Id): void {
-    this.wanted.set(keyOf(id), id);
-    if (this.isCollecting || this.owner.destroyed) return;
-    this.isCollecting = true;
-    const becomeStable = this.pendingTasks.add();
-    void Promise.resolve().then(() => {
-      this.isCollecting = false;
-      this.round.update((round) => round + 1);
-      becomeStable();
-    });
+  private allReads(): Read<unknown>[] {
+    return [...this.lists(), ...this.singles.values()];
+  }
+
+  /** What has not been sent would go out with no user, or as the next. */
+  private abandon(): void {
+    this.abandoned = new Set(this.shown.all().map(idKey));
+    for (const read of this.allReads()) read.cancel();
   }
 
   private lookFor(missing: readonly Id[]): void {
-    const before = this.reads().length;
-    const open = missing.filter((id) => !this.singles().has(keyOf(id)));
+    const count = (): number => this.lists().length + this.singles.size;
+    const before = count();
+    const open = missing.filter((id) => !this.abandoned.has(idKey(id)));
+    const { pages, can } = this.config;
     if (open.length) {
-      if (!this.config.pages) this.readSingles(open);
-      else if (this.config.can?.ids) this.readBatches(open);
-      else this.readOn(open);
+      if (!pages) this.readSingles(open);
+      else if (can?.ids) this.readBatches(pages, open);
+      else this.readOn(pages, open);
     }
-    if (this.reads().length === before) this.givenUp.set(new Set(missing.map(keyOf)));
+    if (count() === before) this.givenUp.set(new Set(missing.map(idKey)));
     // The cache may have answered on the spot, and then nothing else would start the next step.
-    else this.round.update((round) => round + 1);
+    else this.steps.update((steps) => steps + 1);
   }
 
-  private readBatches(missing: readonly Id[]): void {
+  private readBatches(source: Pages<T, Id>, missing: readonly Id[]): void {
     const last = new Map(
-      this.batches().flatMap((batch) => batch.ids.map((id) => [keyOf(id), batch] as const)),
+      this.batches().flatMap((batch) => batch.ids.map((id) => [idKey(id), batch] as const)),
     );
     const toAsk: Id[] = [];
     const toReadSingly: Id[] = [];
     for (const id of missing) {
-      const batch = last.get(keyOf(id));
+      const batch = last.get(idKey(id));
       const page = batch?.read.value();
       const isCutShort = !!page && hasNext(page);
       // A server whose pages are smaller than `pageSize` has yet to be asked for the others.
@@ -120,18 +118,20 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     }
     for (let start = 0; start < toAsk.length; start += this.pageSize) {
       const ids = toAsk.slice(start, start + this.pageSize);
-      const read = this.read(this.config.pages, { page: 1, filter: { ids } });
+      const forget = (): void =>
+        this.batches.update((batches) => batches.filter((batch) => batch.ids !== ids));
+      const read = this.reads.ofIds(source, { page: 1, filter: { ids } }, ids, forget);
       this.batches.update((batches) => [...batches, { ids, read }]);
     }
     this.readSingles(toReadSingly);
   }
 
   private holdsOnly({ items }: Page<T, unknown>, ids: readonly Id[]): boolean {
-    const keys = new Set(ids.map(keyOf));
-    return items.length > 0 && items.every((item) => keys.has(keyOf(this.config.id(item))));
+    const keys = new Set(ids.map(idKey));
+    return items.length > 0 && items.every((item) => keys.has(idKey(this.config.id(item))));
   }
 
-  private readOn(missing: readonly Id[]): void {
+  private readOn(source: Pages<T, Id>, missing: readonly Id[]): void {
     const progress = this.progress();
     const step = nextStep(missing.length, progress, !!this.config.one);
     if (step === 'singles') this.readSingles(missing);
@@ -140,7 +140,7 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     const count = cursor === undefined ? Math.min(progress.pagesLeft ?? 1, READS_AT_ONCE) : 1;
     for (let page = progress.pagesRead + 1; page <= progress.pagesRead + count; page++) {
       const request = { page, filter: {}, ...(cursor !== undefined && { cursor }) };
-      const read = this.read(this.config.pages, request);
+      const read = this.reads.ofPage(source, request);
       this.pages.update((pages) => [...pages, read]);
     }
   }
@@ -151,10 +151,10 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     if (!pagesRead) return { pagesRead, state: 'open' };
     if (isRefused(pages[0])) return { pagesRead, state: 'refused' };
     const [last, before] = [pages.at(-1)?.value(), pages.at(-2)?.value()];
-    const idsOf = (page?: Page<T, unknown>): string | undefined =>
-      page?.items.map((item) => this.config.id(item)).join();
+    const idsOf = (page?: Page<T, unknown>): Id[] | undefined =>
+      page?.items.map((item) => this.config.id(item));
     // A server that ignores the page number would otherwise be asked without end.
-    if (!last || !hasNext(last) || idsOf(last) === idsOf(before))
+    if (!last || !hasNext(last) || sameValue(idsOf(last), idsOf(before)))
       return { pagesRead, state: 'ended' };
     if (last.total === undefined) return { pagesRead, state: 'open' };
     const pagesLeft = Math.max(Math.ceil(last.total / (last.items.length || 1)) - pagesRead, 1);
@@ -163,17 +163,11 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
 
   private readSingles(ids: readonly Id[]): void {
     const { one } = this.config;
-    if (!one || !ids.length) return;
-    const added = ids.map((id) => [keyOf(id), this.read(one, id)] as const);
-    this.singles.update((singles) => new Map([...singles, ...added]));
-  }
-
-  private read<I, O>(source: TaskSource<I, O, unknown> | undefined, input: NoInfer<I>): Read<O> {
-    return query(source as TaskSource<I, O, unknown>, {
-      input: () => input,
-      use: [this.turnstile.policy()],
-      injector: this.injector,
-    });
+    if (!one) return;
+    for (const id of ids) {
+      const forget = (): unknown => this.singles.delete(idKey(id));
+      this.singles.set(idKey(id), this.reads.ofIds(one, id, [id], forget));
+    }
   }
 }
 

@@ -1,4 +1,3 @@
-import type { DestroyRef } from '@angular/core';
 import type { TaskPolicy } from 'arch-lib';
 import { Observable, tap } from 'rxjs';
 
@@ -8,10 +7,7 @@ export class Turnstile {
   private readonly inFlight = new Set<() => void>();
   private isAdmitting = false;
 
-  constructor(
-    private readonly limit: number,
-    private readonly owner: DestroyRef,
-  ) {}
+  constructor(private readonly limit: number) {}
 
   policy<I, O>(): TaskPolicy<I, O> {
     return () => ({ intercept: (_run, next) => this.pass(next) });
@@ -19,13 +15,14 @@ export class Turnstile {
 
   private pass<O>(next: () => Observable<O>): Observable<O> {
     return new Observable((subscriber) => {
-      const leave = (): void => {
-        this.waiting.delete(start);
-        if (this.inFlight.delete(start)) this.admit();
-      };
       // A stream gives up its place with its first value.
-      const start = (): void => void next().pipe(tap(leave)).subscribe(subscriber);
-      subscriber.add(leave);
+      const makeWay = (): void => void (this.inFlight.delete(start) && this.admit());
+      const start = (): void => void next().pipe(tap(makeWay)).subscribe(subscriber);
+      subscriber.add(() => {
+        this.waiting.delete(start);
+        // Not at once: what has ended this read, such as a sign-out, may be about to end the others.
+        if (this.inFlight.delete(start)) void Promise.resolve().then(() => this.admit());
+      });
       this.waiting.add(start);
       this.admit();
     });
@@ -36,7 +33,7 @@ export class Turnstile {
     if (this.isAdmitting) return;
     this.isAdmitting = true;
     for (const start of this.waiting) {
-      if (this.inFlight.size >= this.limit || this.owner.destroyed) break;
+      if (this.inFlight.size >= this.limit) break;
       this.waiting.delete(start);
       this.inFlight.add(start);
       start();

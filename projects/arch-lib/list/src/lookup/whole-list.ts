@@ -1,14 +1,15 @@
 import { computed, type Injector, untracked } from '@angular/core';
 import { type Query, query, type TaskSource } from 'arch-lib';
 import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
-import { keyOf, named, type Names } from './names';
+import { idKey, named, type Names } from './names';
+import { timeLimit } from './time-limit';
 
 /** Names from a list of all records, which is loaded when it is first read. */
 export class WholeList<T, Id extends RecordId> implements Names<Id> {
   private readonly records = computed(() => this.read().value() ?? []);
   readonly all = computed(() => this.records().map((record) => named(record, this.config)));
 
-  private readonly byKey = computed(() => new Map(this.all().map((one) => [keyOf(one.id), one])));
+  private readonly byKey = computed(() => new Map(this.all().map((one) => [idKey(one.id), one])));
   private made?: Query<readonly T[], unknown>;
 
   constructor(
@@ -19,11 +20,13 @@ export class WholeList<T, Id extends RecordId> implements Names<Id> {
 
   /** Made on the spot, so that a value from the cache is there for the first render. */
   read(): Query<readonly T[], unknown> {
-    return (this.made ??= untracked(() => query(this.source, { injector: this.injector })));
+    return (this.made ??= untracked(() =>
+      query(this.source, { use: [timeLimit('all of its records')], injector: this.injector }),
+    ));
   }
 
   find(id: Id): NamedRecord<Id> | 'loading' | 'missing' {
-    return this.byKey().get(keyOf(id)) ?? (this.read().isLoading() ? 'loading' : 'missing');
+    return this.byKey().get(idKey(id)) ?? (this.read().isLoading() ? 'loading' : 'missing');
   }
 
   retry(): void {

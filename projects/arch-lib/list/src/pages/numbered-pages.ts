@@ -1,6 +1,7 @@
 import { computed, type Signal } from '@angular/core';
 import type { UrlTree } from '@angular/router';
 import type { AsyncState, Failure, Task } from 'arch-lib';
+import { INSPECT } from 'arch-lib/private';
 import type { ListState } from '../state/list-state-types';
 
 /** Where the rows on show are in their list. */
@@ -27,9 +28,6 @@ export interface NumberedPages<T, F = Failure> extends Omit<Task<readonly T[], F
 export interface ShownPage<T> extends PagePosition {
   readonly items: readonly T[];
 }
-
-/** Where observers find the task behind a ViewModel's field. */
-const INSPECT = /* @__PURE__ */ Symbol.for('arch-lib.inspect');
 
 export function numberedPages<T, F>(
   source: { reload(): unknown },

@@ -15,11 +15,15 @@ export class PageSeek {
     private readonly before = 0,
     /** The lowest page that is known to be past the end. */
     private readonly beyond = Infinity,
+    /** A page that had rows, although by the total it is past the end. */
+    private readonly doubted?: number,
   ) {}
 
   /** How to go on after this answer, or `undefined` if it is the page to show. */
   after({ isEmpty, hasMore, lastPage }: PageAnswer): PageSeek | undefined {
-    const { page, before, beyond } = this;
+    const { page, before, beyond, doubted } = this;
+    // The list goes on, so it was the total or the page size that was wrong.
+    if (doubted && hasMore) return new PageSeek(doubted, page, doubted + 1);
     // A server that filters after it has paged may send no rows in the middle of a list.
     if (isEmpty && !hasMore) {
       if (page === 1) return undefined;
@@ -27,6 +31,9 @@ export class PageSeek {
       const guess = lastPage ?? (beyond === Infinity ? page - 1 : undefined);
       return PageSeek.between(before < page ? before : 0, page, guess);
     }
+    // Some servers answer for a page past the end with their last page, or their first.
+    if (beyond === Infinity && lastPage && page > lastPage)
+      return new PageSeek(lastPage, 0, page, page);
     if (!hasMore || beyond === Infinity || page + 1 === beyond) return undefined;
     return PageSeek.between(page, beyond, lastPage);
   }

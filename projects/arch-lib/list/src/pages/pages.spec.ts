@@ -1,4 +1,4 @@
-import { Component, inject, Injectable, InjectionToken, signal } from '@angular/core';
+import { Component, inject, Injectable, InjectionToken, LOCALE_ID, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ArchAsync, Failure, provideArch, query, ViewModel } from 'arch-lib';
 import {
@@ -115,6 +115,23 @@ describe('localPages', () => {
     expect([ids(), server.requests]).toEqual([[9999], ['all']]);
   });
 
+  it('sorts and counts under a LOCALE_ID with an underscore', async () => {
+    const german = { provide: LOCALE_ID, useValue: 'de_DE' };
+    const { ids, range } = await open(whole, '/a?sort=-name', { rows: people(1000) }, [german]);
+    expect([ids()[0], range()]).toEqual([1000, '1–20 of 1.000']);
+  });
+
+  it('finds the rows with the date of a filter', async () => {
+    const due = { parse: (text: string) => new Date(text), format: (day: Date) => day.toJSON() };
+    const rows = people(3).map((row) => ({ ...row, due: new Date(`2030-01-0${row.id}`) }));
+    const make: Make = () =>
+      localPages(
+        query(() => rows),
+        listState({ filters: { due } }),
+      );
+    expect((await open(make, '/a?due=2030-01-02')).ids()).toEqual([2]);
+  });
+
   it('refuses a page size of 0', () => {
     const make = () =>
       localPages(
@@ -140,6 +157,23 @@ describe('serverPages', () => {
   it('puts the last page in the URL, after one more request', async () => {
     const { router, server } = await open(paged, '/a?page=99');
     expect([router.url, server.requests]).toEqual(['/a?page=5', ['page 99', 'page 5']]);
+  });
+
+  it.each(['last', 'first'])(
+    'finds the last page of a server that answers past the end with its %s',
+    async (answersPastTheEndWith) => {
+      const { router, range, server } = await open(paged, '/a?page=99', { answersPastTheEndWith });
+      expect([router.url, range(), server.requests]).toEqual([
+        '/a?page=5',
+        '81–93 of 93',
+        ['page 99', 'page 5'],
+      ]);
+    },
+  );
+
+  it('stays on a page that only a wrong page size puts past the end', async () => {
+    const { router, ids } = await open(paged, '/a?page=10', { pageSize: 10 });
+    expect([router.url, ids()]).toEqual(['/a?page=10', [91, 92, 93]]);
   });
 
   it('shows a 404 of the first page as a failure', async () => {

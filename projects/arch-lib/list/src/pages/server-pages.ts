@@ -8,10 +8,9 @@ import {
   type TaskPolicy,
   type TaskSource,
 } from 'arch-lib';
+import { hasNext, sameValue } from 'arch-lib/private';
 import type { ListQuery } from '../list-query';
-import { sameJson } from '../same-json';
 import type { ListState } from '../state/list-state-types';
-import { hasNext } from './has-next';
 import { type NumberedPages, numberedPages, type ShownPage } from './numbered-pages';
 import { type PageAnswer, PageSeek } from './page-seek';
 import { checkPageSize } from './page-size';
@@ -58,7 +57,7 @@ export function serverPages<T, Filter>(
   const { pageSize, use, injector, filter: toFilter = (wanted) => wanted as Filter } = options;
   if (typeof ngDevMode !== 'undefined' && ngDevMode) checkPageSize('serverPages', pageSize);
 
-  const filter = computed(() => toFilter(list.query()), { equal: sameJson });
+  const filter = computed(() => toFilter(list.query()), { equal: sameValue });
   const seek = linkedSignal({
     source: () => [list.page(), filter()] as const,
     computation: ([page]) => new PageSeek(page),

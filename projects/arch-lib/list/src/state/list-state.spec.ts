@@ -129,6 +129,44 @@ describe('listState', () => {
     expect(router.url).toBe('/quick');
   });
 
+  it('drops what is being typed when the user goes Back in the list', async () => {
+    const { type, go, back, router, box } = await open('/a?page=2');
+    await go('/a?page=3');
+    await type('lamp');
+    await back();
+    await wait(1000);
+    expect([router.url, box().value]).toEqual(['/a?page=2', '']);
+  });
+
+  it.each([
+    ['/a?q=desk', '/a?q=desk', 'desk'],
+    ['/a?done=true', '/a?done=true&q=lamp', 'lamp'],
+  ])('after a link to %s during the pause, ends at %s', async (link, url, text) => {
+    const { type, go, router, box } = await open('/a');
+    await type('lamp');
+    await go(link);
+    await wait(1000);
+    expect([router.url, box().value]).toEqual([url, text]);
+  });
+
+  it('follows a filter whose value is a Set, and no other change of the URL', () => {
+    const tags = {
+      parse: (text: string) => new Set(text.split(',')),
+      format: (set: Set<string>) => [...set].join(),
+    };
+    @Injectable()
+    class Tagged extends ViewModel {
+      readonly list = listState({ filters: { tags } });
+    }
+    const page = testViewModel(Tagged, { queryParams: { tags: 'a,b' } });
+    const { query } = page.viewModel.list;
+    const first = query();
+    page.setRoute({ queryParams: { tags: 'b,a' } });
+    expect(query()).toBe(first);
+    page.setRoute({ queryParams: { tags: 'b' } });
+    expect(query().where?.tags).toEqual(new Set(['b']));
+  });
+
   it('searches at once on Enter', async () => {
     const { type, box, router } = await open('/a');
     await type('lamp');

@@ -1,7 +1,7 @@
-import { computed, DestroyRef, inject, type Signal, untracked } from '@angular/core';
+import { computed, inject, Injector, type Signal, untracked } from '@angular/core';
+import { sameValue } from 'arch-lib/private';
 import { type ParamValue, routePath } from 'arch-lib/router';
 import type { ListQuery, ListSort } from '../list-query';
-import { sameJson } from '../same-json';
 import { ListParams } from './list-params';
 import type { FilterTypes, ListFilter, ListState, ListStateOptions } from './list-state-types';
 import { SearchDraft } from './search-draft';
@@ -35,13 +35,13 @@ export function listState(options: ListStateOptions<string, FilterTypes> = {}): 
   const draft = new SearchDraft(
     searchInUrl,
     (text) => change({ [params.search]: text || null }, true),
-    options.injector?.get(DestroyRef) ?? inject(DestroyRef),
+    options.injector ?? inject(Injector),
   );
 
-  const sort = computed(() => read<ListSort>(params.sort) ?? defaultSort, { equal: sameJson });
+  const sort = computed(() => read<ListSort>(params.sort) ?? defaultSort, { equal: sameValue });
   const setSort = (next: ListSort | undefined): void => {
-    const isDefault = next?.key === defaultSort?.key && next?.direction === defaultSort?.direction;
-    void change({ [params.sort]: isDefault ? null : next });
+    const wanted = next && { key: next.key, direction: next.direction };
+    void change({ [params.sort]: sameValue(wanted, defaultSort) ? null : wanted });
   };
 
   const filters = Object.entries(types).map(([name, type]): [string, ListFilter<unknown>] => [
@@ -92,7 +92,7 @@ function queryOf(
         ...(where.length > 0 && { where: Object.fromEntries(where) }),
       };
     },
-    { equal: sameJson },
+    { equal: sameValue },
   );
 }
 
