@@ -1,4 +1,5 @@
-import { isObject, type Json } from './body-path';
+import { isPlainObject, sameValue } from 'arch-lib/private';
+import type { Json } from './body-path';
 
 /**
  * The changes that differ from the record, so that a PATCH puts back nothing that another user has
@@ -14,21 +15,30 @@ export function patchBody<T extends object, Changes extends object>(
 ): Record<string, unknown> {
   const before = record as Json;
   const after = { ...record, ...changes } as Json;
-  const changed = Object.keys(changes).filter((name) => !isSame(before[name], after[name]));
+  const changed = Object.keys(changes).filter(
+    (name) => !sameValue(withoutBlanks(before[name]), withoutBlanks(after[name])),
+  );
   return Object.fromEntries([...always, ...changed].map((name) => [name, after[name]]));
 }
 
 /** A form cannot tell one kind of nothing from another, so going from one to another is no change. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
+function withoutBlanks(value: unknown, copies = new Map<unknown, Json>()): unknown {
+  if (Array.isArray(value) ? !value.length : (value ?? '') === '') return undefined;
+  if (!Array.isArray(value) && !hasFields(value)) return value;
+  const known = copies.get(value);
+  if (known) return known;
+  const copy = (Array.isArray(value) ? [] : {}) as Json;
+  copies.set(value, copy);
+  for (const [name, item] of Object.entries(value)) {
+    const kept = withoutBlanks(item, copies);
+    if (kept !== undefined || Array.isArray(value)) copy[name] = kept;
   }
-  if (isObject(a) && isObject(b)) {
-    return Object.keys({ ...a, ...b }).every((name) => isSame(a[name], b[name]));
-  }
-  return a === b || (isNothing(a) && isNothing(b));
+  return copy;
 }
 
-function isNothing(value: unknown): boolean {
-  return Array.isArray(value) ? value.length === 0 : (value ?? '') === '';
+/** Whether its properties are what a request holds of it. A date's, a file's or a map's are not. */
+function hasFields(value: unknown): value is Json {
+  if (isPlainObject(value)) return true;
+  if (Object.prototype.toString.call(value) !== '[object Object]') return false;
+  return Object.keys(value as Json).length > 0 && !(value as Json)['toJSON'];
 }
