@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { angularVersions, createApp, expect, serveJson, serveRendered, test } from '../support';
 import { walkThrough } from './crud';
 
@@ -61,6 +62,34 @@ for (const angular of angularVersions) {
         await page.close();
       });
 
+      test('a form that is submitted before hydration stays, and is then saved as it was typed', async ({
+        page,
+      }) => {
+        const url = `${site.url}/products/1/edit`;
+        const hydrate = await openUnhydrated(page, url);
+        const documents: string[] = [];
+        page.on('request', (sent) => sent.isNavigationRequest() && documents.push(sent.url()));
+        const name = page.getByLabel('Name');
+        // As a form of the user's own would have, and Signal Forms give.
+        await name.evaluate((input) => input.setAttribute('name', 'secret'));
+        await name.fill('Stool');
+        await name.press('Enter');
+        hydrate();
+
+        await expect(page).toHaveURL(`${site.url}/products/1`);
+        expect([documents, api.data().products]).toEqual([[], [{ id: '1', name: 'Stool' }]]);
+      });
+
+      test('a search that is typed before hydration is carried out', async ({ page }) => {
+        const hydrate = await openUnhydrated(page, `${site.url}/tickets`);
+        await page.getByRole('searchbox').fill('chair');
+        await page.getByRole('searchbox').press('Enter');
+        hydrate();
+
+        await expect(page).toHaveURL(`${site.url}/tickets?q=chair`);
+        await expect(page.getByRole('searchbox')).toHaveValue('chair');
+      });
+
       test('the hydrated app works', async ({ page }) => {
         const hydrated = page.waitForEvent('console', (message) =>
           message.text().includes('Angular hydrated'),
@@ -71,6 +100,16 @@ for (const angular of angularVersions) {
       });
     },
   );
+}
+
+/** Shows the server's HTML, and holds the app's scripts back until the returned function is called. */
+async function openUnhydrated(page: Page, url: string) {
+  let hydrate!: () => void;
+  const gate = new Promise<void>((resolve) => (hydrate = resolve));
+  await page.route('**/*.js', (route) => gate.then(() => route.continue()));
+  await page.goto(url, { waitUntil: 'commit' });
+  await page.waitForFunction(() => document.readyState !== 'loading');
+  return hydrate;
 }
 
 /** Runs in the page. Records each element that comes or goes once the server's HTML is parsed. */

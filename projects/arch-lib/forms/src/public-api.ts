@@ -14,6 +14,7 @@ export { ArchField } from './fields/arch-field';
 export { ArchRows } from './fields/arch-rows';
 export { type RowList, rowList, type RowSource } from './fields/row-list';
 export { ArchPicker } from './picker/arch-picker';
+export { type WholeName, wholeName } from './picker/whole-name';
 
 export { type RowArray, rowArray, type RowArrayOptions } from './reactive/row-array';
 export {

@@ -57,6 +57,7 @@ function partOf(path: string[], field: FieldState<unknown>): FormPart {
     value: field.value(),
     isDirty: isDirty(field),
     isEnabled: !field.disabled() && !field.hidden() && !field.readonly(),
+    isPending: field.pending(),
     errors: errors.length ? Object.fromEntries(errors) : null,
     setValue: (value) => field.value.set(value),
     markAsPristine: () => field.reset(),

@@ -28,7 +28,12 @@ import { FieldGroup } from './field-group';
     >
       @for (option of options(); track option) {
         <label class="arch-choice">
-          <input type="checkbox" [checked]="chosen().includes(option)" (change)="toggle(option)" />
+          <input
+            #box
+            type="checkbox"
+            [checked]="chosen().includes(option)"
+            (change)="set(option, box.checked)"
+          />
           {{ labelOf(option) }}
         </label>
       }
@@ -74,9 +79,10 @@ export class ArchChoices<T extends string | number> implements ControlValueAcces
     return typeof label === 'string' ? label : option;
   }
 
-  protected toggle(option: T): void {
+  /** By the box's state, since a change from before hydration may be told twice. */
+  protected set(option: T, isChosen: boolean): void {
     const others = this.chosen().filter((entry) => entry !== option);
-    const value = this.chosen().includes(option) ? others : [...others, option];
+    const value = isChosen ? [...others, option] : others;
     this.chosen.set(value);
     this.onChange?.(value);
     this.onTouched?.();

@@ -4,20 +4,22 @@ import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { Failure } from 'arch-lib';
 import { ArchField, ArchPicker } from 'arch-lib/forms';
 import { setUp, textOf } from '../../../test/app';
-import { people, peopleLookup, PeopleServer, settle } from '../../../test/people';
+import { DeletePerson, people, peopleLookup, PeopleServer, settle } from '../../../test/people';
 
 const PARTS = new InjectionToken<string>('parts');
 
 @Component({
   imports: [ArchField, ArchPicker, ReactiveFormsModule],
   template: `
-    <arch-field label="Owner">
-      @if (isBound()) {
-        <arch-picker [lookup]="people" [value]="value()" (valueChange)="emitted.push($event)" />
-      } @else {
-        <arch-picker [lookup]="people" [formControl]="control" [multiple]="isMultiple()" />
-      }
-    </arch-field>
+    <form (submit)="submitted.push(control.value); $event.preventDefault()">
+      <arch-field label="Owner">
+        @if (isBound()) {
+          <arch-picker [lookup]="people" [value]="value()" (valueChange)="emitted.push($event)" />
+        } @else {
+          <arch-picker [lookup]="people" [formControl]="control" [multiple]="isMultiple()" />
+        }
+      </arch-field>
+    </form>
   `,
 })
 class Form {
@@ -27,6 +29,7 @@ class Form {
   readonly isBound = signal(false);
   readonly value = signal<number | undefined>(undefined);
   readonly emitted: unknown[] = [];
+  readonly submitted: unknown[] = [];
 }
 
 async function open(parts: string, value: unknown = null, manners: Partial<PeopleServer> = {}) {
@@ -57,6 +60,7 @@ async function open(parts: string, value: unknown = null, manners: Partial<Peopl
           .find((row) => textOf(row) === text)!
           .click(),
       ),
+    submit: () => after(box().form!.requestSubmit()),
     leave: () => after(box().dispatchEvent(new Event('blur'))),
     /** Gives whether the browser would go on with the key, as by submitting the form. */
     press: (key: string) =>
@@ -114,6 +118,36 @@ describe.each(['all', 'pages search ids', 'pages one'])('a picker over %s', (par
     expect(box().value).toBe('Person 90');
   });
 
+  it('takes a whole name that is left before the options have come, and holds a submit till then', async () => {
+    const { server, type, leave, submit, submitted, control, box } = await open(parts);
+    const answer = server.hold();
+    await type('person 77', 0);
+    await leave();
+    await submit();
+    expect([box().value, submitted]).toEqual(['person 77', []]);
+    answer();
+    await settle(server);
+    expect([control.value, box().value, submitted]).toEqual([77, 'Person 77', [77]]);
+  });
+
+  it('stops showing the name that was picked when its record goes', async () => {
+    const { server, type, click, box } = await open(parts);
+    await type('Person 77');
+    await click('Person 77');
+    await TestBed.inject(DeletePerson).run(77);
+    await settle(server);
+    expect(box().value).toBe('#77');
+  });
+
+  it('gives up on options that do not come', async () => {
+    const { server, press, notice } = await open(parts);
+    server.hold();
+    await press('ArrowDown');
+    await jest.advanceTimersByTimeAsync(30_000);
+    await settle(server);
+    expect(notice()).toBe('The options could not be loaded.');
+  });
+
   it('keeps the id of a record that has gone', async () => {
     const { leave, control, box } = await open(parts, 500);
     await leave();
@@ -148,6 +182,46 @@ describe('a picker', () => {
     expect(server.requests).toEqual(['page 1', 'page 1 of 77']);
   });
 
+  describe('that is left before the server has searched', () => {
+    async function left(text: string) {
+      const page = await open('pages search ids', 3);
+      const answer = page.server.hold();
+      await page.type(text, 0);
+      await page.leave();
+      await page.submit();
+      return { ...page, answer: () => (answer(), settle(page.server)) };
+    }
+
+    it('goes back to its name, and submits that, if the text is no whole name', async () => {
+      const { answer, box, submitted } = await left('Pers');
+      await answer();
+      expect([box().value, submitted]).toEqual(['Person 3', [3]]);
+    });
+
+    it('submits nothing, and takes the focus, if the search fails', async () => {
+      const { answer, server, box, submitted, submit } = await left('Person 77');
+      server.failing = { requests: /./, with: new Failure('server') };
+      await answer();
+      expect([box().value, submitted, document.activeElement]).toEqual(['Person 3', [], box()]);
+      await submit();
+      expect(submitted).toEqual([3]);
+    });
+
+    it('takes nothing once the user types again', async () => {
+      const { answer, type, control, submitted } = await left('Person 77');
+      await type('Person 7');
+      await answer();
+      expect([control.value, submitted]).toEqual([3, []]);
+    });
+
+    it('takes nothing once its control is set', async () => {
+      const { answer, control } = await left('Person 77');
+      control.setValue(5);
+      await answer();
+      expect(control.value).toBe(5);
+    });
+  });
+
   it('stops reading a server that ignores the page number', async () => {
     const { type, notice, server } = await open('pages', null, { ignoresPage: true });
     await type('nobody');
@@ -157,6 +231,7 @@ describe('a picker', () => {
   it.each([
     ['', null],
     ['person 7', 7],
+    ['Pérson\u00a07', 7],
     ['person', 3],
   ])('left with the text "%s" has the value %s', async (text, value) => {
     const { type, leave, control } = await open('all', 3);

@@ -4,6 +4,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   ElementRef,
   forwardRef,
   inject,
@@ -17,6 +18,7 @@ import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 import { listTexts, type Lookup, type NamedRecord } from 'arch-lib/list';
 import { ElementIds } from '../fields/element-ids';
 import { OptionList } from './option-list';
+import { wholeName } from './whole-name';
 
 /**
  * Picks a record of a `lookup` by its name. The value is its id or `null` or, with `multiple`, a
@@ -64,14 +66,17 @@ export class ArchPicker<
   );
   /** The names of the options that were taken, to show until the lookup has them too. */
   private readonly picked = signal<ReadonlyMap<Id, string>>(new Map());
+  private readonly wholeName = wholeName<Id>(this.lookup, (record) => {
+    if (!this.isChosen(record.id)) this.choose(record);
+  });
   private onChange?: (value: unknown) => void;
   private onTouched?: () => void;
 
   protected readonly chosen = computed(() =>
     this.ids().map((id): NamedRecord<Id> => ({ id, name: this.nameOf(id) })),
   );
-  protected readonly restingText = computed(() =>
-    this.multiple() ? '' : (this.chosen().at(0)?.name ?? ''),
+  protected readonly restingText = computed(
+    () => this.wholeName.text() ?? (this.multiple() ? '' : (this.chosen().at(0)?.name ?? '')),
   );
   protected readonly notice = computed(() => {
     const { list } = this;
@@ -82,6 +87,12 @@ export class ArchPicker<
   });
 
   constructor() {
+    // Once the lookup has answered, its word counts, also if the record has gone.
+    effect(() => {
+      const picked = [...this.picked()];
+      const awaited = picked.filter(([id]) => this.lookup().statusOf(id) === 'loading');
+      if (awaited.length < picked.length) this.picked.set(new Map(awaited));
+    });
     afterRenderEffect(() => {
       const row: Partial<Element> | null = this.listbox().nativeElement.children.item(
         this.list.active(),
@@ -92,6 +103,7 @@ export class ArchPicker<
   }
 
   writeValue(value: unknown): void {
+    this.wholeName.cancel();
     this.current.set(value);
   }
 
@@ -105,7 +117,9 @@ export class ArchPicker<
 
   setDisabledState(isDisabled: boolean): void {
     this.isDisabled.set(isDisabled);
-    if (isDisabled) this.list.close();
+    if (!isDisabled) return;
+    this.wholeName.cancel();
+    this.list.close();
   }
 
   protected isChosen(id: Id): boolean {
@@ -118,10 +132,21 @@ export class ArchPicker<
     this.list.open();
   }
 
-  protected onKey(event: KeyboardEvent): void {
+  protected type(text: string): void {
+    this.wholeName.cancel();
+    this.list.type(text);
+  }
+
+  /** With `false`, Angular prevents the default. `preventDefault` would throw for a replayed event. */
+  protected keepFocus(): false {
+    return false;
+  }
+
+  /** Gives whether the browser should go on with the key. */
+  protected onKey(event: KeyboardEvent): boolean {
     const { list } = this;
     const { key } = event;
-    if (event.isComposing) return;
+    if (event.isComposing) return true;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       list.open();
       if (!event.altKey) list.move(key === 'ArrowDown' ? 1 : -1);
@@ -131,11 +156,12 @@ export class ArchPicker<
       // A dialog around it stays open.
       event.stopPropagation();
       this.close();
-    } else return;
-    event.preventDefault();
+    } else return true;
+    return false;
   }
 
   protected choose({ id, name }: NamedRecord<Id>): void {
+    this.wholeName.cancel();
     if (name) this.picked.update((picked) => new Map(picked).set(id, name));
     if (!this.isChosen(id)) this.change(this.multiple() ? [...this.ids(), id] : id);
     else if (this.multiple()) this.change(this.idsBut(id));
@@ -148,16 +174,18 @@ export class ArchPicker<
   }
 
   protected clear(): void {
+    this.wholeName.cancel();
     if (!this.multiple() && this.ids().length) this.change(null);
     this.close();
   }
 
   /** Only an empty box or a whole name changes the value. Other text gives way to the old name. */
   protected leave(): void {
-    const match = this.list.exactMatch();
+    const { list } = this;
     if (this.isEmptied()) this.clear();
-    else if (match && !this.isChosen(match.id)) this.choose(match);
-    else this.close();
+    else if (list.typed())
+      this.wholeName.take(this.box().nativeElement, list.items(), list.isLoading());
+    this.close();
     this.onTouched?.();
   }
 

@@ -92,11 +92,4 @@ export class OptionList<Id extends string | number> {
     this.cursor.set(this.items().length);
     this.options().loadMore();
   }
-
-  /** The option that the typed text names in full, if it is the only one. */
-  exactMatch(): NamedRecord<Id> | undefined {
-    const text = this.typed()?.trim().toLowerCase();
-    const matches = this.items().filter(({ name }) => name.toLowerCase() === text);
-    return matches.length === 1 ? matches[0] : undefined;
-  }
 }

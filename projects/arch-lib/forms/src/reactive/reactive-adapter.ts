@@ -53,6 +53,7 @@ function partOf(path: string[], control: AbstractControl): FormPart {
     value: control.getRawValue(),
     isDirty: control.dirty,
     isEnabled: control.enabled,
+    isPending: control.pending,
     errors: control.errors,
     setValue: (value) => control.patchValue(value),
     markAsPristine: () => control.markAsPristine(),

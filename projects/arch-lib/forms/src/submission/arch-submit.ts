@@ -12,6 +12,7 @@ import {
   untracked,
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
+import { keepEarlyInput } from 'arch-lib/private';
 import { refuseBadInput } from '../reactive/bad-input';
 import { lockInput } from './input-lock';
 import type { Submission } from './submission-types';
@@ -19,6 +20,10 @@ import type { Submission } from './submission-types';
 const INVALID = '[aria-invalid="true"], .arch-invalid';
 const NATIVE = 'input, select, textarea';
 const FOCUSABLE = 'input, select, textarea, [tabindex]';
+/** The controls whose value cannot be had from what the server's HTML holds of them. */
+const NEEDS_THE_APP = '[role="combobox"], [type="file"]';
+/** The `eventPhase` of an event from before hydration. */
+const REPLAY = 101;
 
 /**
  * Submits a `<form>` through a `submission`. It holds the input still during a save, and puts the
@@ -29,13 +34,17 @@ const FOCUSABLE = 'input, select, textarea, [tabindex]';
  */
 @Directive({
   selector: 'form[archSubmit]',
-  host: { novalidate: '', '(submit)': 'submit($event)' },
+  // Before hydration nothing can prevent a submit, and with any other method it would navigate.
+  host: { method: 'dialog', novalidate: '', '(submit)': 'submit($event)' },
 })
 export class ArchSubmit {
   readonly archSubmit = input.required<Submission>();
 
   private readonly form = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
+  private readonly hasAllEarlyInput = !keepEarlyInput(this.form).some((control) =>
+    control.matches(NEEDS_THE_APP),
+  );
   private readonly controls = contentChildren(NgControl, { descendants: true });
   private readonly elements = contentChildren<NgControl, ElementRef<HTMLElement>>(NgControl, {
     descendants: true,
@@ -58,9 +67,10 @@ export class ArchSubmit {
     inject(DestroyRef).onDestroy(lockInput(this.form, () => this.archSubmit().isSaving()));
   }
 
-  protected submit(event: Event): void {
-    event.preventDefault();
-    void this.archSubmit().submit();
+  /** With `false`, Angular prevents the default. `preventDefault` would throw for a replayed event. */
+  protected submit(event: Event): false {
+    if (event.eventPhase !== REPLAY || this.hasAllEarlyInput) void this.archSubmit().submit();
+    return false;
   }
 
   private focusFirstError(): void {

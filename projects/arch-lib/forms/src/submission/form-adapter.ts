@@ -7,6 +7,8 @@ export interface FormPart {
   readonly value: unknown;
   readonly isDirty: boolean;
   readonly isEnabled: boolean;
+  /** Whether an async validator of it, or of what it holds, has yet to answer. */
+  readonly isPending?: boolean;
   /** Its own errors by their key, without those of what it holds. */
   readonly errors: Readonly<Record<string, unknown>> | null;
   /** Sets the value, not as a change by the user. */

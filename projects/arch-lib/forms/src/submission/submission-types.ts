@@ -30,6 +30,7 @@ export interface Submission<Output = unknown> {
   readonly isSaving: Signal<boolean>;
   /** Why the last try failed, less what is shown at the fields. */
   readonly problems: Signal<readonly string[]>;
+  /** A change that the user has taken back does not count. */
   hasUnsavedInput(): boolean;
   /** The message for a control, or `''`. A template that calls this is kept up to date. */
   errorOf(control: AnyControl): string;

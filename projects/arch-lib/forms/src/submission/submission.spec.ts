@@ -8,6 +8,7 @@ import { submission, withFormTexts } from 'arch-lib/forms';
 import { signalSubmission } from 'arch-lib/signal-forms';
 import { flush, testViewModel } from 'arch-lib/testing';
 import { ConfirmationDialog } from 'arch-lib/ui';
+import { config, type Observable, of, throwError } from 'rxjs';
 import { inPage, setUp, textOf } from '../../../test/app';
 import {
   blankProduct,
@@ -49,6 +50,13 @@ describe.each(formKinds)('%s', (_, kind) => {
     await click('Save');
     expect(document.activeElement).toBe(named('Stock'));
     expect([calls, errors]).toEqual([[], []]);
+  });
+
+  it('keeps the browser from submitting it, with or without the app', async () => {
+    const { element } = await openForm(kind);
+    const form = element.querySelector('form')!;
+    const goesOn = form.dispatchEvent(new Event('submit', { cancelable: true }));
+    expect([goesOn, form.getAttribute('method')]).toEqual([false, 'dialog']);
   });
 
   it('sends once on a double click, and again only after another change', async () => {
@@ -306,6 +314,40 @@ describe('a rule that takes time', () => {
       await flush();
       expect([await saved, send.mock.calls.length]).toEqual([requests === 1, requests]);
     });
+
+    it('is given up, by its name, and its late answer sends nothing', async () => {
+      jest.useFakeTimers();
+      setUp();
+      let answer!: (taken: boolean) => void;
+      const verdict = new Promise<boolean>((resolve) => (answer = resolve));
+      const send = jest.fn(() => Promise.resolve(ok()));
+      const [save] = inPage(() => make(() => verdict, send));
+      const saved = save.submit();
+      await jest.advanceTimersByTimeAsync(15_000);
+      expect([await saved, save.isSaving()]).toEqual([false, false]);
+      expect(save.problems()).toEqual(['Name: This could not be checked. Try again.']);
+      answer(false);
+      await flush();
+      expect(send).not.toHaveBeenCalled();
+      const again = save.submit();
+      await flush();
+      expect(await again).toBe(true);
+    });
+  });
+
+  it('and has lost its connection does not keep the form from being saved later', async () => {
+    jest.useFakeTimers();
+    jest.replaceProperty(config, 'onUnhandledError', () => undefined);
+    setUp();
+    let check: Observable<null> = throwError(() => new Failure('network'));
+    const address = new FormGroup({ postCode: new FormControl('a', null, () => check) });
+    const send = () => Promise.resolve(ok());
+    const [save] = inPage(() => submission(new FormGroup({ address }), { send }));
+    void save.submit();
+    await jest.advanceTimersByTimeAsync(15_000);
+    expect(save.problems()).toEqual(['Address post code: This could not be checked. Try again.']);
+    check = of(null);
+    expect(await save.submit()).toBe(true);
   });
 });
 

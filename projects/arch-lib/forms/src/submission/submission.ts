@@ -1,8 +1,15 @@
-import { assertInInjectionContext, inject, Injector, runInInjectionContext } from '@angular/core';
-import { AbstractControl } from '@angular/forms';
+import {
+  assertInInjectionContext,
+  DestroyRef,
+  inject,
+  Injector,
+  runInInjectionContext,
+} from '@angular/core';
+import { AbstractControl, PristineChangeEvent } from '@angular/forms';
 import { ControlStates } from '../fields/control-states';
 import { reactiveAdapter } from '../reactive/reactive-adapter';
 import type { FormAdapter } from './form-adapter';
+import { FormChanges } from './form-changes';
 import type { OutputOf, Sending, Submission, SubmissionOptions } from './submission-types';
 import { Submitter } from './submitter';
 
@@ -35,6 +42,16 @@ export function submission(
   return runInInjectionContext(options.injector ?? inject(Injector), () => {
     const adapter =
       form instanceof AbstractControl ? reactiveAdapter(form, inject(ControlStates)) : form;
-    return new Submitter(adapter, options);
+    const changes = new FormChanges(adapter);
+    if (form instanceof AbstractControl) whenDirtied(form, () => changes.forgetPassedStarts());
+    return new Submitter(adapter, changes, options);
   });
+}
+
+/** A control is marked as dirty just before it takes the user's value. */
+function whenDirtied(form: AbstractControl, listener: () => void): void {
+  const events = form.events.subscribe((event) => {
+    if (event instanceof PristineChangeEvent && !event.pristine) listener();
+  });
+  inject(DestroyRef).onDestroy(() => events.unsubscribe());
 }

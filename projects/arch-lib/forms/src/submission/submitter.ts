@@ -13,10 +13,13 @@ import { type AnyControl, ControlStates } from '../fields/control-states';
 import { errorMessage } from '../texts/error-message';
 import { FORM_TEXTS } from '../texts/form-texts';
 import type { FormAdapter } from './form-adapter';
-import { changedValues, followValue, markSaved } from './form-values';
+import type { FormChanges } from './form-changes';
 import { guardInput } from './leave-guard';
 import { placeErrors } from './server-errors';
 import type { Sending, Submission, SubmissionOptions } from './submission-types';
+
+/** How long a save waits for async validators. One whose stream fails never gives a verdict. */
+const CHECK_MILLISECONDS = 15_000;
 
 /** Takes a form of any kind from the user's click to the server's answer. */
 export class Submitter<Value> implements Submission<unknown> {
@@ -38,9 +41,15 @@ export class Submitter<Value> implements Submission<unknown> {
 
   constructor(
     private readonly form: FormAdapter<Value>,
+    private readonly changes: FormChanges,
     private readonly options: SubmissionOptions<Value, Sending>,
   ) {
     if (options.follow) this.follow(options.follow);
+    effect(() => {
+      // Read for its changes, which in Reactive Forms come with those of the values.
+      form.isDirty();
+      changes.noteStarts();
+    });
     if (options.askBeforeLeaving ?? true) {
       guardInput(
         () => this.hasUnsavedInput(),
@@ -64,7 +73,7 @@ export class Submitter<Value> implements Submission<unknown> {
   }
 
   hasUnsavedInput(): boolean {
-    return this.form.isDirty();
+    return this.changes.hasUnsaved();
   }
 
   errorOf(control: AnyControl): string {
@@ -74,7 +83,7 @@ export class Submitter<Value> implements Submission<unknown> {
   private follow(source: () => unknown): void {
     effect(() => {
       const newer = source();
-      if (newer) untracked(() => followValue(this.form.parts(), newer));
+      if (newer) untracked(() => this.changes.follow(newer));
     });
   }
 
@@ -83,7 +92,8 @@ export class Submitter<Value> implements Submission<unknown> {
     this.messages.set([]);
     const verdict = this.form.validate();
     // Without async validators, the request leaves within the click.
-    const isValid = typeof verdict === 'boolean' ? verdict : await this.unlessLeft(verdict);
+    const isValid = typeof verdict === 'boolean' ? verdict : await this.waitFor(verdict);
+    if (isValid === undefined) return this.refuse(this.unchecked());
     if (!isValid) return this.refuse(this.groupErrors());
 
     this.phase.set('sending');
@@ -92,17 +102,37 @@ export class Submitter<Value> implements Submission<unknown> {
     return result.ok ? this.finish(value, result.value) : this.reject(result.failure);
   }
 
-  /** The user who leaves while the form is being checked has agreed to discard it. */
-  private unlessLeft(verdict: Promise<boolean>): Promise<boolean> {
-    return new Promise((resolve, reject) => {
+  /** Gives `undefined` if the verdict does not come in time. */
+  private waitFor(verdict: Promise<boolean>): Promise<boolean | undefined> {
+    let stop: () => void;
+    const end = new Promise<false | undefined>((resolve) => {
+      const timer = setTimeout(() => resolve(undefined), CHECK_MILLISECONDS);
+      // The user who leaves while the form is being checked has agreed to discard it.
       const unregister = this.owner.onDestroy(() => resolve(false));
-      verdict.then(resolve, reject).finally(unregister);
+      stop = () => {
+        clearTimeout(timer);
+        unregister();
+      };
     });
+    return Promise.race([end, verdict]).finally(() => stop());
+  }
+
+  /** Names the fields whose check has not ended. */
+  private unchecked(): string[] {
+    const texts = this.texts();
+    const pending = this.form.parts().filter(({ isPending }) => isPending);
+    // A group is pending while something in it is, and that comes right after it.
+    const innermost = pending.filter(
+      ({ path }, index) => !path.every((key, depth) => pending[index + 1]?.path[depth] === key),
+    );
+    const message = errorMessage({ unchecked: true }, undefined, texts);
+    const named = innermost.map(({ path }) => texts.problem(path.join('.'), message));
+    return named.length ? named : [message];
   }
 
   private async send(value: Value): Sending {
     try {
-      return await this.options.send(value, changedValues(this.form.parts()) as Partial<Value>);
+      return await this.options.send(value, this.changes.changed() as Partial<Value>);
     } catch (error) {
       this.errorHandler.handleError(error);
       return fail(error) satisfies Result<never, unknown>;
@@ -113,7 +143,7 @@ export class Submitter<Value> implements Submission<unknown> {
     const { success } = this.options;
     if (success) this.status.success(typeof success === 'string' ? success : success());
     if (this.owner.destroyed) return true;
-    markSaved(this.form.parts(), sent);
+    this.changes.markSaved(sent);
     this.phase.set('saved');
     this.successes.emit(output);
     return true;

@@ -46,6 +46,7 @@ const ENGLISH: FormTexts = {
     absoluteUrl: 'Enter a full address, such as https://example.com.',
     uuid: 'Enter a UUID.',
     decimal: 'Enter a number, such as 12.50.',
+    unchecked: 'This could not be checked. Try again.',
   },
   invalid: 'This is not valid.',
   optional: 'Optional',

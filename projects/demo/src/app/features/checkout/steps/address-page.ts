@@ -8,10 +8,7 @@ import { CheckoutViewModel } from '../checkout-view-model';
   imports: [CheckoutFrame],
   template: `
     <app-checkout-frame heading="Where should it go?">
-      <form
-        novalidate
-        (submit)="$event.preventDefault(); vm.dispatch({ type: 'addressSubmitted' })"
-      >
+      <form method="dialog" novalidate (submit)="vm.dispatch({ type: 'addressSubmitted' })">
         @for (field of fields; track field.name) {
           @let isMissing = vm.state().showsErrors && vm.missingFields().includes(field.name);
           <div [class]="field.name">
