@@ -12,6 +12,7 @@ export default defineConfig(
     'coverage',
     'test-results',
     'e2e/released',
+    'projects/arch-schematics/released/*.js',
     'e2e/backends/servers',
   ]),
   {

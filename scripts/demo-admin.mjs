@@ -17,6 +17,7 @@ import { root } from './run.mjs';
 
 const DEMO = 'projects/demo';
 const FEATURE = `${DEMO}/src/app/features/admin`;
+const SHARED_BASE = 'src/app/arch-lib.base';
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 
 function generate(workspace) {
@@ -24,8 +25,8 @@ function generate(workspace) {
     cpSync(join(root, path), join(workspace, path), { recursive: true });
   }
   rmSync(join(workspace, FEATURE), { recursive: true, force: true });
-  // The generator writes these once, and never again.
-  for (const path of ['src/arch.css', 'src/app/testing/page-driver.ts']) {
+  // The generator writes these only where they are missing.
+  for (const path of ['src/arch.css', 'src/app/testing/page-driver.ts', SHARED_BASE]) {
     rmSync(join(workspace, DEMO, path), { force: true });
   }
   const styles = join(workspace, DEMO, 'src/styles.css');
@@ -55,7 +56,8 @@ function filesOf(folder) {
 }
 
 function differences(first, second) {
-  const read = (path) => existsSync(path) && readFileSync(path, 'utf8');
+  // A base holds the texts before Prettier, which may change while no file does.
+  const read = (path) => existsSync(path) && (path.endsWith('.base') || readFileSync(path, 'utf8'));
   return [...new Set([...filesOf(first), ...filesOf(second)])].filter(
     (path) => read(join(first, path)) !== read(join(second, path)),
   );
@@ -76,7 +78,7 @@ try {
     process.exitCode = 1;
   } else {
     rmSync(join(root, FEATURE), { recursive: true, force: true });
-    for (const path of changed.concat('src/app/features/admin')) {
+    for (const path of changed.concat('src/app/features/admin', SHARED_BASE)) {
       const generated = join(workspace, DEMO, path);
       if (existsSync(generated)) cpSync(generated, join(root, DEMO, path), { recursive: true });
     }

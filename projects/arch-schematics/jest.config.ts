@@ -4,7 +4,9 @@ const config: Config = {
   displayName: 'schematics',
   testEnvironment: 'node',
   testMatch: ['**/*.spec.ts'],
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.spec.json' }] },
+  transform: {
+    '\\.ts$|planner-[\\d.]+js$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.spec.json' }],
+  },
   moduleNameMapper: { '^ora$': '<rootDir>/test/no-spinner.ts' },
 };
 

@@ -72,7 +72,7 @@ export function codeIn(tree: Tree, folder = ticket) {
     ].join('\n');
   return Object.fromEntries(
     Object.entries(filesOf(tree))
-      .filter(([path]) => path.startsWith(`${folder}/`) && !path.endsWith('.json'))
+      .filter(([path]) => path.startsWith(`${folder}/`) && !/\.(json|base)$/.test(path))
       .map(([path, text]) => [path, plain(text)]),
   );
 }

@@ -26,7 +26,7 @@ describe('arch-lib generate', () => {
 
     expect(status).toBe(0);
     expect(stdout).toMatch(/^UPDATE src\/main.ts \(\d+ bytes\)$/m);
-    expect(planned).toMatchObject({ ok: true, dryRun: true, files: { length: 8 } });
+    expect(planned).toMatchObject({ ok: true, dryRun: true, files: { length: 9 } });
     for (const { path, content } of planned.files) expect(read(path)).toBe(content);
     expect(Object.keys(everything()).filter((path) => path.includes('.arch-lib'))).toEqual([]);
   });
@@ -49,6 +49,7 @@ describe('arch-lib generate', () => {
           (name) => `domain/${name}.ts`,
         ),
         'feature.applied.json',
+        'feature.base',
         'feature.json',
       ].map((path) => `src/app/features/product/${path}`),
     );

@@ -32,7 +32,9 @@ describe('arch-lib generate feature --update', () => {
       patched[path.slice(2)] = applyPatch(before[path.slice(2)] ?? '', patch) as string;
     }
     const files = (all: object) =>
-      Object.fromEntries(Object.entries(all).filter(([, text]) => text));
+      Object.fromEntries(
+        Object.entries(all).filter(([path, text]) => text && !path.endsWith('.base')),
+      );
     expect(files(everything())).toEqual(files(patched));
     expect(existsSync(`${folder}/presentation/form`)).toBe(false);
   });

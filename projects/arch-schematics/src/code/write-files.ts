@@ -5,12 +5,15 @@ import { fitLint } from './lint/fit-lint';
 import type { SourceFile } from './source-file';
 import { fitSpecs } from './specs';
 
-/** Formats the files as the workspace would, and writes all of them or, on a conflict, none. */
+/**
+ * Formats the files as the workspace would, and writes all of them or, on a conflict, none. Gives
+ * those that it wrote, as `fitFiles` does.
+ */
 export async function writeFiles(
   project: Project,
   files: readonly SourceFile[],
   options: { force?: boolean } = {},
-): Promise<void> {
+): Promise<readonly SourceFile[]> {
   const { tree } = project;
   const wanted = fitSpecs(project, files).filter(
     ({ path, onlyIfMissing }) => !(onlyIfMissing && tree.exists(path)),
@@ -31,6 +34,7 @@ export async function writeFiles(
   wanted.forEach(({ path }, index) =>
     tree.exists(path) ? tree.overwrite(path, contents[index]) : tree.create(path, contents[index]),
   );
+  return fitted;
 }
 
 /** The files as the workspace's test runner and ESLint want them, not yet formatted. */

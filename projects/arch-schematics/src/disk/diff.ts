@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Change } from './changes';
 
-/** Changes that have not been written yet, as a unified diff that `git apply` takes. */
+/** Changes that have not been written yet, as a unified diff that `git apply` takes. It shows no base. */
 export function diffOf(root: string, changes: readonly Change[]): string {
   return changes
+    .filter(({ path }) => !path.endsWith('.base'))
     .flatMap(({ path, action, content }) => {
       const before = action === 'create' ? '' : readFileSync(join(root, path), 'utf8');
       const { hunks } = structuredPatch('', '', before, content.toString(), '', '', { context: 3 });

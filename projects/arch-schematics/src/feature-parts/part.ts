@@ -73,7 +73,7 @@ export function openPart(
 }
 
 /** Writes files, given by their paths in the part's folder, with their imports, also from `packages`. */
-export function writePart(
+export async function writePart(
   { project, conventions, folder, symbols, options }: Part,
   files: Readonly<Record<string, string | false>>,
   packages: ReadonlyMap<string, string> = new Map(),
@@ -85,7 +85,7 @@ export function writePart(
       : [],
   );
   const known = { ...Object.fromEntries(packages), ...symbols.sources };
-  return writeFiles(project, addImports(wanted, known), options);
+  await writeFiles(project, addImports(wanted, known), options);
 }
 
 /** A file's name without its extension: `cart-scope`, or `cart.scope`. */

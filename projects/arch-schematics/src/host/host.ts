@@ -19,7 +19,7 @@ export function hostMayAsk(): boolean {
 
 /** Whether a schematic is to update what exists, which a dry run shows as a diff. */
 export function isUpdate(options: object): boolean {
-  return 'update' in options && options.update === true;
+  return ['update', 'upgrade'].some((key) => Reflect.get(options, key) === true);
 }
 
 /** Whether `ng` or `nx` will write nothing. Neither tells a schematic. */

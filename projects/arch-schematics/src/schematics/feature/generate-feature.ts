@@ -1,4 +1,4 @@
-import { conflictsOf, isForced, writeFiles } from '../../code';
+import { conflictsOf, isForced } from '../../code';
 import { keptFiles } from '../../feature-parts/rerun';
 import {
   addRoute,
@@ -21,7 +21,7 @@ import { joinToApp, usesApi } from './join/join-to-app';
 import { mountWithTruePath } from './join/true-path';
 import { apiNotes, pageNotes } from './files/plan/notes';
 import type { FeaturePlan } from './files/plan/plan-feature';
-import { savedFilesOf } from './saved/save-feature';
+import { writeFeature } from './saved/save-feature';
 import type { Source } from './saved/source';
 
 export { joinToApp };
@@ -60,7 +60,7 @@ export async function generateFeature(
     project.logger.info(keptFiles);
   } else {
     if (hasPages) assertDomainFits(project, model, files);
-    await writeFiles(project, [...files, ...savedFilesOf(project, plan, options)], options);
+    await writeFeature(project, plan, options);
     await joinToApp(project, plan);
     for (const note of apiNotes(model)) project.logger.info(note);
     if (!quiet) for (const note of plan.notes) project.logger.info(note);

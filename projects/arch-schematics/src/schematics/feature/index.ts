@@ -14,6 +14,7 @@ import { loadSpec } from './spec/load-spec';
 import { planFeature } from './files/plan/plan-feature';
 import { generateDescribed, generateLookups } from './described/lookup-features';
 import { withoutDefaultsOf } from './spec/without-defaults';
+import { changesExisting } from './update/options';
 
 type Options = OptionsOf<typeof definition>;
 
@@ -22,7 +23,7 @@ export default function feature(given: object): Rule {
     const options = parseOptions(definition, given);
     const project = openProject(tree, context, options);
     const home = targetFolder(project, options, 'features');
-    if (options.update || options.check) {
+    if (changesExisting(options)) {
       return (await import('./update')).updateFeature(project, home, given);
     }
     const stray = (['addFields', 'removeFields', 'conflictMarkers'] as const).find(

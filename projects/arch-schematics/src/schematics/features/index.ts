@@ -12,6 +12,7 @@ import { noteUnlinked, surroundingsOf } from '../feature/spec/related/described-
 import { findFeature } from '../feature/spec/related/find-related';
 import { generateDescribed, generateLookups, isLookup } from '../feature/described/lookup-features';
 import { isNested } from '../feature/spec/related/related-feature';
+import { changesExisting } from '../feature/update/options';
 import { askingOnce } from './ask-once';
 import definition from './definition';
 import { showProgress, showReading } from './progress';
@@ -22,7 +23,7 @@ export default function features(given: object): Rule {
     const { openapi, api, ui, forms, layers, parent, guard, skipTests } = options;
     const project = askingOnce(openProject(tree, context, options));
     const home = targetFolder(project, options, 'features');
-    if (options.update || options.check) {
+    if (changesExisting(options)) {
       return (await import('./update-features')).updateFeatures(project, home, given);
     }
     if (options.conflictMarkers)
@@ -84,7 +85,7 @@ export default function features(given: object): Rule {
             : generateCommand(project, 'feature', { name: spec.name, openapi, api, ...flags }),
         quiet: index > 0,
       });
-      showProgress(index + 1, specs.length);
+      showProgress('Generated', index + 1, specs.length);
     }
     context.logger.info(whole.report);
     for (const warning of whole.warnings) context.logger.warn(warning);

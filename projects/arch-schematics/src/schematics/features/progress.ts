@@ -12,9 +12,9 @@ export function showReading(path: string): void {
 }
 
 /** Says how far a long run has come: for each feature on a terminal, and for every tenth in a log. */
-export function showProgress(done: number, total: number): void {
+export function showProgress(verb: string, done: number, total: number): void {
   if (total < manyFeatures) return;
-  const text = `Generated ${done} of ${total} features`;
+  const text = `${verb} ${done} of ${total} features`;
   if (stderr.isTTY) stderr.write(`\r\x1b[K${done < total ? `${text}…\r` : ''}`);
   else if (done % manyFeatures === 0 || done === total) stderr.write(`${text}.\n`);
 }

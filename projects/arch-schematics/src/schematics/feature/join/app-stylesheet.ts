@@ -12,10 +12,11 @@ import { shallowFiles } from '../../../workspace/search';
 import type { Feature } from '../model/feature';
 import { frameOf, uiOf } from '../files/kits';
 import type { Stylesheet } from '../files/kits/stylesheet';
+import { saveShared, stylesheetKey } from '../saved/shared-base';
 
 const styleFile = /\.(css|scss|sass|less)$/;
 
-/** Gives the app the stylesheets for pages of this kind. One that it has is never written again. */
+/** Gives the app the stylesheets for pages of this kind. One that it has is left to an upgrade. */
 export async function ensureStylesheets(
   project: Project,
   pages: Pick<Feature, 'ui' | 'conventions' | 'ionic'>,
@@ -40,6 +41,7 @@ async function ensureStylesheet(project: Project, sheet: Stylesheet): Promise<vo
     : `${project.sourceRoot}/${sheet.name}.${language}`;
   if (project.tree.exists(path)) return;
   await writeFiles(project, [{ path, content: sheet.content }]);
+  saveShared(project, [[stylesheetKey(sheet.name), sheet.content]]);
   if (global) return importStyles(project, global, path);
 
   const steps = lacking.map((app) => {

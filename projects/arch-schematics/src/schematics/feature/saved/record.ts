@@ -25,11 +25,12 @@ const sourceSchema = z.strictObject({
 /** A stored format. A key, once released, keeps its meaning under its `version`. */
 const recordSchema = z.strictObject({
   note: z.string().optional(),
-  version: z.literal(1, {
+  /** 1 is from release 0.2.0. 2 has the same keys, and a base beside it. */
+  version: z.literal([1, 2], {
     error: ({ input }) =>
-      typeof input === 'number' && input > 1
-        ? `This record has version ${input}, and this arch-lib reads version 1. Update arch-lib.`
-        : 'The format version must be the number 1.',
+      typeof input === 'number' && input > 2
+        ? `This record has version ${input}, and this arch-lib reads up to version 2. Update arch-lib.`
+        : 'The format version must be the number 1 or 2.',
   }),
   spec: featureSpecSchema,
   source: sourceSchema.optional(),

@@ -1,6 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import type { SourceFile } from '../../../code';
-import type { FeatureSpec } from '../../../spec/feature-spec';
+import { type FeatureSpec, featureSpecSchema } from '../../../spec/feature-spec';
 import type { Project } from '../../../workspace';
 import { printJson } from './print-json';
 import { type FeatureRecord, parseRecord } from './record';
@@ -32,6 +32,11 @@ export function appliedSpec(project: Project, folder: string): FeatureSpec | und
   return readRecord(project, folder)?.spec;
 }
 
+/** With its keys in one order, however it came about. */
+export function asStored(spec: FeatureSpec): FeatureSpec {
+  return featureSpecSchema.parse({ ...spec, $schema: undefined });
+}
+
 /** The files that keep a feature's spec beside it: the one to edit, then the record. */
 export function savedFiles(
   given: FeatureSpec,
@@ -42,6 +47,9 @@ export function savedFiles(
   const spec = { ...given, $schema: undefined };
   return [
     { path: specPath(folder), content: printJson(spec) },
-    { path: recordPath(folder), content: printJson({ note, version: 1, spec, ...origins }) },
+    {
+      path: recordPath(folder),
+      content: printJson({ note, version: 2, spec: asStored(spec), ...origins }),
+    },
   ].map((file) => ({ ...file, replaces: true }));
 }

@@ -9,18 +9,22 @@ import type { FeaturePlan } from '../files/plan/plan-feature';
 import { featureFolders, folderOf } from '../spec/related/feature-folders';
 import { outlineOf } from '../saved/outline';
 import { readRecord } from '../saved/saved-spec';
+import { changedTraits, planCode } from './plan-code';
 import type { Update } from './plan-update';
 import { type Conflict, updateCode } from './update-code';
 import { routeUpdater } from './update-route';
 import { updateSaved } from './update-saved';
 
 export interface ApplyOptions {
+  /** Brings what the templates and the workspace have changed, too. */
+  readonly upgrade?: boolean;
   readonly check?: boolean;
   readonly conflictMarkers?: boolean;
   /** The command that makes these updates. */
   readonly command: string;
   /** What else fails a check. */
   readonly alsoBehind?: UpdateStopped['problems'];
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** Makes the updates in the tree, or throws, in which case the host writes none of it. */
@@ -29,48 +33,89 @@ export async function applyUpdates(
   updates: readonly Update[],
   options: ApplyOptions,
 ): Promise<void> {
-  const behind = updates.filter(({ changes }) => changes.length > 0);
-  if (options.check) assertCurrent(behind, options);
+  if (options.check) return check(project, updates, options);
 
   const conflicts: Conflict[] = [];
-  for (const update of updates) {
-    const { spec, changes, savesSpec, before, after } = update;
-    project.logger.info(
-      changes.length ? `${spec.name}: ${changes.join('; ')}.` : `${spec.name} is up to date.`,
-    );
-    if (savesSpec && !options.check) conflicts.push(...(await updateSaved(project, update)));
-    if (changes.length === 0) continue;
-
-    const updateRoute = routeUpdater(project, update);
-    conflicts.push(...(await updateCode(project, update)));
-    await joinToApp(project, after);
-    await updateRoute();
-    const known = notesOf(before);
-    for (const note of notesOf(after)) if (!known.includes(note)) project.logger.warn(note);
+  for (const [index, update] of updates.entries()) {
+    conflicts.push(...(await applyUpdate(project, update, options)));
+    options.onProgress?.(index + 1, updates.length);
   }
   if (conflicts.length > 0 && !options.conflictMarkers) throw conflictError(conflicts);
   if (conflicts.length > 0) noteMarkers(project, conflicts);
-  for (const update of behind) noteReferrers(project, update, updates);
+  for (const update of updates) if (update.changes.length) noteReferrers(project, update, updates);
+}
+
+async function applyUpdate(
+  project: Project,
+  update: Update,
+  { upgrade = false }: ApplyOptions,
+): Promise<Conflict[]> {
+  const { logger } = project;
+  const { spec, changes, savesSpec, before, after } = update;
+  const code =
+    upgrade || savesSpec || changes.length > 0
+      ? await planCode(project, update, upgrade)
+      : undefined;
+  const renewed = code?.renewed ?? [];
+  const said = [...changes, ...(upgrade ? upgraded(project, update, renewed) : [])];
+  logger.info(said.length ? `${spec.name}: ${said.join('; ')}.` : `${spec.name} is up to date.`);
+  if (!code) return [];
+  if (!upgrade && renewed.length > 0) {
+    const paths = renewed.map((path) => path.slice(1)).sort();
+    logger.warn(
+      `The change to ${spec.name} needs today's templates, so these files were upgraded too:\n  ${paths.join('\n  ')}`,
+    );
+  }
+
+  const conflicts = await updateSaved(project, update, code);
+  if (said.length === 0) return conflicts;
+  const updateRoute = routeUpdater(project, update);
+  conflicts.push(...(await updateCode(project, update, code)));
+  await joinToApp(project, after);
+  await updateRoute();
+  const known = notesOf(before);
+  for (const note of notesOf(after)) if (!known.includes(note)) logger.warn(note);
+  return conflicts;
+}
+
+function upgraded(project: Project, { feature }: Update, renewed: readonly string[]): string[] {
+  if (renewed.length === 0) return [];
+  const traits = changedTraits(project, feature.base);
+  const cause = traits.length > 0 ? ` (the workspace has changed in ${traits.join(', ')})` : '';
+  return [`newer templates for ${renewed.length} ${renewed.length > 1 ? 'files' : 'file'}${cause}`];
 }
 
 function notesOf({ model, layers, skipTests }: FeaturePlan): string[] {
   return layers.includes('presentation') ? [...pageNotes(model, !skipTests)] : [];
 }
 
-function assertCurrent(
-  behind: readonly Update[],
-  { command, alsoBehind = [] }: ApplyOptions,
-): void {
-  const problems = [
-    ...behind.map(({ feature, spec, changes }) => ({
-      path: feature.folder.slice(1),
-      message: `${spec.name} is behind: ${changes.join('; ')}.`,
-    })),
-    ...alsoBehind,
-  ];
-  if (problems.length === 0) return;
+async function check(
+  project: Project,
+  updates: readonly Update[],
+  { upgrade, command, alsoBehind = [], onProgress }: ApplyOptions,
+): Promise<void> {
+  const behind: UpdateStopped['problems'][number][] = [];
+  for (const [index, update] of updates.entries()) {
+    const { feature, spec } = update;
+    const reasons = [...update.changes, ...(upgrade ? await upgradable(project, update) : [])];
+    const message = `${spec.name} is behind: ${reasons.join('; ')}.`;
+    if (reasons.length > 0) behind.push({ path: feature.folder.slice(1), message });
+    onProgress?.(index + 1, updates.length);
+  }
+  const problems = [...behind, ...alsoBehind];
+  if (problems.length === 0) {
+    for (const { spec } of updates) project.logger.info(`${spec.name} is up to date.`);
+    return;
+  }
   const lines = problems.map(({ message }) => message);
   throw new UpdateStopped('behind', `${lines.join('\n')}\nRun: ${command}`, problems);
+}
+
+/** What an upgrade would do to a feature, in a few words. Nothing if it is up to date. */
+export async function upgradable(project: Project, update: Update): Promise<string[]> {
+  const { base, record } = update.feature;
+  if (!base && record.version > 1) return ['its feature.base is missing'];
+  return upgraded(project, update, (await planCode(project, update, true)).renewed);
 }
 
 function conflictError(conflicts: readonly Conflict[]): UpdateStopped {

@@ -11,12 +11,14 @@ import { surroundingsOf } from '../spec/related/described-relations';
 import { type Source, sourceOf } from '../saved/source';
 import { applyUpdates } from './apply-updates';
 import { openFeature, type SavedFeature } from './open-feature';
+import { onlyUpgrades } from './options';
 import { planUpdate } from './plan-update';
+import { assertOnlyUpgrades, planUpgrade } from './upgrade-only';
 import { withDescription, withoutDefaults, withSpecFile, withUpdateFlags } from './wanted-spec';
 
 type Options = OptionsOf<typeof definition>;
 
-/** `feature --update` and `feature --check`. */
+/** `feature` with `--update`, `--upgrade` or `--check`. */
 export async function updateFeature(project: Project, home: string, given: object): Promise<void> {
   const flags = withoutDefaults(project, 'feature', given);
   const options = parseOptions(definition, flags);
@@ -24,7 +26,10 @@ export async function updateFeature(project: Project, home: string, given: objec
     ? 'force'
     : (['writeSpec', 'proxy'] as const).find((key) => options[key] !== undefined);
   if (rival)
-    throw new SchematicsException(`--${kebab(rival)} cannot be combined with --update or --check.`);
+    throw new SchematicsException(
+      `--${kebab(rival)} cannot be combined with --update, --upgrade or --check.`,
+    );
+  if (onlyUpgrades(options)) assertOnlyUpgrades(options);
 
   const file = options.spec === undefined ? undefined : await readGivenSpec(options.spec);
   const name = validate(
@@ -33,13 +38,18 @@ export async function updateFeature(project: Project, home: string, given: objec
     () => 'name',
   );
   const feature = openFeature(project, home, name);
+  const rerun = rerunOf(project, 'feature', flags);
+  if (onlyUpgrades(options)) {
+    const command = rerun({ check: undefined });
+    return applyUpdates(project, [planUpgrade(project, feature)], { ...options, command });
+  }
   const edited = file ? withSpecFile(project, feature, file) : feature.spec;
   const { source, isRead } = await currentSource(project, feature, options);
   const described =
     source && isRead ? withDescription(project, feature, edited, source.described) : edited;
   const spec = withUpdateFlags(project, feature, described, options, isRead);
 
-  const command = rerunOf(project, 'feature', flags)({ check: undefined, update: true });
+  const command = rerun({ check: undefined, update: true });
   await applyUpdates(project, [planUpdate(project, { feature, spec, source })], {
     ...options,
     command,

@@ -5,16 +5,20 @@ import type { FeatureSpec } from '../../../spec/feature-spec';
 import { readSpec } from '../../../spec/read-spec';
 import type { Project } from '../../../workspace';
 import { generateCommand } from '../../../workspace/commands';
-import { featureFolders, folderOf, isFeatureFolder } from '../spec/related/feature-folders';
+import { featureFolders, folderOf, homeOf, isFeatureFolder } from '../spec/related/feature-folders';
+import { type Base, readBase } from '../saved/base-file';
+import { basePath } from '../saved/feature-base';
 import type { FeatureRecord } from '../saved/record';
 import { readRecord, recordPath, specPath } from '../saved/saved-spec';
 
-/** A feature in the workspace, with its two saved files. */
+/** A feature in the workspace, with its saved files. */
 export interface SavedFeature {
   readonly folder: string;
   /** The folder of the features, as seen from where this one is now. */
   readonly home: string;
   readonly record: FeatureRecord;
+  /** None for a feature of release 0.2.0, or if the file is lost. */
+  readonly base: Base | undefined;
   /** What its feature.json says now. */
   readonly spec: FeatureSpec;
 }
@@ -69,9 +73,8 @@ export function openFolder(project: Project, folder: string, name: string): Save
       `${editable}: An update cannot rename a feature. Set "name" back to ${JSON.stringify(record.spec.name)}. Nothing was written.`,
     );
   }
-  const own = folderOf('/', spec.name);
-  const home = folder.endsWith(own) ? folder.slice(0, -own.length) || '/' : posix.dirname(folder);
-  return { folder, home, record, spec };
+  const base = readBase(project, basePath(folder));
+  return { folder, home: homeOf(folder, spec.name), record, base, spec };
 }
 
 function hasNoSpec(project: Project, folder: string, name: string): string {

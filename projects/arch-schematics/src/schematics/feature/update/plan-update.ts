@@ -21,6 +21,8 @@ export interface Update extends Wanted {
   /** The feature as it was generated, by today's templates. */
   readonly before: FeaturePlan;
   readonly after: FeaturePlan;
+  /** The specs of other features that `before` rests on, in place of their saved ones. */
+  readonly others: readonly FeatureSpec[];
   /** What differs, in a few words each. None if the feature is up to date. */
   readonly changes: readonly string[];
   /** Whether the saved files must be written, which they may need when the code does not. */
@@ -49,10 +51,14 @@ export function planUpdate(
     );
   });
   const earlier = outdated.map(([, outline]) => outline);
-  const others = batch.filter(
-    ({ name }) => !earlier.some((each) => folderOf('/', each.name) === folderOf('/', name)),
-  );
-  const before = plan(record.spec, [...earlier, ...others]);
+  const others = [
+    ...earlier,
+    ...batch.filter(
+      ({ name }) => !earlier.some((each) => folderOf('/', each.name) === folderOf('/', name)),
+    ),
+  ];
+  const isSame = earlier.length === 0 && isDeepStrictEqual(record.spec, wanted.spec);
+  const before = isSame ? after : plan(record.spec, others);
 
   const dropped = before.layers.filter((layer) => !after.layers.includes(layer));
   if (dropped.length > 0) {
@@ -74,7 +80,16 @@ export function planUpdate(
     changes.length > 0 ||
     specChanges(feature.spec, spec).length > 0 ||
     !isDeepStrictEqual(asStored(record.source), asStored(source && toSaved(source, spec)));
-  return { ...wanted, spec, before, after, changes, savesSpec };
+  return { ...wanted, spec, before, after, others, changes, savesSpec };
+}
+
+/** The feature as today's templates would have generated it from an earlier spec. */
+export function planEarlier(
+  project: Project,
+  { feature, others }: Update,
+  spec: FeatureSpec,
+): FeaturePlan {
+  return movedTo(feature.folder, planFeature(project, feature.home, spec, others));
 }
 
 /** Without the keys that are undefined. */

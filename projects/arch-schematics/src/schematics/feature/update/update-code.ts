@@ -1,9 +1,10 @@
-import { fitFiles, type SourceFile } from '../../../code';
 import { formatterFor } from '../../../code/format';
-import type { Subjects } from '../../../code/merge/likeness';
 import { type Project, readConventions, readText } from '../../../workspace';
 import { editText } from '../../../workspace/text-file';
+import { ownerOf } from '../saved/feature-base';
+import { saveShared, sharedKey } from '../saved/shared-base';
 import { noteLeftovers } from './leftovers';
+import type { CodePlan } from './plan-code';
 import type { Update } from './plan-update';
 import { FileUpdater } from './update-file';
 
@@ -14,58 +15,49 @@ export interface Conflict {
 }
 
 /** Changes a feature's files in the tree, with markers at the conflicts, and gives those. */
-export async function updateCode(project: Project, update: Update): Promise<Conflict[]> {
+export async function updateCode(
+  project: Project,
+  update: Update,
+  { from, to, files, subjects }: CodePlan,
+): Promise<Conflict[]> {
   const { tree, logger } = project;
-  const { folder } = update.feature;
-  const isOwn = ({ path }: SourceFile): boolean =>
-    path.startsWith(`${folder}/`) &&
-    !update.after.model.targets.some(
-      (target) =>
-        !target.isSelf &&
-        target.folder.startsWith(`${folder}/`) &&
-        path.startsWith(`${target.folder}/`),
-    );
-  const before = (await fitFiles(project, update.before.files)).filter(isOwn);
-  const after = await fitFiles(project, update.after.files);
-  const earlier = new Map(before.map((file) => [file.path, file]));
   const format = formatterFor(project, readConventions(project).lineEnding);
   const updater = new FileUpdater(project);
-  const subjects = subjectsOf(update);
   const conflicts: Conflict[] = [];
+  const outsideLayers = new Set(
+    files
+      .filter(({ path, onlyIfMissing }) => onlyIfMissing && ownerOf(update.after, path) === 'own')
+      .map(({ path }) => path),
+  );
 
-  for (const file of after) {
-    const { path, content } = file;
-    const old = earlier.get(path);
-    if (old?.content === content) continue;
+  for (const [path, content] of to) {
+    const old = from.get(path);
+    if (old === content) continue;
     if (!tree.exists(path)) {
-      if (old) logger.info(`${path.slice(1)} would have changed, and stays deleted.`);
+      if (old !== undefined) logger.info(`${path.slice(1)} would have changed, and stays deleted.`);
       else tree.create(path, await format(path, content));
-    } else if (!old && (file.onlyIfMissing || !isOwn(file))) {
+    } else if (outsideLayers.has(path) && old === undefined) {
       continue;
-    } else if (old && file.onlyIfMissing && !(await updater.isUnedited(path, old.content))) {
+    } else if (outsideLayers.has(path) && !(await updater.isUnedited(path, old ?? ''))) {
       logger.warn(`${path.slice(1)} is not in the feature's "layers", so change it yourself.`);
     } else {
-      const merged = await updater.update(path, old?.content ?? '', content, subjects);
+      const merged = await updater.update(path, old ?? '', content, subjects);
       editText(tree, path, [{ start: 0, end: readText(tree, path).length, text: merged.text }]);
       conflicts.push(...merged.conflicts.map((line) => ({ path, line })));
     }
   }
-  for (const { path, content } of before) {
-    if (!tree.exists(path) || after.some((file) => file.path === path)) continue;
+  for (const [path, content] of from) {
+    if (!tree.exists(path) || to.has(path)) continue;
     if (await updater.isUnedited(path, content)) tree.delete(path);
     else logger.warn(`${path.slice(1)} is no longer needed. You have edited it, so it was kept.`);
   }
-  if (conflicts.length === 0) noteLeftovers(project, update, after);
+  for (const { path, content } of files) {
+    const owner = ownerOf(update.after, path);
+    if (owner === 'own' || tree.exists(path)) continue;
+    tree.create(path, await format(path, content));
+    if (owner === 'app') saveShared(project, [[sharedKey(project, path), content]]);
+  }
+  const generated = [...to].map(([path, content]) => ({ path, content }));
+  if (conflicts.length === 0) noteLeftovers(project, update, generated);
   return conflicts;
-}
-
-/** Code speaks of a field by its name, and a page by its label. */
-function subjectsOf({ before, after }: Update): Subjects {
-  const fields = [before, after].flatMap(({ model }) =>
-    model.fields.filter((field) => field !== model.id),
-  );
-  return new Map([
-    ...fields.map(({ label, name }) => [label, name] as const),
-    ...fields.map(({ name }) => [name, name] as const),
-  ]);
 }

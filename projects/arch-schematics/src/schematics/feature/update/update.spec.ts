@@ -198,7 +198,7 @@ describe('the saved files', () => {
     ],
     ['/feature.json', setting({ version: 2 }), /version 2.*Update arch-lib/],
     ['/feature.json', setting({ name: 'issue' }), /cannot rename/],
-    ['/feature.applied.json', setting({ version: 2, spec: 5 }), /version 2.*Update arch-lib/],
+    ['/feature.applied.json', setting({ version: 3, spec: 5 }), /version 3.*Update arch-lib/],
     ['/feature.applied.json', (text: string) => text.slice(0, 150), /not valid JSON[^]*restore it/],
     ['/feature.applied.json', setting({ spec: { version: 1 } }), /spec.name[^]*restore it/],
   ])('are refused with the cause: %s, case %#', async (file, edit, message) => {

@@ -10,6 +10,12 @@ export function folderOf(home: string, featureName: string): string {
   return posix.join(home, ...folders, name);
 }
 
+/** The folder of the features, as seen from where the one of this name is now. */
+export function homeOf(folder: string, featureName: string): string {
+  const own = folderOf('/', featureName);
+  return folder.endsWith(own) ? folder.slice(0, -own.length) || '/' : posix.dirname(folder);
+}
+
 /** A feature has a saved spec or, if it is from before those, a repository that is called after it. */
 export function isFeatureFolder({ tree }: Project, folder: string): boolean {
   const repository = `${folder}/domain/${posix.basename(folder)}`;

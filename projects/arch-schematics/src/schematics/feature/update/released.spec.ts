@@ -1,0 +1,79 @@
+import type { Tree } from '@angular-devkit/schematics';
+import { diffLines } from 'diff';
+import { releasedApps } from '../../../../test/released-apps';
+import { filesOf, runSchematic } from '../../../../test/schematic-runner';
+import { edited, replacing, textOf, ticket, update } from '../../../../test/updating';
+import { parseBase } from '../saved/base-file';
+
+const upgradeAll = (tree: Tree, options = {}) =>
+  runSchematic('features', { upgrade: true, ...options }, tree);
+
+/** With each base unpacked, so that a failure can be read. */
+const readable = (tree: Tree) =>
+  Object.fromEntries(
+    Object.entries(filesOf(tree)).map(([path, text]) => [
+      path,
+      path.endsWith('.base') ? parseBase(text, path) : text,
+    ]),
+  );
+
+describe.each(releasedApps)('an app of 0.2.0 with $name', ({ features, blank, generated }) => {
+  it('equals a newly generated one once it is upgraded', async () => {
+    let fresh: Tree = blank();
+    for (const each of features) fresh = (await runSchematic('feature', each, fresh)).tree;
+
+    const { tree, warnings } = await upgradeAll(generated());
+
+    expect(warnings).toEqual([]);
+    expect(readable(tree)).toEqual(readable(fresh));
+    await expect(upgradeAll(tree, { check: true })).resolves.toBeDefined();
+  }, 180_000);
+
+  it('is not behind its specs, and an update leaves it alone', async () => {
+    await runSchematic('features', { check: true }, generated());
+    const { tree } = await runSchematic('features', { update: true }, generated());
+
+    expect(filesOf(tree)).toEqual(filesOf(generated()));
+  });
+});
+
+describe('a feature of 0.2.0', () => {
+  const app = releasedApps[0].generated();
+
+  it('takes a field, and nothing else', async () => {
+    const { tree, warnings } = await update(app, { addFields: 'weight?:integer' });
+
+    const [before, after] = [filesOf(app), filesOf(tree)];
+    const changed = Object.keys(before).filter((path) => before[path] !== after[path]);
+    const strays = changed.filter(
+      (path) =>
+        !diffLines(before[path], after[path]).some(
+          ({ added, value }) => added && /weight/i.test(value),
+        ),
+    );
+    expect(warnings).toEqual([]);
+    expect(changed).toContain(`${ticket}/presentation/form/ticket-form-page.html`);
+    expect(strays).toEqual([]);
+  });
+
+  it('ends the same whether it is updated or upgraded first', async () => {
+    const add = async (tree: Tree) => (await update(tree, { addFields: 'weight?:integer' })).tree;
+    const mine = edited(app, { 'domain/ticket.ts': replacing([/^/, '// Mine\n']) });
+
+    const first = (await upgradeAll(await add(mine))).tree;
+    const second = await add((await upgradeAll(mine)).tree);
+
+    expect(readable(first)).toEqual(readable(second));
+    expect(textOf(first, 'domain/ticket.ts')).toMatch(/Mine[^]*weight/);
+  }, 180_000);
+
+  it("keeps the base of its layers when today's generator adds others", async () => {
+    const options = { name: 'tag', layers: 'presentation' };
+    const { tree } = await runSchematic('feature', options, releasedApps[2].generated());
+
+    const path = '/src/app/features/tag/feature.base';
+    expect(Object.keys(parseBase(tree.readText(path), path).files)).toEqual(
+      expect.arrayContaining(['data/http-tag.repository.spec.ts', 'tag.routes.ts']),
+    );
+  });
+});

@@ -1,0 +1,66 @@
+import type { SourceFile } from '../../../code';
+import { type Project, readText } from '../../../workspace';
+import { globalStyles } from '../../../workspace/app/global-styles';
+import { shallowFiles } from '../../../workspace/search';
+import { frameOf, uiOf } from '../files/kits';
+import type { Stylesheet } from '../files/kits/stylesheet';
+import type { FeaturePlan } from '../files/plan/plan-feature';
+import { ownerOf } from '../saved/feature-base';
+import { releasedShared } from '../saved/released-texts';
+import { readShared, sharedKey, stylesheetKey } from '../saved/shared-base';
+import { FileUpdater } from './update-file';
+
+/** A file that the app has once, such as the stylesheet or the page driver. */
+export interface SharedFile {
+  /** Its name in the project's base. */
+  readonly key: string;
+  readonly path: string;
+  /** As it was written. */
+  readonly base: string;
+  /** As it would be written today. */
+  readonly next: string;
+}
+
+/** The shared files that a plan needs and the app has. `files` are the plan's, fitted. */
+export async function openSharedFiles(
+  project: Project,
+  plan: FeaturePlan,
+  files: readonly SourceFile[],
+): Promise<SharedFile[]> {
+  const kits = plan.layers.includes('presentation') ? [uiOf(plan.model), frameOf(plan.model)] : [];
+  const sheets = kits.flatMap(({ stylesheet }) => stylesheet ?? []);
+  const found = [
+    ...files
+      .filter(({ path }) => ownerOf(plan, path) === 'app' && project.tree.exists(path))
+      .map(({ path, content }) => ({ key: sharedKey(project, path), path, next: content })),
+    ...sheets.flatMap((sheet) => {
+      const path = findStylesheet(project, sheet);
+      return path ? { key: stylesheetKey(sheet.name), path, next: sheet.content } : [];
+    }),
+  ];
+  const stored = found.length > 0 ? readShared(project) : {};
+  const opened: SharedFile[] = [];
+  for (const file of found) {
+    opened.push({ ...file, base: stored[file.key] ?? (await unrecordedBase(project, file)) });
+  }
+  return opened;
+}
+
+/** A file without a base is from release 0.2.0, unless it is today's or that had no such file. */
+async function unrecordedBase(
+  project: Project,
+  { key, path, next }: Omit<SharedFile, 'base'>,
+): Promise<string> {
+  if (await new FileUpdater(project).isUnedited(path, next)) return next;
+  return (await releasedShared(project)).get(key) ?? next;
+}
+
+/** By its name, or else by its rules, which the user may have moved into another file. */
+function findStylesheet(project: Project, { name, sign }: Stylesheet): string | undefined {
+  const isNamed = (path: string): boolean => new RegExp(`/_?${name}\\.\\w+$`).test(path);
+  const paths = [
+    ...shallowFiles(project, /\.(css|scss|sass|less)$/, /^(app|lib)$/),
+    ...globalStyles(project),
+  ].filter((path) => sign.test(readText(project.tree, path)));
+  return paths.find(isNamed) ?? paths.at(0);
+}
