@@ -141,7 +141,9 @@ export const featureCommands: string[][] = [
     '--api',
     '/api/remarks',
     '--fields',
-    'body:text,authorId?:ref(person)',
+    'body:text,authorId?:ref(person),tags?:string[]',
+    '--columns',
+    'authorId,body,tags,id',
   ],
   [
     'feature',

@@ -7,6 +7,7 @@ export interface Checked {
   readonly shapes?: Readonly<Record<string, readonly FieldSpec[]>>;
   readonly endpoints?: Endpoints;
   readonly methods?: readonly string[];
+  readonly columns?: readonly string[];
   readonly paginate?: boolean;
   readonly numberedPages?: boolean;
   readonly route?: string;

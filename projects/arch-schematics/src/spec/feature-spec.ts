@@ -33,6 +33,10 @@ export const featureSettings = {
     z.string().optional(),
     'The base URL of the API, such as /api/products. Without it, the data lives in memory.',
   ),
+  columns: option(
+    z.array(propertyName).min(1, 'Choose at least one column.').max(500).optional(),
+    "The fields that the list's table shows, in order. By default, the name and up to five other short fields.",
+  ),
   paginate: option(z.boolean().optional(), 'Load the list a page at a time.'),
   numberedPages: option(
     z.boolean().optional(),

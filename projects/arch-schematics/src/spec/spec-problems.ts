@@ -1,5 +1,6 @@
 import { type Problem, suggest } from '../options';
 import type { Checked } from './checked-spec';
+import { columnProblems } from './columns';
 import type { Endpoints } from './endpoint-schema';
 import { typeKeys } from './field-kind';
 import { compilePattern, type FieldSpec } from './field-schema';
@@ -46,6 +47,7 @@ export function* specProblems(spec: Checked): Generator<Problem> {
     yield { path: ['fields', index, 'pathOnly'], message };
   }
   yield* endpointProblems(spec.endpoints ?? {});
+  yield* columnProblems(spec);
   yield* relationProblems(spec);
   yield* listRequestProblems(spec);
 }

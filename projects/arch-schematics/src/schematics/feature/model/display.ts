@@ -1,32 +1,27 @@
+import { columnObstacle } from '../../../spec/columns';
 import { kindOf } from '../../../spec/field-types';
 import { type Entity, type Field, mayBeMissing, shapeOf } from './fields';
 
-const maxColumns = 6;
-
 /** The field that best names an entity, for links and headings. */
-export function titleField({ id, fields }: Entity): Field {
-  const single = fields.filter((field) => isInList(field) && !field.list);
-  const all = single.filter((field) => kindOf(field).isText && field.format !== 'decimal');
-  const texts = all.filter((field) => !isProse(field));
+export function titleField(entity: Entity): Field {
+  return namingField(entity, entity.fields) ?? entity.id;
+}
+
+/** The text among `fields` that best names an entity, if one can. */
+export function namingField({ id }: Entity, fields: readonly Field[]): Field | undefined {
+  const texts = fields.filter(
+    (field) => isInList(field) && !field.list && kindOf(field).isText && field.format !== 'decimal',
+  );
+  const short = texts.filter((field) => !isProse(field));
   const isNaming = (field: Field): boolean =>
     field !== id && !mayBeMissing(field) && field.format !== 'uuid';
   return (
-    texts.find(({ name }) =>
+    short.find(({ name }) =>
       /^(name|title|label|subject|(display|full|user)[-_]?name)$/i.test(name),
     ) ??
-    texts.find(isNaming) ??
-    all.find(isNaming) ??
-    id
+    short.find(isNaming) ??
+    texts.find(isNaming)
   );
-}
-
-/** What the list shows beside the title. Where there is no room for all, relations come first. */
-export function columnFields(entity: Entity): Field[] {
-  const shownAlready = [entity.id, titleField(entity)];
-  const short = entity.fields.filter((field) => isShort(field) && !shownAlready.includes(field));
-  const refs = short.filter(({ type }) => type === 'ref');
-  const chosen = [...new Set([...refs, ...short])].slice(0, maxColumns - 1);
-  return short.filter((field) => chosen.includes(field));
 }
 
 /** Whether the value is an amount, which is written in the app's locale. */
@@ -53,13 +48,9 @@ export function asText({ itemType }: Field, value: string): string {
 
 /** Whether the rows of a list hold a value that is worth showing. */
 export function isInList(field: Field): boolean {
-  return isShown(field) && !field.detailOnly && !field.fromRoute;
+  return columnObstacle(field) === undefined;
 }
 
 function isShown({ writeOnly, hidden, format }: Field): boolean {
   return !writeOnly && !hidden && format !== 'password';
-}
-
-function isShort(field: Field): boolean {
-  return isInList(field) && !field.list && !isProse(field) && !field.shapeType;
 }

@@ -1,15 +1,14 @@
 import type { FeatureSpec } from '../../../spec/feature-spec';
 import { kindOf } from '../../../spec/field-types';
-import { columnFields, isInList, titleField } from './display';
+import { resolveTable, type Table } from './columns';
+import { isInList } from './display';
 import type { Api } from './endpoints';
 import type { Entity, Field } from './fields';
 
 /** What the list offers. One that the server pages offers only what the server can do. */
-export interface List {
+export interface List extends Table {
   /** Loaded at once and paged in the browser; or paged by the server, on scroll or by number. */
   readonly kind: 'whole' | 'scroll' | 'numbered';
-  /** The title first. */
-  readonly columns: readonly Field[];
   readonly searches: boolean;
   /** What a search looks in, where the browser does it. */
   readonly searchFields: readonly Field[];
@@ -21,19 +20,19 @@ export interface List {
 const maxFilters = 5;
 
 export function resolveList(spec: FeatureSpec, entity: Entity, api: Api, paged: boolean): List {
-  const columns = [titleField(entity), ...columnFields(entity)];
+  const { columns, title } = resolveTable(spec, entity);
   const listed = entity.fields.filter(isInList);
   const searchFields = listed.filter(
     (field) =>
-      !field.list &&
-      (field === columns[0] || (field !== entity.id && isSearchable(field, columns))),
+      !field.list && (field === title || (field !== entity.id && isSearchable(field, columns))),
   );
-  const sortable = columns.filter(({ list }) => !list);
+  const sortable = columns.filter(({ list, shapeType }) => !list && !shapeType);
   if (!paged) {
     const filterFields = limited(listed.filter(isFilterable));
     return {
       kind: 'whole',
       columns,
+      title,
       searches: true,
       searchFields,
       sortFields: sortable.filter(hasAllNames),
@@ -44,6 +43,7 @@ export function resolveList(spec: FeatureSpec, entity: Entity, api: Api, paged: 
   return {
     kind: spec.numberedPages && api.knowsPageSize ? 'numbered' : 'scroll',
     columns,
+    title,
     searches: search !== undefined,
     searchFields,
     sortFields: sortable.filter(({ name }) => sort?.fields.has(name)),

@@ -7,6 +7,7 @@ import { type FeaturePlan, planFeature } from '../files/plan/plan-feature';
 import { findFeature, folderOf } from '../spec/related/find-related';
 import { outlineOf } from '../saved/outline';
 import { type Source, toSaved } from '../saved/source';
+import { noteColumns, withKeptColumns } from './keep-columns';
 import type { SavedFeature } from './open-feature';
 import { specChanges } from './spec-changes';
 
@@ -66,6 +67,10 @@ export function planUpdate(
       `An update cannot take away a layer, and "layers" leaves out ${dropped.join(' and ')}. Nothing was written.`,
     );
   }
+  const kept = withKeptColumns(before, after);
+  if (kept) return planUpdate(project, { ...wanted, spec: kept }, batch);
+  noteColumns(project, before, after);
+
   const ownFiles = ({ files }: FeaturePlan): unknown =>
     files.filter(({ path }) => path.startsWith(`${folder}/`));
   const changes = specChanges(before.spec, spec);

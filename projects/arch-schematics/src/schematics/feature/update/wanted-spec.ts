@@ -1,5 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { formatPath, type OptionsOf, validate } from '../../../options';
+import { withoutLostColumns } from '../../../spec/columns';
 import { featureSettings, type FeatureSpec, featureSpecSchema } from '../../../spec/feature-spec';
 import { withParents } from '../../../spec/parents';
 import type { Project } from '../../../workspace';
@@ -42,7 +43,8 @@ export function withSpecFile(
     project,
     record.spec,
     spec,
-    { ...given, name: spec.name, $schema: undefined },
+    // An update may have named the columns, which the user's file then knows nothing of.
+    { columns: record.spec.columns, ...given, name: spec.name, $schema: undefined },
     '--spec',
   );
 }
@@ -62,7 +64,10 @@ export function withUpdateFlags(
   const fields = withParents(options, changed.fields, (name) =>
     canReferTo(project, feature.home, name),
   );
-  return withFlags({ ...changed, ...Object.fromEntries(settings), ...(fields && { fields }) });
+  return withFlags({
+    ...withoutLostColumns({ ...changed, ...(fields && { fields }) }),
+    ...Object.fromEntries(settings),
+  });
 }
 
 function merged(
@@ -72,7 +77,9 @@ function merged(
   next: FeatureSpec,
   origin: string,
 ): FeatureSpec {
-  const spec = mergeSpecs(base, yours, next, (note) => logger.warn(`${yours.name}: ${note}`));
+  const spec = withoutLostColumns(
+    mergeSpecs(base, yours, next, (note) => logger.warn(`${yours.name}: ${note}`)),
+  );
   try {
     return validate(featureSpecSchema, spec, (path) => `  ${placeIn(spec, path)}`);
   } catch (error) {

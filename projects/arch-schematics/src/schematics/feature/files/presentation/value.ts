@@ -33,8 +33,7 @@ export function shownValue(feature: Feature, path: readonly Field[]): string {
 }
 
 /** The entity's title, or its id where the title may be blank. */
-export function shownTitle(feature: Feature): string {
-  const title = titleField(feature);
+export function shownTitle(feature: Feature, title: Field = titleField(feature)): string {
   const fallback = mayBeMissing(title) ? ` || ${valueAt(feature, [feature.id])}` : '';
   return `{{ ${valueAt(feature, [title])}${fallback} }}`;
 }

@@ -1,6 +1,7 @@
 import { code, type Fragment, member, paragraphs } from '../../../../code';
 import { titleField } from '../../model/display';
 import type { Feature } from '../../model/feature';
+import type { Field } from '../../model/fields';
 import { sampleId } from '../../model/samples';
 import { type PageKind, pageName } from '../presentation/page';
 import { listUrl } from './pages-file';
@@ -40,8 +41,11 @@ export function firstPath(feature: Feature): string {
 }
 
 /** The expression for a sample's title, as text. */
-export function titleOf(feature: Feature, sample: 'first' | 'second'): string {
-  const title = titleField(feature);
+export function titleOf(
+  feature: Feature,
+  sample: 'first' | 'second',
+  title: Field = titleField(feature),
+): string {
   const value = member(`${sample}${feature.names.Stem}`, title.name);
   return title.itemType === 'string' && !title.optional && !title.nullable
     ? value
@@ -54,7 +58,7 @@ export function failWith(method: string, failure: string): string {
 }
 
 /** A test that a failed load is shown, and that Retry recovers from it. */
-export function retryTest(feature: Feature, method: string, path: string): string {
+export function retryTest(feature: Feature, method: string, path: string, title?: Field): string {
   return test(
     'shows a failure, and loads again on Retry',
     code`
@@ -66,7 +70,7 @@ export function retryTest(feature: Feature, method: string, path: string): strin
       repository.${method} = working;
       await page.click('Retry');
 
-      expect(page.text).toContain(${titleOf(feature, 'first')});
+      expect(page.text).toContain(${titleOf(feature, 'first', title)});
     `,
   );
 }

@@ -7,11 +7,12 @@ import { expectUrl, firstPath, open, pageSpec, retryTest, test, titleOf } from '
 
 export function listSpec(feature: Feature): string {
   const { names, sources, api, list } = feature;
+  const first = titleOf(feature, 'first', list.title);
   const shows = code`
     ${open(feature)}
 
-    expect(page.text).toContain(${titleOf(feature, 'first')});
-    ${api.paging.size > 1 && `expect(page.text).toContain(${titleOf(feature, 'second')});`}
+    expect(page.text).toContain(${first});
+    ${api.paging.size > 1 && `expect(page.text).toContain(${titleOf(feature, 'second', list.title)});`}
   `;
   const empty = code`
     repository.records = [];
@@ -26,13 +27,13 @@ export function listSpec(feature: Feature): string {
 
     await page.click('Show all');
 
-    expect(page.text).toContain(${titleOf(feature, 'first')});
+    expect(page.text).toContain(${first});
     ${expectUrl(feature)}
   `;
   const links = code`
     ${open(feature)}
 
-    await page.click(${titleOf(feature, 'first')});
+    await page.click(${first});
 
     ${expectUrl(feature, firstPath(feature))}
   `;
@@ -43,7 +44,12 @@ export function listSpec(feature: Feature): string {
     test('says so when there are none', empty),
     list.searches && test('takes its search from the address', searches),
     sources.detail && test(`links each row to its ${names.label}`, links),
-    retryTest(feature, sources.list === `Watch${names.Stem}List` ? 'watchList' : 'getList', ''),
+    retryTest(
+      feature,
+      sources.list === `Watch${names.Stem}List` ? 'watchList' : 'getList',
+      '',
+      list.title,
+    ),
   );
 }
 

@@ -112,14 +112,15 @@ function toolbar(feature: Feature): Fragment {
 function tableView(feature: Feature): TableView {
   const { names, id, list, sources } = feature;
   const track = valueAt(feature, [feature.id]);
-  const link = `\n<a [routerLink]="['.', ${track}]">${shownTitle(feature)}</a>\n`;
-  const title = sources.detail ? link : shownTitle(feature);
-  const columns = list.columns.map((field, index) => ({
+  const name = shownTitle(feature, list.title);
+  const link = `\n<a [routerLink]="['.', ${track}]">${name}</a>\n`;
+  const title = sources.detail ? link : name;
+  const columns = list.columns.map((field) => ({
     field,
     label: text(field.label),
-    content: index === 0 ? title : shownValue(feature, [field]),
+    content: field === list.title ? title : shownValue(feature, [field]),
     isSortable: list.sortFields.includes(field),
-    isAmount: index > 0 && isAmount(field),
+    isAmount: field !== id && isAmount(field),
   }));
   return {
     list: 'vm.list',
