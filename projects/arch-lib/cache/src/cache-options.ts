@@ -11,6 +11,8 @@ export interface Freshness {
 export interface CacheOptions extends Freshness {
   /** How many entries without a reader are remembered. Default: 1,000. */
   readonly maxUnread?: number;
+  /** For how many milliseconds a request may stay silent while another waits for it. Default: 2 minutes. */
+  readonly maxWait?: number;
   /** The name of a channel on which invalidations reach the app's other tabs. No value crosses. */
   readonly syncTabs?: string;
 }
@@ -18,7 +20,7 @@ export interface CacheOptions extends Freshness {
 export const CACHE_OPTIONS = /* @__PURE__ */ new InjectionToken<CacheOptions>('DataCache');
 
 export function assertAmounts(caller: string, options: CacheOptions): void {
-  for (const name of ['freshFor', 'keepFor', 'maxUnread'] as const) {
+  for (const name of ['freshFor', 'keepFor', 'maxUnread', 'maxWait'] as const) {
     const amount = options[name] ?? 0;
     if (amount >= 0) continue;
     throw new Error(`arch-lib: ${caller} needs a ${name} from 0 up, but got ${amount}.`);

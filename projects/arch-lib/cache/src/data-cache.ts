@@ -2,9 +2,11 @@ import { inject, Injectable, type Provider, untracked } from '@angular/core';
 import type { Failure, Result, RunOptions } from 'arch-lib';
 import { type CacheEntry, describeEntry } from './cache-entry';
 import { assertAmounts, CACHE_OPTIONS, type CacheOptions } from './cache-options';
+import { otherTabs } from './features/other-tabs';
 import { CACHED_READ, type ReadUseCase } from './read/read-use-case';
+import type { DataCacheFeature } from './store/cache-feature';
 import { CacheStore } from './store/cache-store';
-import { partsOf, type TopicPart } from './topic';
+import { partsOf, RECORD_OF, type TopicPart } from './topic';
 
 /**
  * The nearest cache, for what no use case declares: news from a socket, a resolver, a list's rows.
@@ -37,6 +39,28 @@ export class DataCache {
     read[CACHED_READ].set(this.store, input, value);
   }
 
+  /**
+   * Changes a record in its own reads and in the rows of lists, with no request. Its topic must
+   * have an `id`. `change` is called for each read that holds it, with the row as that read has it.
+   *
+   * @example
+   * cache.patch(ORDERS.one(id), (order: Order) => ({ ...order, status }));
+   */
+  patch<T extends object>(record: TopicPart, change: (record: T) => T): void {
+    const [part] = partsOf(record);
+    if (
+      typeof ngDevMode !== 'undefined' &&
+      ngDevMode &&
+      (!part[RECORD_OF] || part.record === undefined)
+    ) {
+      throw new Error(
+        `arch-lib: DataCache.patch() needs one record of a topic that knows its ids. Declare it as ` +
+          `topic('${part.topic}', { id: (record) => record.id }), and pass what its one() gives.`,
+      );
+    }
+    untracked(() => this.store.edit(part, (row) => change(row as T)));
+  }
+
   /** A snapshot of what it holds, oldest first, for an inspector or a test. */
   entries(): readonly CacheEntry[] {
     return this.store.entries.unexpired().map(describeEntry);
@@ -49,13 +73,22 @@ export class DataCache {
 }
 
 /**
- * Sets the options of the app's cache. In a scope's providers, it makes a cache that shares nothing
+ * Sets the options and features of the app's cache. In a scope's providers, it makes a cache that shares nothing
  * with the app's, for the use cases that are provided there or below.
  *
  * @example
  * providers: [provideDataCache({ freshFor: 10_000, syncTabs: 'shop' })]
  */
-export function provideDataCache(options: CacheOptions = {}): Provider {
+export function provideDataCache(
+  options: CacheOptions = {},
+  ...features: DataCacheFeature[]
+): Provider {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertAmounts('provideDataCache()', options);
-  return [{ provide: CACHE_OPTIONS, useValue: options }, CacheStore, DataCache];
+  const all = options.syncTabs ? [otherTabs(options.syncTabs), ...features] : features;
+  return [
+    { provide: CACHE_OPTIONS, useValue: options },
+    all.map(({ providers }) => providers),
+    CacheStore,
+    DataCache,
+  ];
 }

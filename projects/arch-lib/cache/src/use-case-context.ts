@@ -1,5 +1,6 @@
 import { inject, Injector } from '@angular/core';
 import { fail, Failure, type Result } from 'arch-lib';
+import { describeAbort } from 'arch-lib/private';
 
 /** A use case made with `new` in a plain test has no injector, and then no cache. */
 export function findInjector(): Injector | undefined {
@@ -22,7 +23,5 @@ export function failWithBug(cause: unknown): Result<never> {
 
 /** What a use case gives when its signal is aborted. */
 export function failWithAbort(signal: AbortSignal | undefined): Result<never> {
-  const cause: unknown = signal?.reason;
-  const kind = (cause as Error | undefined)?.name === 'TimeoutError' ? 'timeout' : 'cancelled';
-  return fail(new Failure(kind, typeof cause === 'string' ? cause : '', { cause }));
+  return fail(new Failure(...describeAbort(signal?.reason)));
 }

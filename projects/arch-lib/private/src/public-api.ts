@@ -2,7 +2,26 @@
 export { keepEarlyInput } from './early-input';
 export { fold, plainSigns } from './fold';
 export { hasNext } from './has-next';
+export { isTransferCurrent, SINCE_START, TRANSFER_PREFIX } from './hydration';
 export { keyOf } from './key-of';
-export { INSPECT, MERGE_QUERY, OWN_POLICY } from './keys';
+export { INSPECT, MERGE_QUERY, OPEN_SCOPES, OWN_POLICY, RECONNECTED } from './keys';
+export {
+  describeAbort,
+  isWithdrawal,
+  kindOf,
+  RUN_HOOKS,
+  type RunHooks,
+  UNMAPPED,
+} from './run-hooks';
 export { isPlainObject, sameValue } from './same-value';
 export { type Stopwatch, stopwatch } from './stopwatch';
+export {
+  abandonAll,
+  callersOf,
+  describeUserChange,
+  WRITE,
+  type Write,
+  WRITES,
+  type Writes,
+  type WriteSignal,
+} from './writes';

@@ -119,8 +119,10 @@ function commandFor<A>(
   const feedBack = (action: A | void): void => {
     if (action !== undefined) dispatch(action);
   };
+  // Not a public option: each action counts at once, where a write's value waits for its end.
+  const effectOptions = { ...options, isEffect: true };
   return command<never, A | void>(run, {
-    ...options,
+    ...effectOptions,
     onSuccess: feedBack,
     onFailure: (failure, effect) =>
       onFailure ? feedBack(onFailure(failure, effect)) : status.fail(failure),

@@ -101,7 +101,7 @@ it('with work in flight, refetches nothing, stores no late answer and sends no w
   void TestBed.inject(GetProduct).run(1);
   void save.run(product(1, 'sent'));
   void save.run(product(1, 'waiting'));
-  await change('/sign-in');
+  await change('/sign-in', undefined, { waitForWrites: 0 });
   await backend().answer(1, product(1));
   await backend().answer(2);
   await jest.advanceTimersByTimeAsync(5000);
@@ -109,9 +109,12 @@ it('with work in flight, refetches nothing, stores no late answer and sends no w
     { status: 'idle' },
     ['list', 'get 1', 'save 1 sent'],
   ]);
-  expect([save.failure()?.message, shown]).toEqual([
-    expect.stringContaining('the user changed'),
-    [],
+  expect([backend().aborted(), shown]).toEqual([
+    ['get 1', 'save 1 sent'],
+    [
+      'A change was not saved, because the user changed.',
+      'A change may not have been saved, because the user changed.',
+    ],
   ]);
   expect(inPage(() => query(inject(GetProduct), { input: () => 1 }))[0].value()).toBeUndefined();
 

@@ -70,6 +70,12 @@ export class ChildLifecycle extends LifecycleNode {
     return agrees;
   }
 
+  protected override onStep(cause: Cause, rising: boolean): void {
+    if (rising) this.lastUser = undefined;
+    else if (this.level === Level.Stopped) this.lastUser = this.runtime.writes.user;
+    super.onStep(cause, rising);
+  }
+
   /** From the top down, and one at a time, so that the user never faces two questions at once. */
   private async askInTurn(): Promise<boolean> {
     for (const modal of this.modalsInTheWay()) {

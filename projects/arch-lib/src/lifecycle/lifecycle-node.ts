@@ -35,6 +35,8 @@ export abstract class LifecycleNode extends Stepper implements Retainable {
   readonly children = new Set<LifecycleNode>();
   /** The last is on top. */
   modals: readonly Modal[] = [];
+  /** For a page that is not on show: the user who last saw it, and whose writes it makes. */
+  lastUser?: number;
   private stateSignal?: WritableSignal<LifecycleState>;
 
   constructor(readonly runtime: Runtime) {

@@ -30,6 +30,7 @@ export interface FailureOptions {
   /** The HTTP status, if a response caused the failure. */
   readonly status?: number;
   readonly fieldErrors?: FieldErrors;
+  readonly isOutcomeUnknown?: boolean;
 }
 
 const MESSAGES: Partial<Record<FailureKind, string>> = {
@@ -54,12 +55,15 @@ export class Failure extends Error {
   declare readonly kind: FailureKind;
   declare readonly status: number | undefined;
   declare readonly fieldErrors: FieldErrors;
+  /** For a write: it was sent and got no clear answer, so the server may have done it. */
+  declare readonly isOutcomeUnknown?: boolean;
 
   constructor(kind: FailureKind, message?: string, options: FailureOptions = {}) {
     super(message || MESSAGES[kind] || 'Something went wrong.', options);
     this.kind = kind;
     this.status = options.status;
     this.fieldErrors = options.fieldErrors ?? {};
+    if (options.isOutcomeUnknown) this.isOutcomeUnknown = true;
   }
 }
 

@@ -7,6 +7,7 @@ export interface HttpError {
   readonly status: number;
   readonly url?: string | null;
   readonly error?: unknown;
+  readonly headers?: { keys(): string[] };
   /** The text of an `error` that is a Blob, once `readBlobBody` has read it. */
   errorText?: string;
 }
@@ -27,6 +28,7 @@ const KINDS: Partial<Record<number, FailureKind>> = {
 
 export function httpFailure(response: HttpError, cause: unknown = response): Failure {
   const { status } = response;
+  if (isFromServiceWorker(response)) return new Failure('network', '', { cause: response, status });
   const body = Object(response.error) as Json;
   if (status === 0 && isAngularError(response.error)) {
     return new Failure('unknown', '', { cause: response, status });
@@ -57,6 +59,13 @@ export function rethrownResponse(thrown: Json): HttpError | undefined {
   // Beside a status, lists of messages would not be read as those of fields.
   const body = !thrown['message'] && Object.values(rest).some(Array.isArray) ? rest : thrown;
   return { status, error: (typeof rest['error'] === 'object' && rest['error']) || body };
+}
+
+/** With no connection, Angular's service worker makes up a 504 that has no body and no header. */
+function isFromServiceWorker({ status, error, headers }: HttpError): boolean {
+  const { onLine, serviceWorker } = Object(globalThis.navigator) as Partial<Navigator>;
+  if (status !== 504 || error) return false;
+  return onLine === false || (!!serviceWorker?.controller && !headers?.keys().length);
 }
 
 /** Angular refused the request or its reply, as for the size limit on the server (NG02825). */

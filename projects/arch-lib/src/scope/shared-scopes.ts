@@ -6,6 +6,7 @@ import {
   Injector,
   untracked,
 } from '@angular/core';
+import { OPEN_SCOPES } from 'arch-lib/private';
 import { nodeOf } from '../lifecycle/lifecycle';
 import { UserData } from '../setup/user-data';
 import { createScope, type Scope } from './scope';
@@ -88,6 +89,12 @@ export class SharedScopes {
     );
     const holds = open.map((scope) => this.hold(scope, name));
     return () => holds.forEach((hold) => hold.release());
+  }
+
+  /** @internal */
+  [OPEN_SCOPES](): Scope[] {
+    this.sweep();
+    return [...this.opened.values()].map(({ scope }) => scope);
   }
 
   /** @internal */

@@ -6,6 +6,7 @@ import {
   PLATFORM_ID,
   untracked,
 } from '@angular/core';
+import { SINCE_START, type Stopwatch, WRITES, type Writes } from 'arch-lib/private';
 import type { Probe } from '../observers/probe';
 import type { Failure } from '../result/failure';
 import { toFailure } from '../result/to-failure';
@@ -23,9 +24,8 @@ export interface Runtime {
   /** Shows a failure that no page can show. `AppStatus` replaces it when the app uses it. */
   announce: (failure: Failure) => void;
   toFailure: (thrown: unknown) => Failure;
-  /** When the app started, in milliseconds of the clock. */
-  readonly startedAt: number;
-  userChanges: number;
+  readonly sinceStart: Stopwatch;
+  readonly writes: Writes;
   probe?: Probe;
   /** What every scope provides besides its own. */
   scopeProviders?: readonly unknown[];
@@ -74,8 +74,8 @@ function createRuntime(): Runtime {
     reportOnce,
     announce: reportOnce,
     toFailure,
-    startedAt: Date.now(),
-    userChanges: 0,
+    sinceStart: inject(SINCE_START),
+    writes: inject(WRITES),
   };
   for (const setUp of injector.get(RUNTIME_SETUP, [])) setUp(runtime);
   return runtime;

@@ -1,7 +1,7 @@
-import { DestroyRef, inject, Injectable, TransferState } from '@angular/core';
+import { DestroyRef, inject, Injectable, makeStateKey, TransferState } from '@angular/core';
+import { abandonAll, callersOf, TRANSFER_PREFIX } from 'arch-lib/private';
 import { ownerOf, type OwnerOptions } from './owner';
 import { RUNTIME } from './runtime';
-import { dropTransferred, isTransferCurrent } from './transferred';
 
 /**
  * All that the app remembers for its user. With the router, call `UserChange.run`, which asks the
@@ -16,19 +16,19 @@ export class UserData {
   private readonly transfer = inject(TransferState);
   private readonly listeners = new Set<() => unknown>();
 
-  constructor() {
-    // The cache is made after this, and cannot tell how long ago the app started.
-    if (this.runtime.isBrowser && !isTransferCurrent(this.runtime)) dropTransferred(this.transfer);
-  }
-
   /**
    * Drops the caches, the kept pages, the kept scopes and the server's transferred values, and loads
-   * nothing. A write that has not been sent yet fails.
+   * nothing. The writes that have not ended are stopped, and fail.
    */
   clear(): void {
-    this.runtime.userChanges++;
+    const { writes, guard } = this.runtime;
+    // Under `UserChange` that has been done, which knows better which write is its caller.
+    if (!writes.changing) abandonAll(writes, callersOf(writes));
+    writes.changing++;
+    writes.user++;
     dropTransferred(this.transfer);
-    for (const listener of [...this.listeners]) this.runtime.guard(listener);
+    for (const listener of [...this.listeners]) guard(listener);
+    writes.changing--;
   }
 
   /** Calls `listener` at each `clear`, until the caller is destroyed. */
@@ -38,5 +38,13 @@ export class UserData {
     ownerOf('onClear', options)
       .get(DestroyRef)
       .onDestroy(() => this.listeners.delete(entry));
+  }
+}
+
+function dropTransferred(transfer: TransferState): void {
+  if (transfer.isEmpty) return;
+  // Its JSON is the only way to list its keys.
+  for (const key of Object.keys(JSON.parse(transfer.toJson()) as object)) {
+    if (key.startsWith(TRANSFER_PREFIX)) transfer.remove(makeStateKey(key));
   }
 }

@@ -1,13 +1,13 @@
-import { untracked } from '@angular/core';
 import { Observable } from 'rxjs';
-import { Failure } from '../result/failure';
 import type { Runtime } from '../setup/runtime';
 import { execute, type RunContext } from '../use-case/execution';
 import type { Outcome, Run } from './run';
 import type { TaskSource } from './task';
 import type { PolicyHooks } from './task-policy';
 
-/** Does a run's work, through the task's policies, and delivers each result to it. */
+type Failed = Outcome<never> & { ok: false };
+
+/** Does a run's work, through the task's policies, and hands each result to it. */
 export function attempt<I, O>(
   source: TaskSource<I, O, unknown>,
   run: Run<I, O>,
@@ -15,36 +15,35 @@ export function attempt<I, O>(
   runtime: Runtime,
 ): void {
   /** What the source last failed with. It may be of the caller's own type, so it is not mapped again. */
-  let known: { readonly failure: unknown } | undefined;
-  const toFailure = (thrown: unknown): unknown => {
-    if (!known || known.failure !== thrown) known = { failure: runtime.toFailure(thrown) };
-    return known.failure;
-  };
-  const call = (context: RunContext): unknown => {
-    // A write that waited in a queue, a pause or a retry must not go out in the next user's name.
-    if (run.trigger === 'run' && run.userChanges !== runtime.userChanges) {
-      throw new Failure('unauthorized', 'A change was not saved, because the user changed.');
-    }
-    return untracked(() =>
+  let known: Failed | undefined;
+  const failWith = (thrown: unknown): Failed =>
+    known && known.failure === thrown
+      ? known
+      : (known = { ok: false, failure: runtime.toFailure(thrown) });
+  const call = (context: RunContext): unknown =>
+    run.call(() =>
       typeof source === 'function' ? source(run.input, context) : source.run(run.input, context),
     );
-  };
 
   /** The source as policies see it. Each subscription runs it, and unsubscribing aborts it. */
   const once = new Observable<O>((subscriber) =>
-    execute(call, {
-      onStart: (abort) => subscriber.add(() => abort(run.reason)),
-      next(output) {
-        const result = (
-          typeof source === 'function' ? { ok: true, value: output } : output
-        ) as Outcome<O>;
-        if (result.ok) return subscriber.next(result.value);
-        known = result;
-        subscriber.error(result.failure);
+    execute(
+      call,
+      {
+        onStart: (abort) => subscriber.add(() => abort(run.reason)),
+        next(output) {
+          const result = (
+            typeof source === 'function' ? { ok: true, value: output } : output
+          ) as Outcome<O>;
+          if (result.ok) return subscriber.next(result.value);
+          known = result;
+          subscriber.error(result.failure);
+        },
+        error: (thrown) => subscriber.error(failWith(thrown).failure),
+        complete: () => subscriber.complete(),
       },
-      error: (thrown) => subscriber.error(toFailure(thrown)),
-      complete: () => subscriber.complete(),
-    }),
+      run.write,
+    ),
   );
   const work = policies.reduceRight<() => Observable<O>>(
     (next, policy) => () => policy.intercept?.(run, next) ?? next(),
@@ -56,8 +55,8 @@ export function attempt<I, O>(
     run.subscription = subscriber;
     return work().subscribe(subscriber);
   }).subscribe({
-    next: (value) => run.deliver({ ok: true, value }),
-    error: (thrown) => run.deliver({ ok: false, failure: toFailure(thrown) }),
-    complete: () => run.cancel(),
+    next: (value) => run.next(value),
+    error: (thrown) => run.deliver(failWith(thrown)),
+    complete: () => run.complete(),
   });
 }

@@ -113,9 +113,11 @@ describe('command', () => {
     void task.run('b');
     uploads.a.next(10);
     page.dispose();
-    expect([await first, uploads.a.observed, uploads.b.observed]).toEqual([ok(10), true, false]);
+    await flush();
+    expect([uploads.a.observed, uploads.b.observed]).toEqual([true, false]);
+    uploads.a.next(100);
     uploads.a.complete();
-    expect(uploads.b.observed).toBe(true);
+    expect([await first, uploads.b.observed]).toEqual([ok(100), true]);
   });
 
   describe('when its owner has gone', () => {

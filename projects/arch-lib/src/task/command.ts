@@ -30,7 +30,7 @@ export interface CommandOptions<I, O, F = Failure> extends TaskOptions<I, O, F> 
 
 /** A write. Its state is that of the newest run that has a result. */
 export interface Command<I, O, F = Failure> extends Task<O, F> {
-  /** Gives the run's first result, or a `cancelled` failure. It never rejects. */
+  /** Gives the run's result when it has ended, or a `cancelled` failure. It never rejects. */
   run: (input: I, options?: TaskRunOptions) => Promise<Result<O, F>>;
   /** The inputs that are queued or running, oldest first. */
   readonly pending: Signal<readonly I[]>;

@@ -30,12 +30,14 @@ export abstract class Engine<I, O> implements RunHost<I, O> {
   readonly clock: TaskClock;
   readonly policies: readonly PolicyHooks<I, O>[];
 
+  /** When the run behind the settled state was asked for. No older run replaces that. */
+  protected settledAt = 0;
+
   private readonly pendingTasks: PendingTasks;
   /** Queued, running or still streaming, in the order asked, with what makes the app stable again. */
   private readonly runs = new Map<Run<I, O>, () => void>();
-  /** The state when nothing is loading, and when its run was asked for. No older run replaces it. */
+  /** The state when nothing is loading. */
   private settled: State<O> = { status: 'idle' };
-  private settledAt = 0;
   private loading = 0;
 
   constructor(
@@ -121,14 +123,23 @@ export abstract class Engine<I, O> implements RunHost<I, O> {
     this.settledAt = run.askedAt;
     this.settled = result.ok
       ? { status: 'success', value: result.value }
-      : { status: 'failure', value: this.settled.value, failure: result.failure };
+      : { status: 'failure', value: this.keptAfter(result), failure: result.failure };
+  }
+
+  /** The value that is shown beside a failure. */
+  protected keptAfter(_failed: Outcome<O>): O | undefined {
+    return this.settled.value;
   }
 
   /** Tells policies, observers and the caller of a result, and calls the task's callbacks. */
   protected tell(run: Run<I, O>, result: Outcome<O>): void {
-    const { guard, reportOnce } = this.runtime;
     run.tellListeners();
-    if (!result.ok && isKind(result.failure, 'unknown')) reportOnce(result.failure);
+    if (!result.ok && isKind(result.failure, 'unknown')) this.runtime.reportOnce(result.failure);
+    this.callBack(run, result);
+  }
+
+  protected callBack(run: Run<I, O>, result: Outcome<O>): void {
+    const { guard } = this.runtime;
     if (this.owner.destroyed || isCancellation(result)) return;
     if (result.ok) {
       guard(() => this.options.onSuccess?.(result.value, run.input));

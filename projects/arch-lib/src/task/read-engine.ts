@@ -1,4 +1,5 @@
 import type { Injector } from '@angular/core';
+import { isWithdrawal, kindOf } from 'arch-lib/private';
 import { Engine } from './engine';
 import { type Outcome, Run, type RunRequest } from './run';
 import { Scheduler } from './scheduler';
@@ -12,10 +13,15 @@ export interface ReadHost {
   isStale(): boolean;
   /** A value is about to be shown, which holds whatever the server had done by `readAt`. */
   onValue(readAt: number, isFirst: boolean): void;
+  /** Called when the connection is back, if the last load failed for the lack of it. */
+  retry?(): void;
 }
 
 /** Runs reads, which end with their owner and their input. */
 export class ReadEngine<I, O> extends Engine<I, O> {
+  /** The last failure for the lack of a connection, once there has been one. */
+  private offline?: { readonly failure: unknown };
+
   constructor(
     injector: Injector,
     source: TaskSource<I, O, unknown>,
@@ -49,5 +55,21 @@ export class ReadEngine<I, O> extends Engine<I, O> {
     // A stream's later values are news of the moment.
     if (result.ok) this.host.onValue(isFirst ? run.askedAt : this.clock.tick(), isFirst);
     super.settle(run, result, isFirst);
+    if (!result.ok && kindOf(result) === 'network') this.retryWhenOnline(result);
+  }
+
+  protected override keptAfter(failed: Outcome<O>): O | undefined {
+    return isWithdrawal(failed) ? undefined : super.keptAfter(failed);
+  }
+
+  private retryWhenOnline(failed: { readonly failure: unknown }): void {
+    const isListening = !!this.offline;
+    this.offline = failed;
+    if (isListening || !this.runtime.isBrowser) return;
+    const retry = (): void => {
+      if (this.state().failure === this.offline?.failure) this.host.retry?.();
+    };
+    addEventListener('online', retry);
+    this.owner.onDestroy(() => removeEventListener('online', retry));
   }
 }

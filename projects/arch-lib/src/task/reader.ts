@@ -1,4 +1,5 @@
 import { computed, effect, type Injector, type Signal, signal, untracked } from '@angular/core';
+import { RECONNECTED, sameValue } from 'arch-lib/private';
 import { type Failure, isKind } from '../result/failure';
 import { cancelled } from '../result/to-failure';
 import { untilDestroyed } from '../setup/until-destroyed';
@@ -26,6 +27,12 @@ interface Request<I, O> {
   readonly keepsPrevious: boolean;
 }
 
+/** The query itself, or the pager whose first page it is. */
+interface Whole extends Revalidated {
+  state(): State<unknown>;
+  update(change: never): void;
+}
+
 const STALE_WRITE = 'a write for an earlier input';
 
 /** What is behind a query: it follows the input, and keeps each input's value to that input. */
@@ -37,10 +44,15 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
     },
     revalidate: (cause) => this.revalidate(cause),
     clear: (failure) => this.clear(failure),
+    patch: (change) => {
+      const { value } = untracked(() => this.whole.state());
+      if (change(value) !== value) this.whole.update(change as never);
+    },
   };
   readonly engine: ReadEngine<I, O>;
   readonly revalidation: Revalidation;
 
+  private readonly whole: Whole;
   private readonly input?: Signal<I | undefined>;
   // Derived, not set by the effect, so that the old input's value is gone the moment it changes.
   private readonly request = computed(() => this.nextRequest());
@@ -56,14 +68,15 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
     injector: Injector,
     private readonly source: TaskSource<I, O, unknown>,
     private readonly options: ReaderOptions<I, O>,
-    whole?: Revalidated,
+    whole?: Whole,
   ) {
-    this.input = options.input && computed(options.input);
-    this.revalidation = new Revalidation(whole ?? this);
+    this.input = options.input && computed(options.input, { equal: sameValue });
+    this.whole = whole ?? this;
+    this.revalidation = new Revalidation(this.whole);
     this.engine = new ReadEngine(injector, source, options, this);
     const { owner, clock } = this.engine;
     this.noticeInput = untilDestroyed(owner, this.request);
-    owner.onDestroy(() => clock.inputs.delete(this.noticeInput));
+    owner.onDestroy(() => clock.unwatch(this.noticeInput));
     const follow = (): void => {
       this.request();
       if (untracked(() => this.takeUp())) void this.loadFirst();
@@ -157,6 +170,10 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
     return this.reload(true, cause);
   }
 
+  retry(): void {
+    this.revalidate(RECONNECTED);
+  }
+
   onValue(readAt: number): void {
     const request = this.request();
     const held = this.held();
@@ -213,12 +230,12 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
       for (const policy of policies) {
         const known = runtime.guard(() => policy.initialValue?.(input));
         if (known === undefined) continue;
-        const load = { input, silent: !!policy.refreshesSilently };
+        const { isOutdated, refreshesSilently } = policy;
         return {
           changedAt,
           keepsPrevious: false,
-          state: { status: 'success', value: known },
-          load,
+          state: { status: isOutdated ? 'loading' : 'success', value: known },
+          load: { input, silent: !!refreshesSilently && !isOutdated },
         };
       }
       return { ...request, state: { status: 'loading', value }, load: { input, silent: false } };
@@ -241,7 +258,7 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
     engine.set(state.status === 'loading' ? { status: 'idle', value: state.value } : state);
     if (!request.keepsPrevious) this.held.set({ request, since: request.changedAt, readAt: 0 });
     this.active.set(request);
-    if (this.input) engine.clock.inputs.add(this.noticeInput);
+    if (this.input) engine.clock.watch(this.noticeInput);
     for (const policy of engine.policies) engine.runtime.guard(() => policy.onInputChange?.());
     if (isKind(state.failure, 'unknown')) engine.runtime.reportOnce(state.failure);
     return true;

@@ -1,4 +1,5 @@
 import { untracked } from '@angular/core';
+import type { Write } from 'arch-lib/private';
 import type { Subscription } from 'rxjs';
 import { isKind } from '../result/failure';
 import type { Result } from '../result/result';
@@ -34,8 +35,8 @@ export class Run<I, O> implements TaskRun<I> {
   readonly outdatedBy?: string;
   /** Settles with the first result. */
   readonly result: Promise<Outcome<O>>;
-  /** How many changes of user there had been when it was asked for. */
-  readonly userChanges: number;
+  /** The write that it is, if it is one. */
+  declare readonly write?: Write;
   phase: 'pending' | 'streaming' | 'ended' = 'pending';
   /** Why it was cancelled. */
   reason?: unknown;
@@ -46,7 +47,7 @@ export class Run<I, O> implements TaskRun<I> {
   private readonly listeners: ((result: Outcome<O>) => void)[] = [];
 
   constructor(
-    private readonly host: RunHost<I, O>,
+    protected readonly host: RunHost<I, O>,
     request: RunRequest<I>,
     readonly askedAt: number,
   ) {
@@ -55,7 +56,6 @@ export class Run<I, O> implements TaskRun<I> {
     this.silent = request.silent;
     this.key = request.key;
     this.outdatedBy = request.outdatedBy;
-    this.userChanges = host.runtime.userChanges;
     this.result = new Promise((resolve) => this.listeners.push(resolve));
   }
 
@@ -67,6 +67,19 @@ export class Run<I, O> implements TaskRun<I> {
 
   start(): void {
     this.host.work(this);
+  }
+
+  /** Calls the source. */
+  call(source: () => unknown): unknown {
+    return untracked(source);
+  }
+
+  next(value: O): void {
+    this.deliver({ ok: true, value });
+  }
+
+  complete(): void {
+    this.cancel();
   }
 
   /** Calls `listener` once with the first result, at once if there is one. */

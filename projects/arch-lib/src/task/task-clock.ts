@@ -1,4 +1,4 @@
-import { InjectionToken } from '@angular/core';
+import { computed, effect, InjectionToken, signal, untracked } from '@angular/core';
 
 export const TASK_CLOCK = /* @__PURE__ */ new InjectionToken<TaskClock>('', {
   factory: () => new TaskClock(),
@@ -12,10 +12,26 @@ interface CallingBack {
 
 /** Puts the app's reads, writes and changes of input in order. Its time is a count. */
 export class TaskClock {
-  /** Each started query's way to notice a new input, which it otherwise does only when it is read. */
-  readonly inputs = new Set<() => unknown>();
   callingBack?: CallingBack;
   private time = 0;
+  /** Each started query's way to notice a new input, which it otherwise does only when it is read. */
+  private readonly inputs = signal(new Set<() => unknown>(), { equal: () => false });
+  private readonly noticeInputs = computed(() => this.inputs().forEach((notice) => notice()));
+
+  constructor() {
+    // With an effect on it, it is told of a change, and asking costs nothing while there is none.
+    effect(this.noticeInputs);
+  }
+
+  watch(notice: () => unknown): void {
+    const inputs = untracked(this.inputs);
+    if (!inputs.has(notice)) this.inputs.set(inputs.add(notice));
+  }
+
+  unwatch(notice: () => unknown): void {
+    const inputs = untracked(this.inputs);
+    if (inputs.delete(notice)) untracked(() => this.inputs.set(inputs));
+  }
 
   tick(): number {
     return ++this.time;
@@ -23,7 +39,7 @@ export class TaskClock {
 
   /** A time that is later than every change of input so far. */
   tickAfterInputs(): number {
-    for (const notice of this.inputs) notice();
+    this.noticeInputs();
     return this.tick();
   }
 

@@ -23,12 +23,14 @@ export interface PolicyHost {
   readonly revalidate?: (cause: string) => void;
   /** Drops a read's value and loads nothing. It is then idle, or shows `failure` with no callback. */
   readonly clear?: (failure?: Failure) => void;
+  /** @internal Changes a read's value, or a pager's rows, unless `change` gives the same. */
+  readonly patch?: (change: (value: unknown) => unknown) => void;
 }
 
 export interface PolicyHooks<I, O> {
   /**
    * Called when a run is asked for, even if it must wait in a queue. The function that it may
-   * return is called exactly once, with the first result or the cancellation.
+   * return is called exactly once, with a read's first result, a write's last, or the cancellation.
    */
   onRun?(run: TaskRun<I>): ((result: Result<O, unknown>) => void) | void;
   /**
@@ -40,6 +42,8 @@ export interface PolicyHooks<I, O> {
   onFailure?(failure: unknown, input: I): void;
   /** A value that a query already has for an input, to show before its first run. */
   initialValue?(input: I): O | undefined;
+  /** @internal Whether the `initialValue` just given is from before a change, and so not loaded. */
+  isOutdated?: boolean;
   /** Makes the run that follows this policy's `initialValue` a silent one. */
   readonly refreshesSilently?: boolean;
   /** Called when a query takes up a new input or becomes idle, before any run for it. */

@@ -1,22 +1,26 @@
 import type { EnvironmentInjector, Injector } from '@angular/core';
+import { sameValue } from 'arch-lib/private';
 import { nodeOf } from '../lifecycle/lifecycle';
 import type { LifecycleNode } from '../lifecycle/lifecycle-node';
 import { Level } from '../lifecycle/stepper';
 import { asFailure } from '../result/failure';
 import { Engine } from './engine';
-import { isCancellation, type Outcome, Run, type RunRequest } from './run';
+import { isCancellation, type Outcome, type Run, type RunRequest } from './run';
 import { Scheduler } from './scheduler';
 import type { TaskOptions, TaskSource } from './task';
 import type { Queue, TaskLane } from './task-lane';
+import { type WriteHost, WriteRun } from './write-run';
 
 interface WriteOptions<I, O> extends TaskOptions<I, O, never> {
   readonly onLeave?: 'finish' | 'cancel';
   readonly lane?: TaskLane;
   readonly key?: (input: I) => unknown;
+  readonly isEffect?: boolean;
 }
 
 /** Runs writes, which finish after their owner has gone, and whose failures are never lost. */
-export class WriteEngine<I, O> extends Engine<I, O> {
+export class WriteEngine<I, O> extends Engine<I, O> implements WriteHost<I, O> {
+  readonly isEffect?: boolean;
   private readonly page: LifecycleNode;
 
   constructor(
@@ -27,6 +31,12 @@ export class WriteEngine<I, O> extends Engine<I, O> {
     const scheduler = new Scheduler<I, O>(options.concurrency ?? 'queue', options.lane as Queue);
     super(injector, source, options, scheduler, {});
     this.page = nodeOf(injector);
+    this.isEffect = options.isEffect;
+  }
+
+  progress(run: Run<I, O>, value: O): void {
+    if (run.askedAt >= this.settledAt) this.set({ status: 'idle', value });
+    this.clock.callBack(run.askedAt, () => super.callBack(run, { ok: true, value }));
   }
 
   override remove(run: Run<I, O>): void {
@@ -39,12 +49,23 @@ export class WriteEngine<I, O> extends Engine<I, O> {
   }
 
   protected createRun({ input, trigger, silent }: RunRequest<I>): Run<I, O> {
-    const key = this.options.key && this.runtime.guard(() => this.options.key?.(input));
+    const { writes } = this.runtime;
+    const key = this.options.key && this.keyFor(input);
+    const run = new WriteRun(this, { input, trigger, silent, key }, this.clock.tickAfterInputs());
+    if (!writes.changing) run.user = this.page.lastUser ?? writes.user;
+    // An effect that ends with its owner is a read.
+    if (!this.isEffect || this.outlivesOwner()) writes.open.set(run, run.result);
     this.page.retain();
-    return new Run(this, { input, trigger, silent, key }, this.clock.tickAfterInputs());
+    return run;
   }
 
-  protected override tell(run: Run<I, O>, result: Outcome<O>): void {
+  protected override callBack(run: WriteRun<I, O>, result: Outcome<O>): void {
+    // `onSuccess` has had that value already.
+    if (!result.ok || !run.last?.isShown) super.callBack(run, result);
+  }
+
+  protected override tell(run: WriteRun<I, O>, result: Outcome<O>): void {
+    this.runtime.writes.open.delete(run);
     const couldCallBack = !this.owner.destroyed;
     const failure = result.ok || isCancellation(result) ? undefined : result;
     const isInState = !!failure && this.state().failure === failure.failure;
@@ -54,6 +75,13 @@ export class WriteEngine<I, O> extends Engine<I, O> {
     else if (!isInState && !this.hasFailureHandler()) this.announce(failure.failure);
     else if (this.page.level === Level.Stopped && this.outlivesOwner())
       this.announceUnlessSeen(failure.failure);
+  }
+
+  /** Equal keys become one, since whoever orders the runs looks them up. */
+  private keyFor(input: I): unknown {
+    const key = this.runtime.guard(() => this.options.key?.(input));
+    const equal = typeof key === 'object' && this.pending().find((run) => sameValue(run.key, key));
+    return equal ? equal.key : key;
   }
 
   /** The page is not on show, and may never be again. */

@@ -1,4 +1,5 @@
 import { inject } from '@angular/core';
+import { RUN_HOOKS, type RunHooks, UNMAPPED } from 'arch-lib/private';
 import { Failure, isKind } from '../result/failure';
 import { fail, ok, type Result } from '../result/result';
 import { toFailure } from '../result/to-failure';
@@ -12,6 +13,8 @@ export interface RunOptions {
   /** Aborting it ends the run with a `cancelled` failure, or `timeout` for `AbortSignal.timeout`. */
   readonly abortSignal?: AbortSignal;
 }
+
+type HookedOptions = RunOptions & { readonly [RUN_HOOKS]?: RunHooks<Failure, unknown> };
 
 /** What all use cases share. Extend `UseCase`, `SyncUseCase`, `StreamUseCase` or `BackgroundUseCase`. */
 export abstract class BaseUseCase<I, O, F = Failure> {
@@ -38,24 +41,28 @@ export abstract class BaseUseCase<I, O, F = Failure> {
   protected perform(
     work: (context: RunContext) => Work<O>,
     input: I,
-    { abortSignal }: RunOptions,
+    options: RunOptions,
     emit: (result: Result<O, F | Failure>) => void,
     complete?: () => void,
   ): () => void {
+    const hooks = (options as HookedOptions)[RUN_HOOKS];
     let report = this.runtime?.probe?.useCase(this, input);
     const deliver = (result: Result<O, F | Failure>, reported = result): void => {
       report?.(reported);
       report = undefined;
+      hooks?.result?.(result);
       emit(result);
     };
     const checkedWork = (context: RunContext): Work<O> => {
-      const output = whenChecked(this.precondition?.(input), 'validation', () => work(context));
+      const output = whenChecked(this.precondition?.(input), 'validation', () =>
+        hooks?.output ? (hooks.output(work(context)) as Work<O>) : work(context),
+      );
       if (!this.postcondition) return output;
       return checkingEach(output, (value) => this.postcondition?.(value, input), !!complete);
     };
-    const run = new UseCaseRun<O>(abortSignal, {
+    const run = new UseCaseRun<O>(options.abortSignal, {
       next: (output) => deliver(ok(output)),
-      fail: (failure) => deliver(...this.failWith(failure, input)),
+      fail: (failure) => deliver(...this.failWith(hooks?.failure?.(failure) ?? failure, input)),
       toFailure: (thrown) => this.toFailure(thrown),
       complete,
     });
@@ -76,7 +83,8 @@ export abstract class BaseUseCase<I, O, F = Failure> {
     // A failure type of the caller's own says nothing about bugs, so the original decides.
     const judged = mapped instanceof Failure ? mapped : failure;
     if (isKind(judged, 'unknown')) this.runtime?.reportOnce(judged);
-    return [mapped instanceof Recovery ? ok(mapped.value) : fail(mapped), fail(judged)];
+    if (mapped instanceof Recovery) return [ok(mapped.value), fail(judged)];
+    return [Object.defineProperty(fail(mapped), UNMAPPED, { value: failure }), fail(judged)];
   }
 
   /** @internal */

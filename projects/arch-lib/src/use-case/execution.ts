@@ -1,3 +1,4 @@
+import { WRITE, type Write, type WriteSignal } from 'arch-lib/private';
 import { isObservable, type Observable, type Subscription } from 'rxjs';
 import { readBlobBody } from '../result/http-failure';
 
@@ -21,11 +22,12 @@ export interface WorkObserver<T> {
 
 /**
  * Runs a piece of work, whichever form it takes. A promise cannot be stopped, so the observer must
- * ignore what comes after an abort.
+ * ignore what comes after an abort. `write` is the one that the work is part of, if any.
  */
 export function execute<T>(
   work: (context: RunContext) => Work<T>,
   observer: WorkObserver<T>,
+  write?: Write,
 ): Subscription | void {
   // Made on demand, because a controller costs more than all the rest of a run.
   let controller: AbortController | undefined;
@@ -53,11 +55,19 @@ export function execute<T>(
   try {
     const output = work({
       get abortSignal() {
-        return (controller ??= new AbortController()).signal;
+        const signal: WriteSignal = (controller ??= new AbortController()).signal;
+        if (write) {
+          signal[WRITE] = write;
+          write.canStop = true;
+          if (write.isAbandoned) write.abandon();
+        }
+        return signal;
       },
     });
-    if (isObservable(output))
+    if (isObservable(output)) {
+      if (write) write.canStop = true;
       return output.subscribe({ next: (value) => observer.next(value), error, complete });
+    }
     if (isPromiseLike(output)) output.then(resolve, error);
     else resolve(output);
   } catch (thrown) {

@@ -1,7 +1,8 @@
 import { untracked } from '@angular/core';
+import { describeAbort, WRITE, type WriteSignal } from 'arch-lib/private';
 import type { Subscription } from 'rxjs';
-import type { Failure } from '../result/failure';
-import { cancelled, toFailure } from '../result/to-failure';
+import { Failure } from '../result/failure';
+import { cancelled } from '../result/to-failure';
 import { execute, type RunContext, type Work, type WorkObserver } from './execution';
 
 export interface UseCaseListener<O> {
@@ -20,7 +21,7 @@ export class UseCaseRun<O> implements WorkObserver<O> {
   private subscription?: Subscription | void;
 
   constructor(
-    private readonly signal: AbortSignal | undefined,
+    private readonly signal: WriteSignal | undefined,
     private readonly listener: UseCaseListener<O>,
   ) {}
 
@@ -28,14 +29,16 @@ export class UseCaseRun<O> implements WorkObserver<O> {
     // Every stream's teardown comes here, and a Failure costs a stack trace.
     if (this.hasEnded) return;
     const reason: unknown = this.signal?.reason;
-    const hasTimedOut = (reason as Error | undefined)?.name === 'TimeoutError';
-    this.end(hasTimedOut ? toFailure(reason) : cancelled(reason), () => this.abortWork?.(reason));
+    this.end(new Failure(...describeAbort(reason)), () => this.abortWork?.(reason));
   };
 
   start(work: (context: RunContext) => Work<O>): void {
     if (this.signal?.aborted) return this.abort();
     this.signal?.addEventListener('abort', this.abort);
-    this.subscription = untracked(() => execute(work, this));
+    const write = this.signal?.[WRITE];
+    // That this run has taken the signal says nothing of its work.
+    if (write) write.canStop = false;
+    this.subscription = untracked(() => execute(work, this, write));
     if (this.hasEnded) this.subscription?.unsubscribe();
   }
 

@@ -1,11 +1,10 @@
 import type { PolicyHooks, PolicyHost, TaskRun } from 'arch-lib';
-import { map, Observable, type Subscriber, type TeardownLogic } from 'rxjs';
+import { RECONNECTED } from 'arch-lib/private';
+import { Observable, type Subscriber, type TeardownLogic } from 'rxjs';
 import type { CacheStore, ReadDefinition } from '../store/cache-store';
 import type { Entry } from '../store/entry';
+import type { SharedRequest } from '../store/shared-request';
 import { LiveReader } from './live-reader';
-
-/** Where a use case holds its policy, for whichever task runs it. It is not public. */
-export const OWN_POLICY: unique symbol = /* @__PURE__ */ Symbol.for('arch-lib.policy');
 
 /** Gives a fresh value for the entry, given the task's own way to load. */
 export type Fetch<O> = (entry: Entry, next: () => Observable<O>) => Observable<O>;
@@ -19,32 +18,50 @@ export function cacheHooks<I, O>(
 ): PolicyHooks<I, O> {
   // A command, and a pager's later pages, are not kept in step by themselves.
   const reader = task.revalidate && new LiveReader(store, task);
+  /** The run that last waited for a request, and that request. */
+  let waited: readonly [TaskRun<I>, SharedRequest?] | undefined;
 
   /** Whether the entry's value can be the run's answer. */
-  function mayAnswer(entry: Entry, { trigger, outdatedBy }: TaskRun<I>): boolean {
-    const isForCache = !!outdatedBy && (reader?.hasAskedFor(outdatedBy) ?? true);
+  function mayAnswer(entry: Entry, run: TaskRun<I>): boolean {
+    const cause = run.outdatedBy;
+    const isForCache = !!cause && (cause === RECONNECTED || (reader?.hasAskedFor(cause) ?? true));
     // Whoever reloads wants what the server has from now on.
-    if (trigger === 'reload' && !isForCache) entry.expire();
+    if (run.trigger === 'reload' && !isForCache) entry.expire();
+    // A retry has given up on its request, although others may still wait for that.
+    if (waited?.[0] === run && waited[1] === entry.joinable) entry.joinable = undefined;
     return !!reader && (isForCache ? entry.isValid : entry.isFresh());
   }
 
   function load(run: TaskRun<I>, next: () => Observable<O>, to: Subscriber<O>): TeardownLogic {
     const entry = store.entryFor(read, run.input);
-    const see = (value: O): O => {
+    const wasGone = reader?.wasDeleted && run.outdatedBy;
+    const succeed = (value: O): void => {
       if (reader) reader.seen = value;
-      return value;
+      to.next(value);
+      to.complete();
+    };
+    const error = (failure: unknown): void => {
+      reader?.onFailure();
+      // That a deleted record is still gone is no news.
+      if (!wasGone || !entry.isWithdrawn) return to.error(failure);
+      reader?.onDeleted();
+      to.complete();
     };
     reader?.follow(entry);
-    if (!mayAnswer(entry, run)) return fetch(entry, next).pipe(map(see)).subscribe(to);
-    to.next(see(entry.value as O));
-    return to.complete();
+    if (mayAnswer(entry, run)) return succeed(entry.value as O);
+    to.add(fetch(entry, next).subscribe({ next: succeed, error, complete: () => to.complete() }));
+    waited = [run, entry.joinable];
+    // Hydration cannot wait for a promise, or the page would flash.
+    if (entry.isHeldFresh && entry.isFresh()) succeed(entry.value as O);
   }
 
-  return {
+  const hooks: PolicyHooks<I, O> & { isOutdated?: boolean } = {
     refreshesSilently: true,
     initialValue(input) {
       try {
-        return store.entryFor(read, input).known() as O | undefined;
+        const entry = store.entryFor(read, input);
+        hooks.isOutdated = entry.isOutdated;
+        return entry.known() as O | undefined;
       } catch {
         // The run fails with it.
         return undefined;
@@ -53,4 +70,5 @@ export function cacheHooks<I, O>(
     onInputChange: () => reader?.follow(undefined),
     intercept: (run, next) => new Observable((subscriber) => load(run, next, subscriber)),
   };
+  return hooks;
 }

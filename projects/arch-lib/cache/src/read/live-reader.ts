@@ -2,12 +2,17 @@ import { DestroyRef, inject, Injector } from '@angular/core';
 import { Failure, Lifecycle, type PolicyHost } from 'arch-lib';
 import type { CacheStore, Follower } from '../store/cache-store';
 import type { Change, Entry, EntryReader } from '../store/entry';
+import type { RecordEdit } from '../store/record-edit';
 import type { TopicPart } from '../topic';
+
+type Task = PolicyHost & { readonly patch?: (change: (value: unknown) => unknown) => void };
 
 /** Keeps a query or pager in step with the entry that it shows, while its page is started. */
 export class LiveReader implements EntryReader, Follower {
   /** The value that the task last got. */
   seen: unknown;
+  /** Whether the last that it has shown is that its record was deleted. */
+  wasDeleted = false;
 
   private readonly injector = inject(Injector);
   private entry?: Entry;
@@ -15,12 +20,14 @@ export class LiveReader implements EntryReader, Follower {
   private page: 'unknown' | 'started' | 'stopped' = 'unknown';
   private outdatedBy?: string;
   private askedBecause?: string;
+  /** A failure that another reader has met, and that takes the value away from this one too. */
+  private withdrawal?: { readonly failure: unknown };
   /** `deleted` has yet to be shown. A reader that is `gone` or `cleared` has nothing to refresh. */
   private condition: 'reading' | 'deleted' | 'gone' | 'cleared' = 'reading';
 
   constructor(
     private readonly store: CacheStore,
-    private task: PolicyHost,
+    private task: Task,
   ) {
     store.followers.add(this);
     inject(DestroyRef).onDestroy(() => {
@@ -33,6 +40,8 @@ export class LiveReader implements EntryReader, Follower {
 
   follow(entry: Entry | undefined): void {
     if (this.condition !== 'deleted' || entry !== this.entry) this.condition = 'reading';
+    this.withdrawal = undefined;
+    this.wasDeleted = false;
     if (entry === this.entry) return;
     this.entry?.removeReader(this);
     this.entry = entry;
@@ -47,8 +56,9 @@ export class LiveReader implements EntryReader, Follower {
 
   onOutdated({ cause, isForeign }: Change, part?: TopicPart): void {
     if (this.condition === 'cleared' && isForeign) return;
-    // Only a write to that very record can have brought it back.
-    if (this.isDeleted() && part?.record === undefined) return;
+    // Only a write to its own topic can have brought the record back.
+    if (this.isDeleted() && part?.topic !== this.entry?.subject?.topic) return;
+    if (this.condition === 'deleted') this.catchUp();
     this.condition = 'reading';
     this.outdatedBy = cause;
     this.store.planCatchUp(this);
@@ -60,7 +70,25 @@ export class LiveReader implements EntryReader, Follower {
     this.store.planCatchUp(this);
   }
 
+  onWithdrawn(failure: unknown): void {
+    this.withdrawal = { failure };
+    this.store.planCatchUp(this);
+  }
+
+  /** Its own load has failed, which shows that failure, so any later value is news. */
+  onFailure(): void {
+    this.withdrawal = this.seen = undefined;
+  }
+
+  onEdit({ applyTo }: RecordEdit, before: unknown): void {
+    if (this.seen === before) this.seen = this.entry?.value;
+    // The patch cancels a load in flight, which is then asked for again.
+    if (this.entry?.isLoading()) this.onOutdated({ cause: 'a patch', isForeign: true });
+    this.task.patch?.(applyTo);
+  }
+
   onNewValue(): void {
+    this.withdrawal = undefined;
     if (this.condition === 'gone') this.condition = 'reading';
     this.store.planCatchUp(this);
   }
@@ -74,8 +102,13 @@ export class LiveReader implements EntryReader, Follower {
   catchUp(): void {
     if (this.condition === 'deleted') {
       this.condition = 'gone';
+      this.wasDeleted = true;
       this.outdatedBy = this.seen = undefined;
       return this.task.clear?.(new Failure('notFound'));
+    }
+    if (this.withdrawal) {
+      this.task.clear?.(this.withdrawal.failure as Failure);
+      this.withdrawal = this.seen = undefined;
     }
     const hasNews = this.entry?.isValid && this.entry.value !== this.seen;
     const cause = this.outdatedBy ?? (hasNews ? 'another reader' : undefined);

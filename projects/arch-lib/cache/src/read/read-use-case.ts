@@ -1,8 +1,6 @@
 import type { Injector } from '@angular/core';
 import {
-  fail,
   type Failure,
-  ok,
   type OwnerOptions,
   type PolicyHooks,
   type PolicyHost,
@@ -10,12 +8,14 @@ import {
   type RunOptions,
   UseCase,
 } from 'arch-lib';
+import { OWN_POLICY, RUN_HOOKS, type RunHooks } from 'arch-lib/private';
 import { defer, Observable, Subscription } from 'rxjs';
 import { CacheStore, type ReadDefinition } from '../store/cache-store';
+import type { Entry } from '../store/entry';
+import type { Answer } from '../store/shared-request';
 import type { Topics } from '../topic';
 import { failWithAbort, failWithBug, findInjector, labelOf } from '../use-case-context';
-import { cacheHooks, OWN_POLICY } from './cache-policy';
-import { fingerprintOf } from './transfer-key';
+import { cacheHooks } from './cache-policy';
 import { watch } from './watch';
 
 /** Where `DataCache` finds a use case's place in the cache. Registered, so that a fake can pass it on. */
@@ -42,7 +42,7 @@ export abstract class ReadUseCase<I, O, F = Failure> extends UseCase<I, O, F> {
   protected readonly freshFor?: number;
   /** For this many milliseconds after its last reader has gone, a value is remembered. */
   protected readonly keepFor?: number;
-  /** Names this read for the hand-over from the server. `false` keeps its values out of the page. */
+  /** A name that is unique in the app. Only a read that has one can be handed over from the server. */
   protected readonly transferKey?: string | false;
 
   readonly #injector = findInjector();
@@ -78,7 +78,7 @@ export abstract class ReadUseCase<I, O, F = Failure> extends UseCase<I, O, F> {
   /** @internal */
   get [CACHED_READ](): CachedRead<I, O, F> {
     return {
-      set: (store, input, value) => store.entryFor(this.#definition(), input).set(value),
+      set: (store, input, value) => store.entryFor(this.#definition(), input).seed(value),
       run: (store, input, options) => this.#runIn(store, input, options),
     };
   }
@@ -89,8 +89,7 @@ export abstract class ReadUseCase<I, O, F = Failure> extends UseCase<I, O, F> {
       identity: this.constructor,
       label: labelOf(this),
       reads: (input) => this.reads(input),
-      // eslint-disable-next-line @typescript-eslint/unbound-method -- only its text is read
-      transferKey: () => this.transferKey ?? fingerprintOf(this, this.execute),
+      name: this.transferKey,
       freshFor: this.freshFor,
       keepFor: this.keepFor,
     });
@@ -111,27 +110,37 @@ export abstract class ReadUseCase<I, O, F = Failure> extends UseCase<I, O, F> {
         if (!waiting.closed) end(failWithAbort(abortSignal));
       };
       if (abortSignal?.aborted) return abort();
-      const answer = store.entryFor(this.#definition(), input).fetch(() => this.#load(input));
+      const entry = store.entryFor(this.#definition(), input);
+      const answer = entry.fetch(() => this.#load(store, entry, input));
       abortSignal?.addEventListener('abort', abort);
       waiting.add(
         answer.subscribe({
-          next: (value) => end(ok(value as O)),
-          error: (failure: F) => end(fail(failure)),
+          next: (result) => end(result as Result<O, F>),
           complete: abort,
         }),
       );
     }).catch(failWithBug);
   }
 
-  #load(input: I): Observable<O> {
+  #load(store: CacheStore, entry: Entry, input: I): Observable<Answer> {
     return new Observable((subscriber) => {
       const controller = new AbortController();
       let hasEnded = false;
-      void super.run(input, { abortSignal: controller.signal }).then((result) => {
+      let isCalling = true;
+      const take = (result: Answer): void => {
         hasEnded = true;
-        if (result.ok) subscriber.next(result.value);
-        else subscriber.error(result.failure);
-      });
+        subscriber.next(result);
+      };
+      const hooks: RunHooks<Failure, Answer> = {
+        result(result) {
+          // As Angular's transfer cache answers. The value must be there for hydration.
+          if (isCalling && result.ok && store.hydration.hold(entry)) take(result);
+        },
+      };
+      void super
+        .run(input, { abortSignal: controller.signal, [RUN_HOOKS]: hooks } as RunOptions)
+        .then(take);
+      isCalling = false;
       return () => {
         if (!hasEnded) controller.abort();
       };

@@ -1,15 +1,17 @@
 import { inject } from '@angular/core';
-import type { TaskPolicy } from 'arch-lib';
-import type { Observable } from 'rxjs';
+import { fail, ok, type Result, type TaskPolicy, unwrap } from 'arch-lib';
+import { catchError, defer, map, type Observable, of } from 'rxjs';
 import type { Freshness } from '../cache-options';
 import { CacheStore, type ReadDefinition } from '../store/cache-store';
+import type { Entry } from '../store/entry';
+import type { Load } from '../store/shared-request';
 import type { Topics } from '../topic';
 import { cacheHooks } from './cache-policy';
 
 export interface WithCacheOptions<I> extends Freshness {
   /** The data that the source reads for an input. */
   readonly reads: Topics | ((input: I) => Topics);
-  /** `false` keeps the server's values out of the page. */
+  /** `false` keeps the server's values out of the page, also under `withHandOver`. */
   readonly transfer?: boolean;
 }
 
@@ -26,10 +28,18 @@ export function withCache<I, O>(name: string, options: WithCacheOptions<I>): Tas
     identity: name,
     label: `withCache('${name}')`,
     reads: (input) => (typeof reads === 'function' ? reads(input) : reads),
-    transferKey: () => transfer && name,
+    name: transfer && name,
     freshFor,
     keepFor,
   };
-  return (task) =>
-    cacheHooks(inject(CacheStore), read, task, (entry, next) => entry.fetch(next) as Observable<O>);
+  return (task) => cacheHooks<I, O>(inject(CacheStore), read, task, fetchThrough);
+}
+
+function fetchThrough<O>(entry: Entry, next: () => Observable<O>): Observable<O> {
+  const load: Load = () =>
+    defer(next).pipe(
+      map((value) => ok(value)),
+      catchError((failure: unknown) => of(fail(failure))),
+    );
+  return entry.fetch(load).pipe(map((answer) => unwrap(answer as Result<O>)));
 }

@@ -1,12 +1,13 @@
-import { effect, inject, Injectable, PLATFORM_ID, signal, untracked } from '@angular/core';
+import { effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { UserData } from 'arch-lib';
+import { keyOf, WRITES } from 'arch-lib/private';
 import { assertAmounts, CACHE_OPTIONS, type Freshness } from '../cache-options';
-import { partsOf, type Topics } from '../topic';
+import { type Part, partsOf, RECORD_OF, type Topics } from '../topic';
+import { type Changed, STORE_FEATURES, type StoreEvent, type StoreSeam } from './cache-feature';
 import { Entries } from './entries';
 import type { Change, Entry } from './entry';
-import { HandedOver, sendToBrowser } from './hand-over';
-import { keyOf } from './key-of';
-import { type Changed, connectTabs } from './other-tabs';
+import { Hydration } from './hydration';
+import { recordEdit, type RowChange } from './record-edit';
 import { WriteOrder } from './write-order';
 
 /** A kind of read, whatever its input. */
@@ -14,9 +15,9 @@ export interface ReadDefinition<I> extends Freshness {
   /** A use case's class, or the name of a function source. */
   readonly identity: object | string;
   readonly label: string;
+  /** The same in every build, on the server and in the browser. */
+  readonly name?: string | false;
   reads(input: I): Topics;
-  /** The same on the server and in the browser. `false` keeps the values out of the page. */
-  transferKey(): string | false;
 }
 
 /** A reader, as the store sees it. */
@@ -28,37 +29,29 @@ export interface Follower {
 
 /** What is behind a `DataCache`. */
 @Injectable({ providedIn: 'root' })
-export class CacheStore {
+export class CacheStore implements StoreSeam {
   readonly followers = new Set<Follower>();
-  readonly order = new WriteOrder();
-  userChanges = 0;
+  readonly writes = inject(WRITES);
+  readonly hydration = new Hydration();
+  readonly isRoot: boolean = !inject(CacheStore, { optional: true, skipSelf: true });
 
   private readonly options = inject(CACHE_OPTIONS, { optional: true, self: true }) ?? {};
-  readonly entries = new Entries(this.options.maxUnread ?? 1000);
-  private readonly identities = new Map<object | string, number>();
+  private readonly maxWait = this.options.maxWait ?? 2 * 60_000;
+  readonly order = new WriteOrder(this.maxWait);
+  readonly entries = new Entries(this.options.maxUnread ?? 1000, (entry) =>
+    this.emit({ type: 'value', entry }),
+  );
+  /** A number for each read. */
+  private readonly reads = new Map<unknown, number>();
+  private readonly instances = new WeakMap<object, number>();
+  private lastInstance = 0;
   private readonly behind = signal(new Set<Follower>(), { equal: () => false });
-  private readonly handedOver?: HandedOver;
-  private readonly tellTabs?: (changed: Changed) => void;
-  private readonly isSending: boolean;
-  private uncomparable = 0;
+  private readonly listeners = (inject(STORE_FEATURES, { optional: true, self: true }) ?? []).map(
+    (feature) => feature(this),
+  );
 
   constructor() {
-    inject(UserData).onClear(() => {
-      this.userChanges++;
-      this.clear();
-    });
-    const isServer = inject(PLATFORM_ID) === 'server';
-    // The browser could not tell which scope's cache a value is for.
-    const isRoot = !inject(CacheStore, { optional: true, skipSelf: true });
-    this.isSending = isRoot && isServer;
-    if (this.isSending) sendToBrowser(() => this.entries.all());
-    else if (isRoot) this.handedOver = new HandedOver();
-    if (this.options.syncTabs && !isServer) {
-      const fromTab = { cause: 'another tab', isForeign: true };
-      this.tellTabs = connectTabs(this.options.syncTabs, (changed) =>
-        this.outdate(changed, fromTab),
-      );
-    }
+    inject(UserData).onClear(() => this.clear());
     // With the next change detection, so that writes that end together cause one refresh.
     effect(() => {
       const behind = this.behind();
@@ -69,14 +62,33 @@ export class CacheStore {
   }
 
   entryFor<I>(read: ReadDefinition<I>, input: I): Entry {
-    const inputKey = this.keyFor(read, input);
-    const key = `${this.numberOf(read.identity)} ${inputKey}`;
+    const inputKey = keyOf(input, (instance) => this.identify(instance, read.label));
+    if (!this.reads.has(read.identity)) this.reads.set(read.identity, this.reads.size);
+    const key = `${this.reads.get(read.identity)} ${inputKey}`;
     return this.entries.get(key) ?? this.addEntry(key, read, input, inputKey);
   }
 
-  invalidate(changed: Changed, change: Change): void {
-    this.outdate(changed, change);
-    this.tellTabs?.(changed);
+  /** `covered` are the entries that hold the change already. */
+  invalidate(changed: Changed, change: Change, covered?: ReadonlySet<Entry>): void {
+    if (changed === 'all') for (const entry of this.entries.all()) entry.invalidate(change);
+    else {
+      // Deletions last, so that the same write's other parts do not bring the record back.
+      for (const part of [...changed].sort((a, b) => +!!a.isDeleted - +!!b.isDeleted)) {
+        for (const entry of this.entries.reachedBy(part))
+          entry.invalidate(change, part, covered?.has(entry));
+      }
+    }
+    this.emit({ type: 'changed', changed, change });
+  }
+
+  /** Changes a record in its own reads and in the lists, and gives the entries that now hold the change. */
+  edit(part: Part, change: RowChange): Set<Entry> {
+    if (!part[RECORD_OF]) return new Set();
+    const edit = recordEdit(part, change);
+    // A read's later topics are what its rows refer to, and their ids are not those of the rows.
+    const isOfTopic = (entry: Entry): boolean => entry.origin.topics[0].topic === part.topic;
+    const entries = new Set(this.entries.reachedBy(part));
+    return new Set([...entries].filter((entry) => isOfTopic(entry) && entry.edit(edit)));
   }
 
   planCatchUp(follower: Follower): void {
@@ -84,54 +96,42 @@ export class CacheStore {
   }
 
   clear(): void {
-    this.handedOver?.drop();
+    this.emit({ type: 'cleared' });
     for (const entry of this.entries.all()) entry.wipe();
     this.entries.removeUnread();
     for (const follower of [...this.followers]) follower.onCleared();
   }
 
-  private outdate(changed: Changed, change: Change): void {
-    this.handedOver?.drop();
-    if (changed === 'all') return this.entries.all().forEach((entry) => entry.invalidate(change));
-    for (const part of changed) {
-      for (const entry of this.entries.reachedBy(part)) entry.invalidate(change, part);
-    }
+  private emit(event: StoreEvent): void {
+    for (const listener of this.listeners) listener?.(event);
   }
 
   private addEntry<I>(key: string, read: ReadDefinition<I>, input: I, inputKey: string): Entry {
     if (typeof ngDevMode !== 'undefined' && ngDevMode) assertAmounts(read.label, read);
-    const topics = partsOf(untracked(() => read.reads(input)));
-    const entry = this.entries.add(key, { label: read.label, input }, topics, {
+    const entry = this.entries.add(key, {
+      label: read.label,
+      name: read.name,
+      input,
+      inputKey,
+      topics: partsOf(untracked(() => read.reads(input))),
       freshFor: read.freshFor ?? this.options.freshFor ?? 0,
       keepFor: read.keepFor ?? this.options.keepFor ?? 5 * 60_000,
+      maxWait: this.maxWait,
     });
-    const name = (this.isSending || this.handedOver?.isEmpty === false) && read.transferKey();
-    if (name) {
-      entry.transferKey = `${topics.map(({ topic }) => topic).join()} ${name} ${inputKey}`;
-      this.handedOver?.seed(entry, entry.transferKey);
-    }
+    this.emit({ type: 'added', entry });
     return entry;
   }
 
-  private numberOf(identity: object | string): number {
-    let number = this.identities.get(identity);
-    if (number === undefined) this.identities.set(identity, (number = this.identities.size));
-    return number;
-  }
-
-  private keyFor<I>({ label }: ReadDefinition<I>, input: I): string {
-    try {
-      return keyOf(input);
-    } catch (cause) {
-      if (typeof ngDevMode !== 'undefined' && ngDevMode) {
-        throw new Error(
-          `arch-lib: the input of ${label} cannot be compared by value, because ` +
-            `${(cause as Error).message}. Pass plain data, or give that class a toJSON.`,
-          { cause },
-        );
-      }
-      // It equals no other, so it is read each time.
-      return `#${++this.uncomparable}`;
+  /** A file equals itself. Any other instance may have changed since, so it is read each time. */
+  private identify(instance: object, label: string): string {
+    const isFile = instance instanceof Blob;
+    if (typeof ngDevMode !== 'undefined' && ngDevMode && !isFile) {
+      throw new Error(
+        `arch-lib: the input of ${label} cannot be compared by value, because it holds a ` +
+          `${instance.constructor.name}. Pass plain data, or give that class a toJSON.`,
+      );
     }
+    if (!isFile || !this.instances.has(instance)) this.instances.set(instance, ++this.lastInstance);
+    return `#${this.instances.get(instance)}`;
   }
 }

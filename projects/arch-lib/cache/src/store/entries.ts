@@ -1,18 +1,21 @@
-import type { Freshness } from '../cache-options';
+import { stopwatch } from 'arch-lib/private';
 import type { TopicPart } from '../topic';
-import { Entry, type Origin } from './entry';
+import { Entry, type EntryOwner, type Origin } from './entry';
 
 /** A topic's entries by record. Its lists are under `undefined`. */
 type ByRecord = Map<string | undefined, Set<Entry>>;
 
 /** The entries of a cache, by key and by topic. It drops old ones as it takes new ones, and has no timer. */
-export class Entries {
+export class Entries implements EntryOwner {
   private readonly byKey = new Map<string, Entry>();
   private readonly byTopic = new Map<string, ByRecord>();
   /** Longest unread first. */
   private readonly unread = new Set<Entry>();
 
-  constructor(private readonly maxUnread: number) {}
+  constructor(
+    private readonly maxUnread: number,
+    readonly onValue: (entry: Entry) => void,
+  ) {}
 
   all(): Entry[] {
     return [...this.byKey.values()];
@@ -29,26 +32,21 @@ export class Entries {
     return undefined;
   }
 
-  add(
-    key: string,
-    origin: Origin,
-    topics: readonly TopicPart[],
-    freshness: Required<Freshness>,
-  ): Entry {
+  add(key: string, origin: Origin): Entry {
     for (const oldest of this.unread) {
       if (this.unread.size < this.maxUnread && !hasExpired(oldest)) break;
       this.remove(oldest);
     }
-    const entry = new Entry(key, origin, topics, freshness, this.noteUse);
+    const entry = new Entry(key, origin, this);
     this.byKey.set(key, entry);
-    for (const { topic, record } of topics) {
+    for (const { topic, record } of origin.topics) {
       const records: ByRecord = this.byTopic.get(topic) ?? new Map<never, never>();
       this.byTopic.set(
         topic,
         records.set(record, (records.get(record) ?? new Set<Entry>()).add(entry)),
       );
     }
-    this.noteUse(entry);
+    this.onUseChange(entry);
     return entry;
   }
 
@@ -65,17 +63,17 @@ export class Entries {
     for (const entry of this.unread) this.remove(entry);
   }
 
-  private readonly noteUse = (entry: Entry): void => {
+  onUseChange(entry: Entry): void {
     this.unread.delete(entry);
     if (entry.isInUse() || this.byKey.get(entry.key) !== entry) return;
-    entry.unreadSince = Date.now();
+    entry.unreadFor = stopwatch();
     this.unread.add(entry);
-  };
+  }
 
   private remove(entry: Entry): void {
     this.byKey.delete(entry.key);
     this.unread.delete(entry);
-    for (const { topic, record } of entry.topics) {
+    for (const { topic, record } of entry.origin.topics) {
       const records = this.byTopic.get(topic);
       const group = records?.get(record);
       if (group?.delete(entry) && !group.size) records?.delete(record);
@@ -85,5 +83,5 @@ export class Entries {
 }
 
 function hasExpired(entry: Entry): boolean {
-  return !entry.isInUse() && Date.now() - entry.unreadSince >= entry.freshness.keepFor;
+  return !entry.isInUse() && (entry.unreadFor?.() ?? 0) >= entry.origin.keepFor;
 }

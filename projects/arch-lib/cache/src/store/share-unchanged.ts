@@ -1,49 +1,49 @@
-import { isPlainObject } from './plain-data';
-
-/** Gives `next`, with each part that equals its counterpart in `previous` replaced by that. */
-export function shareUnchanged(
-  previous: unknown,
-  next: unknown,
-  within = new Set<unknown>(),
-): unknown {
-  if (previous instanceof Date && next instanceof Date)
-    return +previous === +next ? previous : next;
-  const areLists = Array.isArray(previous) && Array.isArray(next);
-  const areObjects = isPlainObject(previous) && isPlainObject(next);
-  if (previous === next || !(areLists || areObjects) || within.has(next)) return next;
-
-  within.add(next);
-  const shared = areLists
-    ? shareRows(previous, next, within)
-    : shareFields(previous as Fields, next as Fields, within);
-  within.delete(next);
-  return shared;
-}
+import { isPlainObject, sameValue } from 'arch-lib/private';
 
 type Fields = Record<string, unknown>;
 
-/** A row's counterpart is the one with its `id`, wherever that has moved, or else the one in its place. */
-function shareRows(previous: unknown[], next: unknown[], within: Set<unknown>): unknown[] {
-  const byId = new Map(previous.map((row) => [idOf(row), row]));
-  byId.delete(undefined);
-  const rows = next.map((row, at) =>
-    shareUnchanged(byId.get(idOf(row)) ?? previous[at], row, within),
-  );
-  const isSame =
-    rows.length === previous.length && rows.every((row, at) => Object.is(row, previous[at]));
-  return isSame ? previous : rows;
-}
+/** Gives `next`, with each part that equals its counterpart in `previous` replaced by that. */
+export function shareUnchanged(previous: unknown, next: unknown): unknown {
+  /** What each part of `next` has become, or `undefined` while that is being worked out. */
+  const done = new Map<unknown, unknown>();
+  let hasCycle = false;
 
-function shareFields(previous: Fields, next: Fields, within: Set<unknown>): Fields {
-  const fields = Object.entries(next).map(
-    ([name, value]) => [name, shareUnchanged(previous[name], value, within)] as const,
-  );
-  const isSame =
-    fields.length === Object.keys(previous).length &&
-    fields.every(
-      ([name, value]) => Object.hasOwn(previous, name) && Object.is(value, previous[name]),
+  function share(old: unknown, part: unknown): unknown {
+    if (old === part || typeof part !== 'object' || hasCycle) return part;
+    const areLists = Array.isArray(old) && Array.isArray(part);
+    if (!areLists && !(isPlainObject(old) && isPlainObject(part)))
+      return sameValue(old, part) ? old : part;
+    if (!done.has(part)) {
+      done.set(part, undefined);
+      done.set(part, areLists ? shareRows(old, part) : shareFields(old as Fields, part as Fields));
+    }
+    hasCycle ||= !done.get(part);
+    return done.get(part);
+  }
+
+  /** A row's counterpart is the one with its `id`, wherever that has moved, or else the one in its place. */
+  function shareRows(old: unknown[], part: unknown[]): unknown[] {
+    const byId = new Map(old.map((row) => [idOf(row), row]));
+    byId.delete(undefined);
+    const rows = part.map((row, at) => share(byId.get(idOf(row)) ?? old[at], row));
+    const isSame = rows.length === old.length && rows.every((row, at) => Object.is(row, old[at]));
+    return isSame ? old : rows;
+  }
+
+  function shareFields(old: Fields, part: Fields): Fields {
+    const fields = Object.entries(part).map(
+      ([name, value]) => [name, share(old[name], value)] as const,
     );
-  return isSame ? previous : Object.fromEntries(fields);
+    const isSame =
+      fields.length === Object.keys(old).length &&
+      fields.every(([name, value]) => Object.hasOwn(old, name) && Object.is(value, old[name]));
+    return isSame ? old : Object.fromEntries(fields);
+  }
+
+  const shared = share(previous, next);
+  if (!hasCycle) return shared;
+  // A copy of one record of a cycle would not be the one that the others refer to.
+  return sameValue(previous, next) ? previous : next;
 }
 
 function idOf(row: unknown): unknown {

@@ -1,49 +1,177 @@
+import { Failure } from 'arch-lib';
+import type { Write } from 'arch-lib/private';
 import type { TopicPart } from '../topic';
 
-/** A write's place in the order of its records. */
-export interface Turn {
-  /** Settles when the earlier writes have ended. Absent if there are none. */
-  readonly earlier?: Promise<unknown>;
-  end(): void;
+export interface TurnRequest {
+  readonly write: Write;
+  readonly label: string;
+  readonly changes: readonly TopicPart[];
+  /** The write whose context it was given. */
+  readonly within?: Write;
+  /** For one that was given none: whether it is part of a write that is being sent. */
+  readonly isPartOf?: (other: Write) => boolean;
+  /** Ends the write, since it has waited, or kept another waiting, for too long. */
+  giveUp(failure: Failure): void;
 }
 
-/** Keeps the writes of each record in the order in which they were asked for, whichever page asks. */
+/** A write's place in the order of its records. */
+export interface Turn extends TurnRequest {
+  /** When it was asked for, after the same of each write whose turn it shares. */
+  readonly rank: readonly number[];
+  readonly queues: Queue[];
+  /** There from when the write is ready to be sent until it is. */
+  send?: () => void;
+  isSent?: boolean;
+}
+
+/** The open writes of one record, in the order in which they go. Inner ones follow their outer one. */
+interface Queue {
+  readonly record: string;
+  readonly turns: Turn[];
+  /** When the one in front last gave a sign of life, by a clock that does not jump. */
+  heardAt: number;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+/**
+ * Keeps the writes of each record in the order in which they were asked for, whichever page asks,
+ * and ends one that stays silent while others wait for it.
+ */
 export class WriteOrder {
-  /** By record, what settles when all of its writes so far have ended. */
-  private readonly lasts = new Map<string, Promise<unknown>>();
-  private isInTurn = false;
+  /** Writes that a change of user has ended, and whose code may still ask for more. */
+  private readonly cutOff = new Map<Write, number>();
+  private readonly queues = new Map<string, Queue>();
+  private readonly turns = new WeakMap<Write, Turn>();
+  private count = 0;
 
-  take(changes: readonly TopicPart[]): Turn {
-    const named = this.isInTurn ? [] : changes.filter(({ record }) => record !== undefined);
-    const records = named.map(({ topic, record }) => JSON.stringify([topic, record]));
-    const before = records.flatMap((record) => this.lasts.get(record) ?? []);
-    const earlier = before.length ? Promise.all(before) : undefined;
+  constructor(private readonly maxWait: number) {}
 
-    let markEnded!: () => void;
-    // A write that is cancelled while it waits lets no later one overtake those before it.
-    const last = Promise.all([earlier, new Promise<void>((resolve) => (markEnded = resolve))]);
-    const forget = (): void => {
-      for (const record of records) if (this.lasts.get(record) === last) this.lasts.delete(record);
-    };
-    for (const record of records) this.lasts.set(record, last);
-    return {
-      earlier,
-      end() {
-        markEnded();
-        if (earlier) void last.then(forget);
-        else forget();
-      },
-    };
+  take(request: TurnRequest): Turn {
+    const named = request.changes.filter(({ record }) => record !== undefined);
+    const records = new Set(named.map(({ topic, record }) => `${topic} ${JSON.stringify(record)}`));
+    const queues = [...records].map((record) => this.queueOf(record));
+    const rank = [...(this.outerOf(request, queues)?.rank ?? []), ++this.count];
+    const turn: Turn = { ...request, queues, rank };
+    this.turns.set(request.write, turn);
+    for (const queue of queues) {
+      const { turns } = queue;
+      let place = turns.length;
+      while (place && !turns[place - 1].isSent && isBefore(turn, turns[place - 1])) place--;
+      turns.splice(place, 0, turn);
+      this.watch(queue);
+    }
+    return turn;
   }
 
-  /** What `send` writes at once is part of its own write, and must not wait for it. */
-  inTurn<T>(send: () => T): T {
-    const outer = this.isInTurn;
-    this.isInTurn = true;
-    try {
-      return send();
-    } finally {
-      this.isInTurn = outer;
+  /** Calls `send` when the writes before this one have ended, at once if there are none. */
+  whenFree(turn: Turn, send: () => void): void {
+    turn.send = send;
+    this.sendIfFree(turn);
+  }
+
+  /** A sign of life gives the write its time again. */
+  hearFrom(turn: Turn): void {
+    for (const queue of turn.queues) {
+      if (frontOf(queue).includes(turn)) queue.heardAt = performance.now();
+      this.watch(queue);
     }
   }
+
+  end(turn: Turn): void {
+    turn.send = undefined;
+    this.turns.delete(turn.write);
+    this.hearFrom(turn);
+    const queues = turn.queues.splice(0);
+    for (const queue of queues) {
+      queue.turns.splice(queue.turns.indexOf(turn), 1);
+      if (!queue.turns.length) this.queues.delete(queue.record);
+      this.watch(queue);
+    }
+    // A moment later, so that the write's caller and the readers hear of its end first.
+    const next = queues.flatMap(frontOf);
+    if (next.length)
+      void Promise.resolve().then(() => next.forEach((turn) => this.sendIfFree(turn)));
+  }
+
+  noteCutOff(write: Write, work: Promise<unknown>): void {
+    const forget = (): boolean => this.cutOff.delete(write);
+    this.cutOff.set(write, performance.now());
+    work.then(forget, forget);
+  }
+
+  /** A promise that never settles counts only for so long. */
+  isPartOfCutOff({ isPartOf }: Turn): boolean {
+    for (const [write, at] of this.cutOff) {
+      if (performance.now() - at > this.maxWait) this.cutOff.delete(write);
+      else if (isPartOf?.(write)) return true;
+    }
+    return false;
+  }
+
+  private sendIfFree(turn: Turn): void {
+    const { send } = turn;
+    if (!send || !turn.queues.every((queue) => frontOf(queue).includes(turn))) return;
+    turn.send = undefined;
+    turn.isSent = true;
+    this.hearFrom(turn);
+    send();
+  }
+
+  private queueOf(record: string): Queue {
+    const queue = this.queues.get(record) ?? { record, turns: [], heardAt: performance.now() };
+    this.queues.set(record, queue);
+    return queue;
+  }
+
+  private outerOf(
+    { write, within = write, isPartOf }: TurnRequest,
+    queues: Queue[],
+  ): Turn | undefined {
+    const isOuter = (turn: Turn): unknown =>
+      turn.isSent && (turn.write.isCalling || isPartOf?.(turn.write));
+    return this.turns.get(within) ?? queues.flatMap(frontOf).filter(isOuter).at(-1);
+  }
+
+  /** There is a timer only while a write waits, so one that is alone takes as long as it needs. */
+  private watch(queue: Queue): void {
+    clearTimeout(queue.timer);
+    if (frontOf(queue).length === queue.turns.length || this.maxWait >= 2 ** 31) return;
+    const left = queue.heardAt + this.maxWait - performance.now();
+    queue.timer = setTimeout(() => this.clearTheWay(queue), left);
+  }
+
+  private clearTheWay(queue: Queue): void {
+    const front = frontOf(queue);
+    const [silent, next, ...later] = queue.turns.slice(front.length - 1);
+    const cause = new Error(
+      `${next.label} waited ${this.maxWait} ms for ${silent.label} of ${queue.record}`,
+    );
+    if (typeof ngDevMode !== 'undefined' && ngDevMode) {
+      console.warn(
+        `arch-lib: ${cause.message}, which is now ended. If the one runs the other, pass it the ` +
+          `context that execute() is given. If it is only slow, raise maxWait in provideDataCache().`,
+      );
+    }
+    // One with no context may be part of the silent write, and would then undo those in between.
+    const isDoubtful = (turn: Turn): unknown => turn.isPartOf && turn.label !== silent.label;
+    for (const turn of [...later.filter(isDoubtful), silent]) {
+      const message = turn.isSent
+        ? ''
+        : 'A change was not saved, because an earlier one got no answer.';
+      turn.giveUp(new Failure('timeout', message, { cause }));
+    }
+  }
+}
+
+/** The turns that may go: the first, and each after it that is within the one before. */
+function frontOf({ turns }: Queue): Turn[] {
+  let length = 1;
+  while (turns[length] && turns[length - 1].rank.every((n, at) => n === turns[length].rank[at]))
+    length++;
+  return turns.slice(0, length);
+}
+
+function isBefore({ rank }: Turn, other: Turn): boolean {
+  const at = rank.findIndex((n, at) => n !== other.rank[at]);
+  return rank[at] < other.rank[at];
 }

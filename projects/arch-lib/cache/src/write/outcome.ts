@@ -1,26 +1,62 @@
-import { Failure, type Result } from 'arch-lib';
+import { Failure } from 'arch-lib';
 import type { CacheStore } from '../store/cache-store';
-import type { TopicPart } from '../topic';
+import type { Entry } from '../store/entry';
+import { isRecord, replacingWith } from '../store/record-edit';
+import type { Part } from '../topic';
 
-/** The kinds of failure after which the server may have done the write all the same. */
-const UNKNOWN_OUTCOMES = ['network', 'timeout', 'cancelled', 'unknown'];
+/** How a write that was sent has ended: with a reply, or with a failure as the server gave it. */
+export type Outcome = { readonly reply: unknown } | { readonly failure: unknown };
 
-/** Call it as a write is sent. Gives the function that invalidates what a result may have changed. */
-export function invalidator(
+/** Call it as a write is sent. Gives the function that brings its outcome to the readers. */
+export function publisher(
   store: CacheStore,
-  changes: readonly TopicPart[],
+  changes: readonly Part[],
   cause: string,
-): (result: Result<unknown, unknown>) => void {
-  const { userChanges } = store;
-  return (result) => {
-    if (!result.ok && wasRefused(result.failure)) return;
-    const changed = result.ok ? changes : changes.map((part) => ({ ...part, isDeleted: false }));
-    store.invalidate(changed, { cause, isForeign: store.userChanges !== userChanges });
+): (outcome: Outcome) => void {
+  const { writes } = store;
+  const { user } = writes;
+  return (outcome) => {
+    const isForeign = writes.user !== user || writes.changing > 0;
+    if ('reply' in outcome) {
+      const covered = isForeign ? undefined : showReply(store, changes[0], outcome.reply);
+      return store.invalidate(changes, { cause, isForeign }, covered);
+    }
+    const { failure } = outcome;
+    // A record that the server does not find has gone, whoever deleted it.
+    const hasGone = failure instanceof Failure && failure.kind === 'notFound';
+    if (!hasGone && wasRefused(failure)) return;
+    const changed = hasGone ? changes : changes.map((part) => ({ ...part, isDeleted: false }));
+    store.invalidate(changed, { cause, isForeign });
   };
+}
+
+/** The reply is taken for the first record that the write changes, if it has that id. */
+function showReply(
+  store: CacheStore,
+  part: Part | undefined,
+  reply: unknown,
+): Set<Entry> | undefined {
+  if (part?.isDeleted) return store.edit(part, () => null);
+  return part && isRecord(part, reply) ? store.edit(part, replacingWith(reply)) : undefined;
 }
 
 function wasRefused(failure: unknown): boolean {
   if (!(failure instanceof Failure)) return false;
   if (failure.kind === 'server') return (failure.status ?? 500) < 500;
-  return !UNKNOWN_OUTCOMES.includes(failure.kind);
+  return !['network', 'timeout', 'cancelled', 'unknown'].includes(failure.kind);
+}
+
+/** For a write that was sent: says in its failure if the server may have done it all the same. */
+export function withOutcome(failure: Failure): Failure {
+  const { kind, message, status, cause } = failure;
+  const isUnknown = kind === 'network' || kind === 'timeout' || status === 502 || status === 504;
+  if (!isUnknown || failure.isOutcomeUnknown) return failure;
+  // An app's own text may be in another language, and its own class has more to it.
+  if (message !== new Failure(kind).message || failure.constructor !== Failure)
+    return Object.assign(failure, { isOutcomeUnknown: true });
+  return new Failure(kind, `${message} The change may have been saved.`, {
+    status,
+    cause,
+    isOutcomeUnknown: true,
+  });
 }

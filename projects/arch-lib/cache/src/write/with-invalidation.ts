@@ -1,10 +1,10 @@
 import { inject } from '@angular/core';
-import { fail, ok, type TaskPolicy } from 'arch-lib';
-import { defer, type Observable, tap } from 'rxjs';
+import { Failure, type TaskPolicy } from 'arch-lib';
+import { catchError, tap, throwError } from 'rxjs';
 import { CacheStore } from '../store/cache-store';
-import { partsOf, type TopicPart, type Topics } from '../topic';
-import { orderHooks } from './order-policy';
-import { invalidator } from './outcome';
+import { type Part, partsOf, type Topics } from '../topic';
+import { type Outcome, publisher, withOutcome } from './outcome';
+import { turnHooks } from './turn-policy';
 
 /**
  * Gives a function source what a `WriteUseCase` has: the readers of what it changes refresh, and
@@ -14,37 +14,32 @@ import { invalidator } from './outcome';
  * command(saveProduct, { use: [withInvalidation(({ id }) => PRODUCTS.one(id))] });
  */
 export function withInvalidation<I, O>(changes: Topics | ((input: I) => Topics)): TaskPolicy<I, O> {
-  const partsFor = (input: I): TopicPart[] =>
-    partsOf(typeof changes === 'function' ? changes(input) : changes);
+  function describe(input: I): { label: string; changes: Part[] } {
+    const parts = partsOf(typeof changes === 'function' ? changes(input) : changes);
+    return { label: `a write to ${parts.map(({ topic }) => topic).join(', ')}`, changes: parts };
+  }
+
   return () => {
     const store = inject(CacheStore);
-    const ordered = orderHooks<I, O>(store.order, partsFor);
-
-    function invalidating(input: I, work: Observable<O>): Observable<O> {
-      const parts = partsFor(input);
-      const invalidate = invalidator(
-        store,
-        parts,
-        `a write to ${parts.map(({ topic }) => topic).join(', ')}`,
-      );
-      let hasAnswered = false;
+    return turnHooks<I, O>(store.order, describe, (work, turn) => {
+      const publish = publisher(store, turn.changes, turn.label);
+      const unknown = { failure: undefined };
+      let outcome: Outcome = unknown;
       return work.pipe(
         tap({
-          next: (value) => {
-            hasAnswered = true;
-            invalidate(ok(value));
+          next(reply) {
+            // It may be only an upload's progress.
+            outcome = { reply };
+            store.order.hearFrom(turn);
           },
-          error: (failure: unknown) => invalidate(fail(failure)),
-          // An upload's values may only have been its progress.
-          complete: () => invalidate(hasAnswered ? ok(undefined) : fail(undefined)),
-          unsubscribe: () => invalidate(fail(undefined)),
+          error: (failure: unknown) => publish({ failure }),
+          complete: () => publish(outcome),
+          unsubscribe: () => publish(unknown),
         }),
+        catchError((failure: unknown) =>
+          throwError(() => (failure instanceof Failure ? withOutcome(failure) : failure)),
+        ),
       );
-    }
-    return {
-      onRun: ordered.onRun,
-      intercept: (run, next) =>
-        ordered.intercept(run, () => defer(() => invalidating(run.input, next()))),
-    };
+    });
   };
 }

@@ -1,3 +1,4 @@
+import { type Stopwatch, stopwatch } from 'arch-lib/private';
 import { switchMap, timer } from 'rxjs';
 import type { TaskPolicy, TaskRun } from '../task-policy';
 import { assertDuration } from './duration';
@@ -12,8 +13,8 @@ import { assertDuration } from './duration';
 export function withDebounce<I, O>(milliseconds: number): TaskPolicy<I, O> {
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertDuration('withDebounce', milliseconds);
   return () => {
-    /** By key, the run that is waiting and when it is due. */
-    const waiting = new Map<unknown, { readonly run: TaskRun<I>; readonly dueAt: number }>();
+    /** By key, the run that is waiting and for how long. */
+    const waiting = new Map<unknown, { readonly run: TaskRun<I>; readonly waited: Stopwatch }>();
     const forget = (run: TaskRun<I>): void => {
       if (waiting.get(run.key)?.run === run) waiting.delete(run.key);
     };
@@ -21,15 +22,15 @@ export function withDebounce<I, O>(milliseconds: number): TaskPolicy<I, O> {
       onRun(run) {
         const previous = waiting.get(run.key);
         // From the call, not from the start, so that time spent in a queue counts.
-        const dueAt = Date.now() + milliseconds;
-        if (run.trigger === 'input' || run.trigger === 'run') waiting.set(run.key, { run, dueAt });
+        const waited = stopwatch();
+        if (run.trigger === 'input' || run.trigger === 'run') waiting.set(run.key, { run, waited });
         previous?.run.cancel();
         return () => forget(run);
       },
       intercept(run, next) {
         const wait = waiting.get(run.key);
         if (wait?.run !== run) return next();
-        return timer(Math.max(0, wait.dueAt - Date.now())).pipe(
+        return timer(Math.max(0, milliseconds - wait.waited())).pipe(
           switchMap(() => {
             forget(run);
             return next();

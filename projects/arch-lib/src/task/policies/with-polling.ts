@@ -1,4 +1,5 @@
 import { inject, NgZone } from '@angular/core';
+import { stopwatch } from 'arch-lib/private';
 import { Lifecycle } from '../../lifecycle/lifecycle';
 import { RUNTIME } from '../../setup/runtime';
 import type { TaskPolicy } from '../task-policy';
@@ -29,7 +30,7 @@ export function withPolling<I, O>(
     if (!refresh || !runtime.isBrowser) return {};
     const zone = inject(NgZone);
     let timer: ReturnType<typeof setTimeout> | undefined;
-    let dueAt = Date.now() + milliseconds;
+    let sinceLast = stopwatch();
     let inFlight = 0;
     let awake = false;
     let isDone = false;
@@ -37,14 +38,14 @@ export function withPolling<I, O>(
     const schedule = (): void => {
       clearTimeout(timer);
       if (!awake || inFlight || isDone) return;
-      const wait = Math.min(milliseconds, Math.max(0, dueAt - Date.now()));
+      const wait = Math.max(0, milliseconds - sinceLast());
       // Outside the zone, or a zone.js app would never become stable.
       timer = zone.runOutsideAngular(() => setTimeout(() => zone.run(poll), wait));
     };
     const poll = (): void => {
       refresh();
       // Another policy may have skipped that run, and then this one hears nothing of it.
-      dueAt = Date.now() + milliseconds;
+      sinceLast = stopwatch();
       schedule();
     };
     const setAwake = (value: boolean): void => {
@@ -60,7 +61,7 @@ export function withPolling<I, O>(
         schedule();
         return (result) => {
           inFlight--;
-          dueAt = Date.now() + milliseconds;
+          sinceLast = stopwatch();
           if (result.ok && until) isDone = !!runtime.guard(() => until(result.value));
           schedule();
         };

@@ -1,3 +1,4 @@
+import { type Stopwatch, stopwatch } from 'arch-lib/private';
 import { defer, type Observable, retry, tap, throwError, timer } from 'rxjs';
 import { Failure } from '../../result/failure';
 import type { TaskPolicy } from '../task-policy';
@@ -34,10 +35,10 @@ export function withRetry<I, O>(options: RetryOptions = {}): TaskPolicy<I, O> {
 
   function keepTrying(next: () => Observable<O>): Observable<O> {
     let retried = 0;
-    let workingSince: number | undefined;
+    let working: Stopwatch | undefined;
     const wait = (failure: unknown): Observable<unknown> => {
-      if (workingSince !== undefined && Date.now() - workingSince >= recoveryTime) retried = 0;
-      workingSince = undefined;
+      if (working && working() >= recoveryTime) retried = 0;
+      working = undefined;
       const giveUp = throwError(() => failure);
       if (!(retried < retries && failure instanceof Failure && when(failure))) return giveUp;
       const asked = retryAfter(failure);
@@ -46,7 +47,7 @@ export function withRetry<I, O>(options: RetryOptions = {}): TaskPolicy<I, O> {
       return timer(Math.max(asked, backoff * (jitter ? 1 - Math.random() / 2 : 1)));
     };
     return defer(next).pipe(
-      tap(() => (workingSince ??= Date.now())),
+      tap(() => (working ??= stopwatch())),
       retry({ delay: wait }),
     );
   }

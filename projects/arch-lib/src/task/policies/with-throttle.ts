@@ -1,3 +1,4 @@
+import { type Stopwatch, stopwatch } from 'arch-lib/private';
 import { defer, switchMap, timer } from 'rxjs';
 import type { TaskPolicy, TaskRun } from '../task-policy';
 import { assertDuration } from './duration';
@@ -21,19 +22,18 @@ export function withThrottle<I, O>(
   return () => {
     const waiting = new Map<unknown, TaskRun<I>>();
     /** By key, oldest first, for as long as the interval lasts. */
-    const startedAt = new Map<unknown, number>();
-    // Capped, in case the clock is set back.
+    const sinceStart = new Map<unknown, Stopwatch>();
     const remaining = (key: unknown): number =>
-      Math.min(milliseconds, (startedAt.get(key) ?? -Infinity) + milliseconds - Date.now());
+      milliseconds - (sinceStart.get(key)?.() ?? Infinity);
     const forget = (run: TaskRun<I>): void => {
       if (waiting.get(run.key) === run) waiting.delete(run.key);
     };
     const noteStart = (key: unknown): void => {
-      for (const other of startedAt.keys()) {
+      for (const other of sinceStart.keys()) {
         if (remaining(other) > 0) break;
-        startedAt.delete(other);
+        sinceStart.delete(other);
       }
-      startedAt.set(key, Date.now());
+      sinceStart.set(key, stopwatch());
     };
     return {
       onRun(run) {

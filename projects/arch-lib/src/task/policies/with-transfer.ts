@@ -1,7 +1,7 @@
 import { inject, makeStateKey, type StateKey, TransferState } from '@angular/core';
+import { isTransferCurrent, keyOf, TRANSFER_PREFIX } from 'arch-lib/private';
 import { concat, defer, of, tap } from 'rxjs';
 import { RUNTIME } from '../../setup/runtime';
-import { isTransferCurrent, TRANSFER_PREFIX } from '../../setup/transferred';
 import type { TaskPolicy } from '../task-policy';
 
 export interface TransferOptions<O> {
@@ -24,7 +24,9 @@ export function withTransfer<I, O>(
 ): TaskPolicy<I, O> {
   const { revive = (json): O => json as O, refetch } = options;
   const keyFor = (input: I): StateKey<unknown> =>
-    makeStateKey(`${TRANSFER_PREFIX}${key}:${JSON.stringify(input) ?? ''}`);
+    makeStateKey(
+      `${TRANSFER_PREFIX}${key}:${input === undefined ? '' : keyOf(input, JSON.stringify)}`,
+    );
 
   return (task) => {
     if (typeof ngDevMode !== 'undefined' && ngDevMode && !task.refresh) {
@@ -39,7 +41,7 @@ export function withTransfer<I, O>(
       };
     }
     const initialValue = (input: I): O | undefined =>
-      !transfer.isEmpty && isTransferCurrent(runtime) && transfer.hasKey(keyFor(input))
+      !transfer.isEmpty && isTransferCurrent(runtime.sinceStart) && transfer.hasKey(keyFor(input))
         ? revive(transfer.get(keyFor(input), undefined))
         : undefined;
     return {
