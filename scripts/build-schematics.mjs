@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { licenceNotices } from './licence-notices.mjs';
@@ -55,6 +55,7 @@ async function bundle() {
   const entryPoints = [
     ...names.map((name) => ({ in: join(folderOf(name), 'index.ts'), out: name })),
     { in: join(source, 'host/hosted.ts'), out: 'hosted' },
+    { in: join(source, 'migrations/report-upgrades.ts'), out: 'report-upgrades' },
     { in: join(source, 'cli/main.ts'), out: 'cli' },
   ];
   // Splitting keeps one copy of each library, and loads a dynamic import only when it is reached.
@@ -83,9 +84,24 @@ async function describe() {
   rmSync(outfile);
 }
 
+/** It has the package's own version, so it runs on every update to a newer release. */
+function writeMigrations() {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const description = 'Says which generated features can be upgraded, and changes no file.';
+  const schematics = {
+    'report-upgrades': { version, description, factory: './report-upgrades.cjs' },
+  };
+  writeFileSync(join(out, 'migrations.json'), `${JSON.stringify({ schematics }, null, 2)}\n`);
+  writeFileSync(
+    join(out, 'report-upgrades.cjs'),
+    `exports.default = () => async () => (await import('./report-upgrades.js')).default();\n`,
+  );
+}
+
 rmSync(out, { recursive: true, force: true });
 await bundle();
 await describe();
+writeMigrations();
 for (const name of names) {
   // The CLI requires the factory of every schematic that it lists, so this one loads nothing yet.
   writeFileSync(

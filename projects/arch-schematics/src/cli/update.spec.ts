@@ -1,5 +1,6 @@
 import { applyPatch, parsePatch } from 'diff';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { archLib, contentsOf, useWorkspace, write } from '../../test/command';
 import { tools } from '../mcp/tools';
 
@@ -66,6 +67,53 @@ describe('arch-lib generate feature --update', () => {
     expect(status).toBe(7);
     expect(json().error).toMatchObject({ code: 'conflict', problems: [{ path: `${entity}:3` }] });
     expect(everything()).toEqual(before);
+  });
+
+  describe('in a file that is not UTF-8', () => {
+    const comment = Buffer.from('// Größe\n', 'latin1');
+    const page = `${folder}/presentation/form/ticket-form-page.html`;
+    const start = (path: string, ...bytes: Buffer[]) =>
+      write({ [path]: Buffer.concat([...bytes, readFileSync(path)]) });
+
+    it.each([[''], ['\uFEFF']])('keeps its bytes, after the mark %j', async (mark) => {
+      // The workspace's own Prettier goes over edited files.
+      mkdirSync('node_modules');
+      symlinkSync(dirname(require.resolve('prettier/package.json')), 'node_modules/prettier');
+      start(entity, Buffer.from(mark), comment);
+
+      await archLib('generate feature ticket --update --add-fields due:date');
+
+      expect(readFileSync(entity).indexOf(comment)).toBe(Buffer.byteLength(mark));
+      expect(readFileSync(entity, 'utf8')).toContain('due');
+    });
+
+    it('refuses to add what its code page may not have', async () => {
+      start(page, Buffer.from('<!-- Größe -->\n', 'latin1'));
+      change(`${folder}/feature.json`, '"string"', '"string", "label": "Tytuł"');
+      const before = everything();
+
+      const { status, stderr } = await archLib('generate feature ticket --update');
+
+      expect([status, stderr]).toEqual([3, expect.stringContaining(`${page} is not UTF-8`)]);
+      expect(everything()).toEqual(before);
+    });
+  });
+
+  it('checks, shows and makes an upgrade, as a command and as the MCP tool', async () => {
+    const line = 'generate features --upgrade';
+    await archLib('generate feature ticket --update --add-fields due?:date');
+    write({ 'tsconfig.json': '{ "compilerOptions": { "exactOptionalPropertyTypes": true } }' });
+    const before = everything();
+    const call = (dryRun: boolean) =>
+      tools[0].call({ schematic: 'features', options: { upgrade: true }, dryRun });
+
+    expect((await archLib(`${line} --check`)).status).toBe(6);
+    expect((await archLib(`${line} --dry-run`)).stdout).toMatch(/^\+.*due.*undefined/m);
+    expect(await call(true)).toMatchObject({ diff: expect.not.stringContaining('.base') });
+    expect(everything()).toEqual(before);
+
+    await call(false);
+    expect((await archLib(`${line} --check`)).status).toBe(0);
   });
 
   it('is the same through the MCP tool', async () => {

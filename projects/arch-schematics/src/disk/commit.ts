@@ -13,6 +13,7 @@ import {
 import { dirname, join } from 'node:path';
 import type { Change } from './changes';
 import { destinationOf } from './destination';
+import { closeJournal, openJournal, temporaryPrefix } from './journal';
 
 /** The disk failed. The message says whether everything was put back. */
 export class WriteError extends Error {}
@@ -29,20 +30,26 @@ type Undo = () => void;
 
 const signals = ['SIGINT', 'SIGTERM'] as const;
 
-/** Writes every change or none: each goes to a draft beside its file, and then all are renamed. */
-export function commit(root: string, changes: readonly Change[]): void {
+/**
+ * Writes every change or none: each goes to a draft beside its file, and then all are renamed. A
+ * journal lets the next run clear up after a kill.
+ */
+export function commit(root: string, command: string, changes: readonly Change[]): void {
+  if (changes.length === 0) return;
   const targets = changes.map(({ path, action }) => {
     const target = destinationOf(root, path);
     // Of a link, the link goes, and not the file that it leads to.
     return action === 'delete' ? join(root, path) : target;
   });
   const undos: Undo[] = [];
-  let current = '';
+  let current = 'A temporary file in the workspace';
   let backups: string[] = [];
   // With a listener, a signal cannot end the process in the middle of synchronous code.
   const hold = (): void => undefined;
   for (const signal of signals) process.on(signal, hold);
   try {
+    undos.push(() => closeJournal(root));
+    openJournal(root, command, changes);
     const staged = changes.map((change, index) => {
       current = change.path;
       return stage(change, targets[index], undos);
@@ -63,13 +70,14 @@ export function commit(root: string, changes: readonly Change[]): void {
     for (const signal of signals) process.off(signal, hold);
   }
   for (const { path, action } of changes) if (action === 'delete') removeEmptyFolders(root, path);
+  closeJournal(root);
 }
 
 /** Removes the folders above a deleted file that it has left empty. */
 export function removeEmptyFolders(root: string, path: string): void {
   try {
     for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) {
-      rmdirSync(join(root, folder));
+      if (existsSync(join(root, folder))) rmdirSync(join(root, folder));
     }
   } catch {
     // This one holds something, and so do those above it.
@@ -78,7 +86,7 @@ export function removeEmptyFolders(root: string, path: string): void {
 
 function stage({ path, action, content }: Change, target: string, undos: Undo[]): Staged {
   const beside = (): string => {
-    const temporary = join(dirname(target), `.arch-lib-${randomUUID()}`);
+    const temporary = join(dirname(target), temporaryPrefix() + randomUUID());
     undos.push(() => rmSync(temporary, { force: true }));
     return temporary;
   };

@@ -31,6 +31,12 @@ export function readDocument(bytes: Uint8Array, name: string, limits: Limits): D
   checkSize(bytes.length, name, limits);
   const text = decode(bytes, name);
   if (!text.trim()) throw new SchematicsException(`${name}: It is empty.`);
+  const marker = text.search(/^<{7} /m);
+  if (marker >= 0) {
+    throw new SchematicsException(
+      `${positionIn(text, name, marker)}: It has git's conflict markers. Resolve the conflict first.`,
+    );
+  }
   const looksLikeJson = /^\s*([{[]|\/[/*])/.test(text);
   const syntax =
     looksLikeJson && !(/\.ya?ml$/i.test(name) && !/^\s*\//.test(text)) ? 'json' : 'yaml';

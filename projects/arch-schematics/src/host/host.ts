@@ -22,6 +22,10 @@ export function isUpdate(options: object): boolean {
   return ['update', 'upgrade'].some((key) => Reflect.get(options, key) === true);
 }
 
+export function isCheck(options: object): boolean {
+  return Reflect.get(options, 'check') === true;
+}
+
 /** Whether `ng` or `nx` will write nothing. Neither tells a schematic. */
 export function isDryRun(): boolean {
   return /(^| )(-d|--dry-run|--dryRun)(=true)?( (?!false)|$)/.test(process.argv.slice(2).join(' '));

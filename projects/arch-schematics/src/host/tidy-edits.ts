@@ -1,4 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -17,7 +18,10 @@ export async function tidyEdits(
 ): Promise<void> {
   if (!hasPrettier(root)) return;
   for (const { path, after } of editsOf(project.tree)) {
-    const before = readFileSync(join(root, path), 'utf8');
+    const bytes = readFileSync(join(root, path));
+    // Prettier would get a replacement for each byte that is not UTF-8.
+    if (!isUtf8(bytes)) continue;
+    const before = bytes.toString();
     const format = formatterFor(project, lineEndingOf(before));
     const tidied = await format(path, before).catch(() => undefined);
     if (tidied === before) project.tree.overwrite(path, await format(path, after));

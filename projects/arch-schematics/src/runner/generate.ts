@@ -4,8 +4,9 @@ import { callRule, HostTree, type Tree } from '@angular-devkit/schematics';
 import { parseOptions } from '../options';
 import { type Change, changesOf } from '../disk/changes';
 import { commit } from '../disk/commit';
+import { recover } from '../disk/recover';
 import { guarded } from '../host/guarded';
-import { isUpdate } from '../host/host';
+import { isCheck, isUpdate } from '../host/host';
 import { tidyEdits } from '../host/tidy-edits';
 import type { Ask, AskingContext } from '../workspace/questions';
 import type { Settings } from '../workspace/workspace-file';
@@ -42,11 +43,15 @@ export async function generate(
   ask?: Ask,
 ): Promise<Generated> {
   const root = findRoot();
+  const command = JSON.stringify([definition.name, given, process.cwd()]);
+  const { notes, finished } = recover(root, command, !dryRun && !isCheck(given));
+  const messages = notes.map((text): Message => ({ level: 'warning', text }));
+  if (finished) return { ok: true, dryRun, files: [], messages };
+
   const tree: Tree = new HostTree(new virtualFs.ScopedHost(new NodeJsSyncHost(), normalize(root)));
   const options = { force: false, ...withWorkspaceDefaults(tree, root, definition.name, given) };
   parseOptions(definition, options);
 
-  const messages: Message[] = [];
   const logger = new logging.Logger('arch-lib');
   logger.subscribe(({ level, message }) =>
     messages.push({ level: level === 'info' ? 'info' : 'warning', text: message }),
@@ -60,7 +65,7 @@ export async function generate(
   await tidyEdits({ tree, logger: context.logger }, root);
 
   const changes = changesOf(tree);
-  if (!dryRun) commit(root, changes);
+  if (!dryRun) commit(root, command, changes);
   const files = changes.map(({ path, action, content }) => ({
     path,
     action,

@@ -1,4 +1,4 @@
-import type { Tree } from '@angular-devkit/schematics';
+import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { isUtf8 } from 'node:buffer';
 
 export type LineEnding = '\n' | '\r\n';
@@ -11,6 +11,7 @@ export interface TextEdit {
 }
 
 interface Encoding {
+  readonly name: string;
   readonly mark: Buffer;
   decode(bytes: Buffer): string;
   encode(text: string): Buffer;
@@ -18,6 +19,7 @@ interface Encoding {
 
 function encoding(name: BufferEncoding, ...mark: number[]): Encoding {
   return {
+    name,
     mark: Buffer.from(mark),
     decode: (bytes) => bytes.toString(name),
     encode: (text) => Buffer.from(text, name),
@@ -28,6 +30,7 @@ const marked: readonly Encoding[] = [
   encoding('utf8', 0xef, 0xbb, 0xbf),
   encoding('utf16le', 0xff, 0xfe),
   {
+    name: 'utf16be',
     mark: Buffer.from([0xfe, 0xff]),
     decode: (bytes) => Buffer.from(bytes).swap16().toString('utf16le'),
     encode: (text) => Buffer.from(text, 'utf16le').swap16(),
@@ -36,10 +39,13 @@ const marked: readonly Encoding[] = [
 
 function open(tree: Tree, path: string): [string, Encoding] {
   const bytes = tree.read(path) ?? Buffer.alloc(0);
+  const claimed =
+    marked.find(({ mark }) => bytes.subarray(0, mark.length).equals(mark)) ?? encoding('utf8');
   const found =
-    marked.find(({ mark }) => bytes.subarray(0, mark.length).equals(mark)) ??
-    // Latin-1 maps every byte to itself, so a file in any legacy code page survives an edit.
-    encoding(isUtf8(bytes) ? 'utf8' : 'latin1');
+    claimed.name === 'utf8' && !isUtf8(bytes)
+      ? // Latin-1 maps every byte to itself, so a file in any legacy code page survives an edit.
+        encoding('latin1', ...claimed.mark)
+      : claimed;
   return [found.decode(bytes.subarray(found.mark.length)), found];
 }
 
@@ -63,5 +69,15 @@ export function editText(tree: Tree, path: string, edits: readonly TextEdit[]): 
     position = end;
   }
   after += before.slice(position);
+  if (found.name === 'latin1') assertEncodable(path, before, after);
   if (after !== before) tree.overwrite(path, Buffer.concat([found.mark, found.encode(after)]));
+}
+
+/** The code page of such a file is not known, so only ASCII can be added to it. */
+function assertEncodable(path: string, before: string, after: string): void {
+  const foreign = after.match(/\P{ASCII}+/gu)?.find((run) => !before.includes(run));
+  if (foreign === undefined) return;
+  throw new SchematicsException(
+    `${path.slice(1)} is not UTF-8, so "${foreign}" cannot be added to it. Save it as UTF-8, and run this again. Nothing was written.`,
+  );
 }

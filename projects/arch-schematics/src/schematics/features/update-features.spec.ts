@@ -171,3 +171,35 @@ describe('features --update', () => {
     await expect(run(mine, { update: true })).rejects.toThrow(/pet\.ts:\d+\nNothing was written/);
   });
 });
+
+describe('a flag of features --update', () => {
+  const guarded = () =>
+    withFiles(app, {
+      '/src/app/auth-guard.ts':
+        "import { CanActivateFn } from '@angular/router';\nexport const authGuard: CanActivateFn = () => true;\n",
+    });
+  const specOf = (tree: Tree, name: string) => JSON.parse(tree.readText(saved(name)));
+
+  it('puts every feature behind a guard, and a nested one stays behind its parent', async () => {
+    const options = { name: 'visit', route: 'pets/:petId/visits', skipTests: true };
+    const nested = (await runSchematic('feature', options, guarded())).tree;
+
+    const { tree, warnings } = await run(nested, { update: true, guard: 'authGuard' });
+
+    const routes = tree.readText('/src/app/app.routes.ts');
+    for (const path of ['owners', 'pets', 'pets/:petId/visits']) {
+      expect(routes).toMatch(new RegExp(`path: '${path}',[^}]*can\\w+: \\[authGuard\\]`));
+    }
+    expect(warnings).toEqual([]);
+    await expect(run(tree, { check: true })).resolves.toBeDefined();
+  });
+
+  it('gives every feature its specs', async () => {
+    const { tree } = await run(app, { update: true, skipTests: false });
+
+    for (const name of ['owner', 'pet']) {
+      expect(specOf(tree, name).skipTests).toBe(false);
+      expect(tree.exists(`${features}/${name}/data/http-${name}-repository.spec.ts`)).toBe(true);
+    }
+  });
+});

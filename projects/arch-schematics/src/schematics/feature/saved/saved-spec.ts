@@ -22,7 +22,9 @@ export function readRecord({ tree }: Project, folder: string): FeatureRecord | u
     if (!(error instanceof SchematicsException)) throw error;
     const advice = error.message.includes('Update arch-lib')
       ? ''
-      : 'Only arch-lib writes this file, so restore it from version control. ';
+      : error.message.includes('conflict markers')
+        ? "Take this file from the branch whose generated lines you kept, and then add the other branch's change with --update. "
+        : 'Only arch-lib writes this file, so restore it from version control. ';
     throw new SchematicsException(`${error.message}\n${advice}Nothing was written.`);
   }
 }
