@@ -1,4 +1,12 @@
-import { type App, expect, serveApp, serveRendered, type Server, test } from '../support';
+import {
+  type App,
+  expect,
+  serveApp,
+  serveRendered,
+  type Server,
+  test,
+  withholdApi,
+} from '../support';
 import { agreementChecks } from './agreement-checks';
 import { formChecks } from './form-checks';
 import { buildShop } from './shop';
@@ -40,17 +48,21 @@ test.describe('generated features on the server', () => {
     ['/lines/7', 'Line 7'],
     ['/lines', 'Line 20'],
   ]) {
-    test(`${path} hydrates with no second request`, async ({ page }) => {
+    test(`${path} hydrates with no answer to the browser, which then confirms each read`, async ({
+      page,
+    }) => {
       // So low that the paged list does not ask for its second page.
       await page.setViewportSize({ width: 800, height: 300 });
+      const unanswered = await withholdApi(page);
       const tab = await new Tab(page, site.url).open(path);
-      await page.waitForLoadState('networkidle');
 
       await expect(page.locator('[ngh]')).toHaveCount(0);
       await expect(tab.main).toContainText(text);
       await expect(tab.badge).toHaveText('2 for 30');
       // The server's own: one for the badge, and one for the page.
       expect(api.requests).toHaveLength(2);
+      await expect.poll(() => unanswered).toHaveLength(2);
+      await expect(tab.main).toContainText(text);
     });
   }
 

@@ -13,6 +13,7 @@ const badge = `
   @Injectable({ providedIn: 'root' })
   export class SumPrices extends ReadUseCase<void, string> {
     private readonly repository = inject(HttpProductRepository);
+    protected override readonly transferKey = 'prices';
     protected reads() { return PRODUCT_TOPIC; }
     protected execute() {
       return this.repository.getList().pipe(
@@ -86,7 +87,7 @@ const config = `
   import { provideClientHydration, withNoHttpTransferCache } from '@angular/platform-browser';
   import { provideRouter } from '@angular/router';
   import { provideArch } from 'arch-lib';
-  import { provideDataCache } from 'arch-lib/cache';
+  import { provideDataCache, withHandOver } from 'arch-lib/cache';
   import { Welcome } from './app';
   import { routes } from './app.routes';
   import { provideLineFeature } from './features/line/line.providers';
@@ -110,7 +111,7 @@ const config = `
       provideClientHydration(withNoHttpTransferCache()),
       provideHttpClient(withFetch(), withInterceptors([passCookie])),
       provideArch(),
-      provideDataCache({ syncTabs: 'shop' }),
+      provideDataCache({ syncTabs: 'shop' }, withHandOver()),
       provideProductFeature(),
       provideLineFeature(),
     ],

@@ -1,5 +1,13 @@
 import type { Page } from '@playwright/test';
-import { angularVersions, createApp, expect, serveJson, serveRendered, test } from '../support';
+import {
+  angularVersions,
+  createApp,
+  expect,
+  serveJson,
+  serveRendered,
+  test,
+  withholdApi,
+} from '../support';
 import { walkThrough } from './crud';
 
 for (const angular of angularVersions) {
@@ -36,12 +44,8 @@ for (const angular of angularVersions) {
       }
 
       for (const path of ['/products', '/products/1', '/products/1/edit', '/tickets', '/notes']) {
-        test(`${path} hydrates with no refetch and no flash`, async ({ page }) => {
-          const fetched: string[] = [];
-          page.on(
-            'request',
-            (request) => request.url().includes('/api/') && fetched.push(request.url()),
-          );
+        test(`${path} hydrates with no flash, and confirms its data once`, async ({ page }) => {
+          const unanswered = await withholdApi(page);
           await page.addInitScript(recordElementChanges);
           const hydrated = page.waitForEvent('console', (message) =>
             message.text().includes('Angular hydrated'),
@@ -49,9 +53,11 @@ for (const angular of angularVersions) {
           await page.goto(site.url + path);
 
           expect((await hydrated).text()).toContain('0 component(s) were skipped');
-          await page.waitForLoadState('networkidle');
+          // A stream is not cached, and the notes have no server.
+          if (path.startsWith('/products')) await expect.poll(() => unanswered).toHaveLength(1);
+          else await page.waitForLoadState('networkidle');
           expect(await page.evaluate('elementChanges')).toEqual([]);
-          expect(fetched).toEqual([]);
+          expect(unanswered).toHaveLength(path.startsWith('/products') ? 1 : 0);
         });
       }
 

@@ -17,3 +17,4 @@ export { run } from './run';
 export { listen, serveApp, serveJson, serveRendered } from './servers';
 export type { Server } from './servers';
 export { followManual, sectionsOf } from './manual';
+export { withholdApi } from './withhold-api';

@@ -1,4 +1,4 @@
-import { createApp, expect, serveRendered, test } from '../support';
+import { createApp, expect, serveRendered, test, withholdApi } from '../support';
 import { serveTrackerApi, userName } from './tracker-api';
 import { generateTracker } from './tracker-app';
 
@@ -19,19 +19,23 @@ test(
         ['/tickets/1', 'Billing', 'Zoë Quill', 'I see it too.'],
         ['/tickets/1/edit', 'Zoë Quill', 'Billing'],
       ]) {
-        api.requests.length = 0;
         const html = await (await request.get(site.url + path)).text();
         // Without the scripts, which hold the transferred data.
         const markup = html.replace(/<script[^]*?<\/script>/g, '');
         for (const text of texts) expect.soft(markup, path).toContain(text);
 
-        const ofServer = api.requests.splice(0);
-        await page.goto(site.url + path, { waitUntil: 'networkidle' });
+        const unanswered = await withholdApi(page);
+        await page.goto(site.url + path);
+        // The browser confirms what the server read, once it has hydrated.
+        await expect.poll(() => unanswered).not.toHaveLength(0);
         await expect(page.locator('[ngh]')).toHaveCount(0);
-        await expect(page.getByRole('main')).toContainText(texts[0]);
-        expect.soft(api.requests.sort(), path).toEqual(ofServer.sort());
+        const shown = await page.locator('app-root').evaluate(withValues);
+        for (const text of texts) expect.soft(shown, path).toContain(text);
+        await page.unrouteAll({ behavior: 'ignoreErrors' });
       }
 
+      await page.reload();
+      await expect(page.locator('[ngh]')).toHaveCount(0);
       await page.getByRole('combobox', { name: 'Assignee' }).fill('quill');
       await page.getByRole('option', { name: 'Zoë Quill' }).click();
       await page.getByRole('button', { name: 'Save' }).click();
@@ -42,3 +46,8 @@ test(
     }
   },
 );
+
+/** Runs in the page. */
+function withValues(root: Element) {
+  return root.textContent + [...root.querySelectorAll('input')].map(({ value }) => value).join();
+}

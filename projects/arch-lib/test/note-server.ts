@@ -7,8 +7,8 @@ export interface Note {
   readonly text: string;
 }
 
-/** `refuse` does nothing and says so. `lose` does the work, and the reply never arrives. */
-export type Fate = 'succeed' | 'refuse' | 'lose';
+/** `refuse` does nothing and says so. `lose` does the work, and its reply is cut. `hang` never answers. */
+export type Fate = 'succeed' | 'refuse' | 'lose' | 'hang';
 
 interface Call {
   readonly isWrite: boolean;
@@ -25,7 +25,10 @@ export class NoteServer {
   /** The texts that were written to each record, in order. */
   readonly history = new Map<string, string[]>();
   readonly problems: string[] = [];
+  /** While the user is being changed, a read may go out as either, and its answer is dropped. */
+  isChangingUser = false;
   private calls: Call[] = [];
+  private readonly hung: Call[] = [];
 
   constructor(private readonly user: () => string | undefined) {}
 
@@ -41,8 +44,18 @@ export class NoteServer {
     return this.call(false, work, context);
   }
 
+  hasHungCall() {
+    return this.hung.some(({ signal }) => !signal.aborted);
+  }
+
+  /** The first request of a write that reads before it saves. */
+  check({ user: author }: Note, context: RunContext) {
+    this.expectUser(author);
+    return this.read(() => undefined, context);
+  }
+
   write({ user: author, id, text }: Note, context: RunContext) {
-    if (author !== this.user()) this.problems.push(`${author}'s write was sent as ${this.user()}`);
+    this.expectUser(author);
     const work = (user: string) => {
       this.history.set(`${user} ${id}`, [...(this.history.get(`${user} ${id}`) ?? []), text]);
       return this.note(user, id);
@@ -55,7 +68,8 @@ export class NoteServer {
     this.calls = this.calls.filter(({ signal }) => !signal.aborted);
     const call = this.calls[pick % this.calls.length];
     if (!call) return false;
-    if (call.reply) {
+    if (fate === 'hang') this.hung.push(...this.calls.splice(this.calls.indexOf(call), 1));
+    else if (call.reply) {
       this.calls.splice(this.calls.indexOf(call), 1);
       call.reply();
     } else if (!call.isWrite || fate === 'succeed') {
@@ -69,13 +83,18 @@ export class NoteServer {
     return true;
   }
 
+  private expectUser(author: string) {
+    if (author !== this.user()) this.problems.push(`${author}'s write was sent as ${this.user()}`);
+  }
+
   private call<T>(
     isWrite: boolean,
     work: (user: string) => T,
     { abortSignal: signal }: RunContext,
   ) {
     const user = this.user();
-    if (!user) this.problems.push('a request was made with nobody signed in');
+    if (!user && !this.isChangingUser)
+      this.problems.push('a request was made with nobody signed in');
     return new Promise<T>((resolve, reject) =>
       this.calls.push({ isWrite, signal, work: () => work(user ?? ''), resolve, reject }),
     );

@@ -1,116 +1,46 @@
-import { Component, inject, Injectable, InjectionToken, signal } from '@angular/core';
+import { inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import {
-  AppStatus,
-  command,
-  type Failure,
-  Lifecycle,
-  type Page,
-  pager,
-  type PageRequest,
-  provideViewModel,
-  query,
-  type RunContext,
-  ViewModel,
-  withOptimistic,
-} from 'arch-lib';
-import { provideDataCache, ReadUseCase, topic, WriteUseCase } from 'arch-lib/cache';
-import { routeParam, scopedRoute, UserChange } from 'arch-lib/router';
+import { AppStatus, type Failure, query } from 'arch-lib';
+import { provideDataCache } from 'arch-lib/cache';
+import { UserChange } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
 import fc from 'fast-check';
-import { type Fate, type Note, NoteServer } from '../../test/note-server';
-import { Plain, startRouter } from '../../test/routing';
+import { search } from '../../../property-search';
+import {
+  Editor,
+  ListNotes,
+  Overview,
+  PAGES,
+  routes,
+  SERVER,
+  TOKEN,
+  USER,
+  type WriteKind,
+} from '../../test/note-app';
+import type { Fate, Note } from '../../test/note-server';
+import { startRouter } from '../../test/routing';
 
-const NOTES = topic<number>('notes');
-const USER = new InjectionToken('user', { factory: () => signal<string | undefined>('ann') });
-const SERVER = new InjectionToken('server', { factory: () => new NoteServer(inject(USER)) });
-const PAGES = new InjectionToken('pages', { factory: () => new Set<Editor | Overview>() });
-
-@Injectable({ providedIn: 'root' })
-class GetNote extends ReadUseCase<number, Note> {
-  private readonly server = inject(SERVER);
-  protected reads = NOTES.one;
-  protected execute = (id: number, context: RunContext) =>
-    this.server.read((user) => this.server.note(user, id), context);
-}
-
-/** Its input is the user only so that a reader outside any page starts and stops with them. */
-@Injectable({ providedIn: 'root' })
-class ListNotes extends ReadUseCase<string, Note[]> {
-  private readonly server = inject(SERVER);
-  protected reads = () => NOTES;
-  protected execute = (_user: string, context: RunContext) =>
-    this.server.read((user) => this.server.list(user), context);
-}
-
-@Injectable({ providedIn: 'root' })
-class PageNotes extends ReadUseCase<PageRequest, Page<Note>> {
-  private readonly server = inject(SERVER);
-  protected reads = () => NOTES;
-  protected execute = ({ page }: PageRequest, context: RunContext) =>
-    this.server.read(
-      (user) => ({ items: [this.server.note(user, page)], hasMore: page < 2 }),
-      context,
-    );
-}
-
-@Injectable({ providedIn: 'root' })
-class SaveNote extends WriteUseCase<Note, Note> {
-  private readonly server = inject(SERVER);
-  protected changes = ({ id }: Note) => NOTES.one(id);
-  protected execute = (note: Note, context: RunContext) => this.server.write(note, context);
-}
-
-@Injectable()
-class Editor extends ViewModel {
-  private readonly param = routeParam('id');
-  readonly id = () => Number(this.param());
-  readonly state = inject(Lifecycle).state;
-  readonly read = query(inject(GetNote), { input: this.id });
-  readonly save = command(inject(SaveNote), { onSuccess: (saved) => this.read.set(saved) });
-  readonly type = command(inject(SaveNote), {
-    use: [withOptimistic(this.read, (note, { text }) => ({ ...note, text }))],
-  });
-  /** The newest optimistic write, until it has ended. */
-  typed?: Note;
-}
-
-@Injectable()
-class Overview extends ViewModel {
-  readonly state = inject(Lifecycle).state;
-  readonly read = pager(inject(PageNotes), { key: ({ id }) => id });
-}
-
-@Component({ selector: 'app-note', template: '' })
-class NotePage {
-  constructor() {
-    inject(PAGES).add(inject(Editor, { optional: true }) ?? inject(Overview));
-  }
-}
-
-const route = (path: string, type: typeof Editor | typeof Overview, keepAlive: boolean) =>
-  scopedRoute({ path, keepAlive, component: NotePage, providers: [provideViewModel(type)] });
-const routes = [
-  route('list', Overview, true),
-  route('note/:id', Editor, false),
-  route('kept/:id', Editor, true),
-  { path: 'sign-in', component: Plain },
-];
-
-const fates = fc.constantFrom<Fate>('succeed', 'succeed', 'succeed', 'succeed', 'refuse', 'lose');
+const fates = fc.oneof(
+  { weight: 8, arbitrary: fc.constant<Fate>('succeed') },
+  { weight: 4, arbitrary: fc.constantFrom<Fate>('refuse', 'lose', 'hang') },
+);
 const step = fc.oneof(
   { weight: 12, arbitrary: fc.record({ pick: fc.nat(5), fate: fates }) },
   {
     weight: 4,
     arbitrary: fc.constantFrom('/list', '/note/1', '/note/1', '/note/2', '/note/2', '/kept/1'),
   },
-  { weight: 5, arbitrary: fc.constantFrom('save', 'save', 'type', 'type', 'reload') },
-  { weight: 1, arbitrary: fc.constantFrom('sign out', 'ann', 'bob') },
+  { weight: 7, arbitrary: fc.constantFrom('save', 'type', 'readThenSave', 'nested', 'reload') },
+  { weight: 2, arbitrary: fc.constantFrom('wait', 'wait', 'clock back', 'clock forward') },
+  { weight: 2, arbitrary: fc.constantFrom('sign out', 'ann', 'bob') },
 );
+
+const MINUTE = 60_000;
 
 /** The app, with what the model remembers about it. */
 async function startApp(freshFor: number) {
   TestBed.resetTestingModule();
+  jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
   const { go, errors } = await startRouter(routes, [], [provideDataCache({ freshFor })]);
   const [user, server, pages] = [
     TestBed.inject(USER),
@@ -125,38 +55,68 @@ async function startApp(freshFor: number) {
   /** Every write so far. Its text is its number, from 1. */
   const asked: Note[] = [];
 
-  async function write(editor: Editor, how: 'save' | 'type') {
+  const open = new Set<Note>();
+  const unsettled = new Set<unknown>();
+  /** A change of user goes on beside the other steps. `finish` is there while `change` runs. */
+  let changing: { finish?: () => void } | undefined;
+
+  function track(promise: Promise<unknown> | undefined) {
+    if (promise) unsettled.add(promise);
+    void promise?.then(() => unsettled.delete(promise));
+  }
+
+  async function become(name: string | undefined) {
+    const current: NonNullable<typeof changing> = (changing = {});
+    const change = async () => {
+      server.isChangingUser = true;
+      TestBed.inject(TOKEN).set(name);
+      await new Promise<void>((resolve) => (current.finish = resolve));
+      server.isChangingUser = false;
+      user.set(name);
+    };
+    const destination = name ? '/note/1' : '/sign-in';
+    await TestBed.inject(UserChange).run(destination, change, { waitForWrites: MINUTE });
+    changing = undefined;
+  }
+
+  async function write(editor: Editor, how: WriteKind) {
     const note = { user: user()!, id: editor.id(), text: `${asked.length + 1}` };
     asked.push(note);
     if (how === 'type') editor.typed = note;
+    open.add(note);
     const result = await editor[how].run(note);
+    open.delete(note);
     if (editor.typed === note) editor.typed = undefined;
     if (result.ok) accepted.push(note);
     else failures.add(result.failure);
   }
 
   async function act(action: typeof step extends fc.Arbitrary<infer T> ? T : never) {
-    const page = shown();
+    // A page that a change of user has stopped is still on the screen.
+    const page = changing ? living().at(-1) : shown();
     if (typeof action !== 'string') server.step(action.pick, action.fate);
-    else if (action === 'sign out')
-      await TestBed.inject(UserChange).run('/sign-in', () => user.set(undefined));
-    else if (action === 'ann' || action === 'bob') {
-      if (action !== user())
-        await TestBed.inject(UserChange).run('/note/1', () => user.set(action));
+    else if (action === 'wait') await jest.advanceTimersByTimeAsync(MINUTE);
+    else if (action === 'clock back') jest.setSystemTime(Date.now() - 60 * MINUTE);
+    else if (action === 'clock forward') jest.setSystemTime(Date.now() + 60 * MINUTE);
+    else if (action === 'sign out' || action === 'ann' || action === 'bob') {
+      const name = action === 'sign out' ? undefined : action;
+      if (changing) changing.finish?.();
+      else if (name !== user()) track(become(name));
     } else if (action.startsWith('/')) {
       const before = page instanceof Editor && page.id();
-      if (user()) await go(action);
+      if (changing) changing.finish?.();
+      else if (user()) await go(action);
       if (page instanceof Editor && page.id() !== before) page.typed = undefined;
-    } else if (action === 'reload') void page?.read.reload({ silent: true });
-    else if (page instanceof Editor) void write(page, action as 'save' | 'type');
-    else void page?.read.loadMore();
+    } else if (action === 'reload') track(page?.read.reload({ silent: true }));
+    else if (page instanceof Editor) track(write(page, action as WriteKind));
+    else track(page?.read.loadMore());
     await flush();
   }
 
   function checkEachStep() {
     for (const { read } of [...living(), { read: badge }]) {
       for (const note of [read.value() ?? []].flat()) {
-        expect(note.user).toBe(user());
+        if (!server.isChangingUser) expect(note.user).toBe(user());
         if (note.text !== 'first') expect(note).toEqual(asked[Number(note.text) - 1]);
       }
     }
@@ -164,17 +124,30 @@ async function startApp(freshFor: number) {
       const note = editor.read.value();
       if (note)
         expect(note).toMatchObject({ id: editor.id(), text: editor.typed?.text ?? note.text });
-      if (editor === shown()) seen.add(editor.save.failure()).add(editor.type.failure());
+      if (editor === shown())
+        for (const { failure } of [editor.save, editor.type, editor.readThenSave, editor.nested])
+          seen.add(failure());
     }
     expect([...server.problems, ...errors]).toEqual([]);
   }
 
   async function checkWhenQuiet() {
-    while (server.step(0, 'succeed')) {
+    // Each request that hangs can hold up the next for as long as the limit.
+    for (let quiet = 0; quiet < 3; quiet++) {
+      while (server.step(0, 'succeed')) {
+        quiet = 0;
+        await flush();
+        checkEachStep();
+      }
+      changing?.finish?.();
+      if (changing || server.hasHungCall()) await jest.advanceTimersByTimeAsync(2 * MINUTE);
       await flush();
       checkEachStep();
     }
-    const [name, page] = [user(), shown()];
+    // A write may still be open only if no other of its record waits for it.
+    const waiting = [...open].map(({ user, id }) => `${user} ${id}`);
+    expect(waiting).toEqual([...new Set(waiting)]);
+    const [name, page] = [server.hasHungCall() ? undefined : user(), shown()];
     if (name && !badge.failure()) expect(badge.value()).toEqual(server.list(name));
     if (name && page instanceof Editor && !page.read.failure())
       expect(page.read.value()).toEqual(server.note(name, page.id()));
@@ -192,12 +165,16 @@ async function startApp(freshFor: number) {
     checkEachStep,
     checkWhenQuiet,
     accepted,
+    unsettled,
     unseen: () => [...failures].filter((failure) => !seen.has(failure)),
   };
 }
 
 it('keeps every page true to its input, its user and the server, over random histories', async () => {
   let accepted = 0;
+  const options = search({ seed: 20261221, numRuns: 120 });
+  // It says why a write that hangs is ended.
+  jest.spyOn(console, 'warn').mockImplementation();
   const histories = fc.array(step, { minLength: 15, maxLength: 50, size: 'max' });
   const property = fc.asyncProperty(
     histories,
@@ -218,11 +195,12 @@ it('keeps every page true to its input, its user and the server, over random his
         await app.checkWhenQuiet();
       }
       await app.act('sign out');
-      expect(app.unseen()).toEqual([]);
+      await app.checkWhenQuiet();
+      expect([app.unseen(), app.unsettled.size]).toEqual([[], 0]);
       accepted += app.accepted.length;
     },
   );
-  await fc.assert(property, { seed: 20261221, numRuns: Number(process.env['ARCH_RUNS'] ?? 120) });
+  await fc.assert(property, options);
   // Or the histories would prove little.
-  expect(accepted).toBeGreaterThan(200);
+  expect(accepted).toBeGreaterThan(options.numRuns);
 });

@@ -58,7 +58,7 @@ export class DataCache {
           `topic('${part.topic}', { id: (record) => record.id }), and pass what its one() gives.`,
       );
     }
-    untracked(() => this.store.edit(part, (row) => change(row as T)));
+    untracked(() => this.store.edit(part, (row) => change(row as T), false));
   }
 
   /** A snapshot of what it holds, oldest first, for an inspector or a test. */

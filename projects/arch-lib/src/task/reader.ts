@@ -30,6 +30,7 @@ interface Request<I, O> {
 /** The query itself, or the pager whose first page it is. */
 interface Whole extends Revalidated {
   state(): State<unknown>;
+  shownState?(): State<unknown>;
   update(change: never): void;
 }
 
@@ -45,8 +46,10 @@ export class Reader<I, O> implements ReadHost, Editable<O>, Revalidated {
     revalidate: (cause) => this.revalidate(cause),
     clear: (failure) => this.clear(failure),
     patch: (change) => {
-      const { value } = untracked(() => this.whole.state());
-      if (change(value) !== value) this.whole.update(change as never);
+      const { value } = untracked(() => this.whole.shownState?.() ?? this.whole.state());
+      // A new input is about to load anyway.
+      if (!untracked(() => this.isStale()) && change(value) !== value)
+        this.whole.update(change as never);
     },
   };
   readonly engine: ReadEngine<I, O>;

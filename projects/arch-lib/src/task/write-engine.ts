@@ -71,7 +71,7 @@ export class WriteEngine<I, O> extends Engine<I, O> implements WriteHost<I, O> {
     const isInState = !!failure && this.state().failure === failure.failure;
     this.clock.callBack(run.askedAt, () => super.tell(run, result));
     if (!failure) return;
-    if (!couldCallBack) this.announce(failure.failure);
+    if (!couldCallBack || this.page.level === Level.Disposed) this.announce(failure.failure);
     else if (!isInState && !this.hasFailureHandler()) this.announce(failure.failure);
     else if (this.page.level === Level.Stopped && this.outlivesOwner())
       this.announceUnlessSeen(failure.failure);

@@ -22,7 +22,7 @@ class ClosedProducts extends ListProducts {
 @Injectable({ providedIn: 'root' })
 class Namesake extends OpenProducts {}
 
-const open = (read: typeof ListProducts = OpenProducts as never, providers: unknown[] = []) =>
+const open = (read: typeof ListProducts = OpenProducts, providers: unknown[] = []) =>
   inPage(() => query(inject(read)), providers as [])[0];
 
 /** Starts the browser's app with what the present one puts in the page. */
@@ -73,17 +73,13 @@ describe('withHandOver', () => {
   });
 
   it('tells reads apart by their names alone', async () => {
-    await hydrate(() => [open(), open(ClosedProducts as never)]);
+    await hydrate(() => [open(), open(ClosedProducts)]);
     const reads = [OpenProducts, ClosedProducts, ListProducts];
-    expect(reads.map((read) => open(read as never).status())).toEqual([
-      'success',
-      'success',
-      'loading',
-    ]);
+    expect(reads.map((read) => open(read).status())).toEqual(['success', 'success', 'loading']);
   });
 
   it('serves a function source with keepFor 0', async () => {
-    const get = jest.fn(async () => [product(1)]);
+    const get = jest.fn(() => Promise.resolve([product(1)]));
     const render = () =>
       inPage(() => query(get, { use: [withCache('rows', { reads: PRODUCTS, keepFor: 0 })] }))[0];
     await hydrate(render);
@@ -100,14 +96,14 @@ describe('withHandOver', () => {
       undefined,
     ],
     ['a read with no name', () => open(ListProducts), undefined],
-    ['two reads with one name', () => [open(), open(Namesake as never)], undefined],
+    ['two reads with one name', () => [open(), open(Namesake)], undefined],
   ])('leaves %s out of the page', async (_what, render, rows) => {
     expect(await hydrate(render, rows)).not.toContain('old');
   });
 
   it('sends only the reads that it is told to', async () => {
     const only = withHandOver((name) => name === 'products.open');
-    const json = await hydrate(() => [open(), open(ClosedProducts as never)], undefined, only);
+    const json = await hydrate(() => [open(), open(ClosedProducts)], undefined, only);
     expect([json.includes('open'), json.includes('closed')]).toEqual([true, false]);
   });
 

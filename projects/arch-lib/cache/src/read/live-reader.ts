@@ -19,6 +19,8 @@ export class LiveReader implements EntryReader, Follower {
   /** `unknown` until there is news, which most readers never have. */
   private page: 'unknown' | 'started' | 'stopped' = 'unknown';
   private outdatedBy?: string;
+  /** Applied once more when their commands have ended, to replace those commands' optimistic edits. */
+  private replies?: readonly RecordEdit[];
   private askedBecause?: string;
   /** A failure that another reader has met, and that takes the value away from this one too. */
   private withdrawal?: { readonly failure: unknown };
@@ -45,7 +47,7 @@ export class LiveReader implements EntryReader, Follower {
     if (entry === this.entry) return;
     this.entry?.removeReader(this);
     this.entry = entry;
-    this.outdatedBy = this.seen = undefined;
+    this.outdatedBy = this.seen = this.replies = undefined;
     entry?.addReader(this);
   }
 
@@ -80,15 +82,16 @@ export class LiveReader implements EntryReader, Follower {
     this.withdrawal = this.seen = undefined;
   }
 
-  onEdit({ applyTo }: RecordEdit, before: unknown): void {
+  onEdit(edit: RecordEdit, before: unknown): void {
     if (this.seen === before) this.seen = this.entry?.value;
     // The patch cancels a load in flight, which is then asked for again.
     if (this.entry?.isLoading()) this.onOutdated({ cause: 'a patch', isForeign: true });
-    this.task.patch?.(applyTo);
+    this.task.patch?.(edit.applyTo);
+    this.replies = edit.isReply ? [...(this.replies ?? []), edit] : undefined;
   }
 
   onNewValue(): void {
-    this.withdrawal = undefined;
+    this.withdrawal = this.replies = undefined;
     if (this.condition === 'gone') this.condition = 'reading';
     this.store.planCatchUp(this);
   }
@@ -100,6 +103,8 @@ export class LiveReader implements EntryReader, Follower {
   }
 
   catchUp(): void {
+    for (const { applyTo } of this.replies ?? []) this.task.patch?.(applyTo);
+    this.replies = undefined;
     if (this.condition === 'deleted') {
       this.condition = 'gone';
       this.wasDeleted = true;

@@ -81,6 +81,8 @@ describe('an input', () => {
     protected reads = () => PRODUCTS;
     protected execute = execute;
   }
+  const file = new File([''], 'a');
+  const circular = (list: unknown[] = []) => (list.push({ list }), list);
   async function requestsFor(...inputs: unknown[]) {
     execute.mockClear();
     for (const input of inputs) await TestBed.inject(Search).run(input);
@@ -94,6 +96,8 @@ describe('an input', () => {
     ],
     [new Set([1, 2]), new Set([2, 1])],
     [new URL('http://localhost/a'), new URL('http://localhost/a')],
+    [circular(), circular()],
+    [{ file }, { file }],
   ])('is compared by value (%#)', async (one, other) =>
     expect(await requestsFor(one, other)).toBe(1),
   );
@@ -114,6 +118,8 @@ describe('an input', () => {
       {},
       new Map([[1, 2]]),
       new Set([[1, 2]]),
+      file,
+      new File([''], 'a'),
     ];
     expect(await requestsFor(...inputs)).toBe(inputs.length);
   });
@@ -195,6 +201,46 @@ describe('a known value', () => {
     await backend().answer(2, [product(3), product(1), product(2, 'new')]);
     expect(list.value()![1]).toBe(before[0]);
     expect(list.value()![2]).toEqual(product(2, 'new'));
+  });
+
+  it('is refreshed for a new visit although the clock has been set back', async () => {
+    jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
+    setUp(provideDataCache({ freshFor: 1000 }));
+    await visited();
+    jest.setSystemTime(Date.now() - 3_600_000);
+    jest.advanceTimersByTime(1000);
+    open();
+    await flush();
+    expect(backend().names()).toHaveLength(2);
+  });
+
+  it('of records that refer to each other is refreshed with a few looks at each, and stays whole', async () => {
+    let looks = 0;
+    const reply = (title: string) => {
+      const people = Array.from({ length: 6 }, (_, id) => ({
+        id,
+        teams: [] as { people: object[] }[],
+        get name() {
+          return (looks++, title);
+        },
+      }));
+      const teams = Array.from({ length: 4 }, () => ({ people: [...people] }));
+      for (const person of people) person.teams.push(...teams);
+      return people;
+    };
+    const [list] = inPage(() => query(inject(ListProducts)));
+    await flush();
+    const values: any[] = [];
+    for (const title of ['old', 'old', 'new']) {
+      void list.reload();
+      await backend().answer(-1, reply(title));
+      values.push(list.value());
+    }
+    expect(looks).toBeLessThan(100);
+    expect([values[1] === values[0], values[2][0].teams[0].people[0] === values[2][0]]).toEqual([
+      true,
+      true,
+    ]);
   });
 
   it('goes keepFor after its last reader, with no timer', async () => {

@@ -82,9 +82,9 @@ export class CacheStore implements StoreSeam {
   }
 
   /** Changes a record in its own reads and in the lists, and gives the entries that now hold the change. */
-  edit(part: Part, change: RowChange): Set<Entry> {
+  edit(part: Part, change: RowChange, isReply = true): Set<Entry> {
     if (!part[RECORD_OF]) return new Set();
-    const edit = recordEdit(part, change);
+    const edit = recordEdit(part, change, isReply);
     // A read's later topics are what its rows refer to, and their ids are not those of the rows.
     const isOfTopic = (entry: Entry): boolean => entry.origin.topics[0].topic === part.topic;
     const entries = new Set(this.entries.reachedBy(part));

@@ -122,6 +122,8 @@ export class Entry implements RequestOwner {
       this.limitRequests();
       const request = (this.joinable ??= new SharedRequest(this, ++this.lastNumber));
       this.requests.add(request);
+      // Or an old value would stay on show for good.
+      if (this.isOutdated) this.limitRequests();
       this.owner.onUseChange(this);
       request.join(subscriber, load);
     });

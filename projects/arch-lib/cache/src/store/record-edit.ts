@@ -2,6 +2,8 @@ import { type Part, RECORD_OF } from '../topic';
 
 /** A change of one record, wherever a value holds it. */
 export interface RecordEdit {
+  /** Whether it is a write's outcome, which gives the same however often it is applied. */
+  readonly isReply: boolean;
   /** Gives the value with the change, or the same value if that has nothing to change. */
   readonly applyTo: (value: unknown) => unknown;
   /** Whether a value is up to date once the change is applied. */
@@ -27,7 +29,7 @@ export function isRecord(part: Part, value: unknown): value is object {
 }
 
 /** A value may be the record, a list of rows, or a page with `items`. */
-export function recordEdit(part: Part, change: RowChange): RecordEdit {
+export function recordEdit(part: Part, change: RowChange, isReply: boolean): RecordEdit {
   const isIt = (value: unknown): value is object => isRecord(part, value);
 
   function edit(value: unknown): unknown {
@@ -45,7 +47,7 @@ export function recordEdit(part: Part, change: RowChange): RecordEdit {
     return { ...(value as Rows), items: rows, ...count };
   }
 
-  return { applyTo: (value) => edit(value) ?? value, covers: (value) => !!edit(value) };
+  return { isReply, applyTo: (value) => edit(value) ?? value, covers: (value) => !!edit(value) };
 }
 
 /** A reply takes the place of a row only if it has all that the row has. */
