@@ -70,9 +70,9 @@ export const lookupNames = atSizes(200, async (size, { injector }) => {
     idType: 'number',
     injector,
   });
-  let named = 0;
-  for (const id of range(size)) effect(() => names.nameOf(id) && named++, { injector });
-  while (named < size) {
+  const named = new Set<number>();
+  for (const id of range(size)) effect(() => names.nameOf(id) && named.add(id), { injector });
+  while (named.size < size) {
     app.tick();
     // So that answers come in between renders, and not all before the second.
     for (let turn = 0; turn < 50; turn++) await Promise.resolve();
