@@ -1,8 +1,8 @@
-import type { Page } from '@playwright/test';
 import {
   angularVersions,
   createApp,
   expect,
+  openUnhydrated,
   serveJson,
   serveRendered,
   test,
@@ -106,16 +106,6 @@ for (const angular of angularVersions) {
       });
     },
   );
-}
-
-/** Shows the server's HTML, and holds the app's scripts back until the returned function is called. */
-async function openUnhydrated(page: Page, url: string) {
-  let hydrate!: () => void;
-  const gate = new Promise<void>((resolve) => (hydrate = resolve));
-  await page.route('**/*.js', (route) => gate.then(() => route.continue()));
-  await page.goto(url, { waitUntil: 'commit' });
-  await page.waitForFunction(() => document.readyState !== 'loading');
-  return hydrate;
 }
 
 /** Runs in the page. Records each element that comes or goes once the server's HTML is parsed. */

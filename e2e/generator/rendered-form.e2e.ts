@@ -1,4 +1,12 @@
-import { angularVersions, createApp, expect, serveJson, serveRendered, test } from '../support';
+import {
+  angularVersions,
+  createApp,
+  expect,
+  openUnhydrated,
+  serveJson,
+  serveRendered,
+  test,
+} from '../support';
 
 const fields =
   'name,done?:boolean,size:enum(s|m),tags:string[],colours?:enum(red|blue)[],parentId?:ref(product)';
@@ -7,7 +15,7 @@ const lamp = { id: '1', name: 'Lamp', size: 'm', tags: ['desk', 'led'], colours:
 // Angular 21 gets Reactive Forms, and 22 Signal Forms.
 for (const angular of angularVersions) {
   test(
-    `a server-rendered form on Angular ${angular} is labelled at once, and keeps its ids`,
+    `a server-rendered form on Angular ${angular} is labelled at once, and keeps its ids and early input`,
     { tag: '@slow' },
     async ({ page, browser }) => {
       const app = await createApp({ angular, flags: ['--ssr'] });
@@ -49,6 +57,27 @@ for (const angular of angularVersions) {
         await page.getByRole('button', { name: 'Save' }).click();
         await expect(page).toHaveURL(`${site.url}/products/1`);
         expect(api.data().products).toEqual([{ ...lamp, tags: [...lamp.tags, 'new'] }]);
+
+        const hydrate = await openUnhydrated(page, url);
+        await page.getByLabel('Name').fill('Desk');
+        await page.getByLabel('Done').check();
+        await page.getByLabel('Size').selectOption({ label: 'S' });
+        await page.getByLabel('Tags 1', { exact: true }).fill('oak');
+        await page.getByLabel('Red', { exact: true }).check();
+        await page.getByLabel('Blue').uncheck();
+        await page.getByRole('button', { name: 'Save' }).click();
+        hydrate();
+        await expect(page).toHaveURL(`${site.url}/products/1`);
+        expect(api.data().products).toEqual([
+          {
+            id: '1',
+            name: 'Desk',
+            done: true,
+            size: 's',
+            tags: ['oak', 'led', 'new'],
+            colours: ['red'],
+          },
+        ]);
         expect(site.errors()).toBe('');
       } finally {
         await Promise.all([withoutScripts.close(), site.stop(), api.stop()]);

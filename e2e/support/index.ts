@@ -18,3 +18,4 @@ export { listen, serveApp, serveJson, serveRendered } from './servers';
 export type { Server } from './servers';
 export { followManual, sectionsOf } from './manual';
 export { withholdApi } from './withhold-api';
+export { openUnhydrated } from './unhydrated';
