@@ -120,6 +120,11 @@ export class DeletePerson extends WriteUseCase<number, void> {
   }
 }
 
+/** A read whose failures are all the word `own`, in place of a `Failure`. */
+export function withOwnFailure<T extends object>(read: new () => T): T {
+  return Object.assign(new read(), { onFailure: () => 'own' });
+}
+
 /** A lookup with these of the sources and abilities `all`, `pages`, `one`, `ids` and `search`. */
 export function peopleLookup(parts: string) {
   const has = (part: string) => parts.split(' ').includes(part);

@@ -1,14 +1,13 @@
 import { computed, type Injector, type Signal, signal, untracked } from '@angular/core';
-import { hasNext } from 'arch-lib/private';
-import type { Failure } from '../result/failure';
+import { hasNext, kindOf } from 'arch-lib/private';
 import type { Editable, Origin, Overlay } from '../task/editable';
 import type { State } from '../task/engine';
-import { ReadEngine } from '../task/read-engine';
 import { Reader } from '../task/reader';
 import type { Revalidated } from '../task/revalidation';
 import { isCancellation, type Outcome } from '../task/run';
 import type { TaskSource } from '../task/task';
 import type { TaskRun } from '../task/task-policy';
+import { LaterPages, type Refusal } from './later-pages';
 import { type Page, type PageRequest, requestAfter } from './page';
 import type { PagerOptions } from './pager-options';
 import { byValue } from './row-key';
@@ -29,7 +28,7 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
   private readonly keyOf: (row: T) => unknown;
   private readonly rows: Rows<T>;
   private readonly first: Reader<PageRequest<Filter, Cursor>, Page<T, Cursor>>;
-  private readonly more: ReadEngine<PageRequest<Filter, Cursor>, Page<T, Cursor>>;
+  private readonly more: LaterPages<PageRequest<Filter, Cursor>, Page<T, Cursor>>;
   private readonly firstPage = computed(() => this.first.state().value);
   private readonly loaded = signal<Loaded<PageRequest<Filter, Cursor>>>({ since: -1, readAt: 0 });
   /** False while the first page is only known, as from a cache, and no run has brought it in. */
@@ -59,16 +58,20 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
       return filter && value === undefined ? undefined : { page: 1, filter: value };
     };
     const onSuccess = this.receive.bind(this);
-    const restart = () => ({ onRun: (run: TaskRun<unknown>) => this.restart(run) });
+    const first = () => ({
+      onRun: (run: TaskRun<unknown>) => this.restart(run),
+      // The first page has been withdrawn, if there was one.
+      onFailure: () => this.firstPage() ?? this.dropRows(),
+    });
     this.keyOf = byValue(options.key);
     this.rows = new Rows(this.keyOf);
     this.first = new Reader(
       injector,
       source,
-      { input, keepPrevious, use: [restart, ...use], onSuccess, onFailure },
+      { input, keepPrevious, use: [first, ...use], onSuccess, onFailure },
       this,
     );
-    this.more = new ReadEngine(
+    this.more = new LaterPages(
       injector,
       source,
       { use, concurrency: 'drop', onSuccess, onFailure },
@@ -76,11 +79,13 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
         // Only the first page is polled.
         forPolicies: { refresh: () => undefined },
         isStale: () => !this.isCurrent(),
+        retry: () => void this.loadMore(),
         onValue: (readAt, isFirst) => {
           if (!isFirst) this.loaded.update((loaded) => ({ ...loaded, readAt }));
         },
       },
     );
+    this.more.onWithdrawal = ({ page }, refusal) => this.withdraw(page, refusal);
   }
 
   engines(): object[] {
@@ -162,8 +167,11 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
     if (this.staged !== staged) return;
     this.staged = undefined;
     if (untracked(() => this.first.isStale() || !this.firstPage())) return;
-    if (result.ok) for (const [page, request] of staged) this.take(page, request, false);
-    else if (staged.length && !isCancellation(result)) this.failWhole(result.failure as Failure);
+    // After a later page's 404, the list is shorter than it was.
+    if (result.ok || kindOf(result) === 'notFound') {
+      for (const [page, request] of staged) this.take(page, request, false);
+      if (!result.ok) this.more.set({ status: 'idle' });
+    } else if (staged.length && !isCancellation(result)) this.failWhole(result);
     // Before the next refresh can begin, or writes that keep coming would leave it no turn.
     await this.loadWantedPage();
   }
@@ -228,9 +236,29 @@ export class PagedReader<T, Filter, Cursor> implements Editable<readonly T[]>, R
   }
 
   /** A later page of a refresh has failed. Trying again means reloading, not loading more. */
-  private failWhole(failure: Failure): void {
+  private failWhole(refusal: Refusal): void {
+    const { engine } = this.first;
     this.more.set({ status: 'idle' });
-    this.first.engine.set({ status: 'failure', failure, value: untracked(this.firstPage) });
+    engine.set({ status: 'failure', failure: refusal.failure, value: untracked(this.firstPage) });
+    if (kindOf(refusal) === 'network') engine.retryWhenOnline(refusal);
+  }
+
+  /** A 404 is about that page alone. A user who is refused one page has lost the whole list. */
+  private withdraw(page: number, refusal: Refusal): void {
+    if (kindOf(refusal) !== 'notFound') {
+      this.first.cancel();
+      this.first.engine.set({ status: 'failure', failure: refusal.failure });
+      this.dropRows();
+    } else if (!this.staged && page <= (this.loaded().last?.page ?? 0)) {
+      this.rows.setPage(page - 1, []);
+      this.loaded.update((loaded) => ({ ...loaded }));
+    }
+  }
+
+  private dropRows(): void {
+    this.more.cancel();
+    this.rows.reset(Infinity);
+    this.loaded.set({ since: -1, readAt: 0 });
   }
 
   private withEdits(items: readonly T[] | undefined): readonly T[] | undefined {

@@ -1,10 +1,19 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { command, Failure, type Page, pager, type PageRequest, withOptimistic } from 'arch-lib';
+import {
+  command,
+  Failure,
+  type FailureKind,
+  type Page,
+  pager,
+  type PageRequest,
+  withOptimistic,
+} from 'arch-lib';
 import { DataCache, topic, withCache } from 'arch-lib/cache';
 import { flush } from 'arch-lib/testing';
 import { Subject } from 'rxjs';
 import { inPage, manual } from '../../test/app';
+import { GetPeople, PEOPLE, PeopleServer, settle, withOwnFailure } from '../../test/people';
 
 /** A row is its key, a letter, with any edits after it. */
 const key = (row: string) => row[0];
@@ -210,4 +219,74 @@ it("gives the server's total, and none of another filter's", async () => {
   expect(list.total()).toBe(12);
   filter.set(20);
   expect(list.total()).toBeUndefined();
+});
+
+describe('a pager with a failure type of its own', () => {
+  async function withThreePages() {
+    const server = TestBed.inject(PeopleServer);
+    const [list] = inPage(() =>
+      pager(withOwnFailure(GetPeople), { key: ({ id }) => id, filter: () => ({}) }),
+    );
+    await flush();
+    await list.loadMore();
+    await list.loadMore();
+    const after = async (act: () => unknown, requests?: RegExp, kind?: FailureKind) => {
+      server.failing = requests && { requests, with: new Failure(kind!) };
+      act();
+      await settle(server);
+      return [list.items().length, list.failure(), list.loadMoreFailure()];
+    };
+    return { list, after, refresh: () => TestBed.inject(DataCache).invalidate(PEOPLE) };
+  }
+  const reconnect = () => window.dispatchEvent(new Event('online'));
+
+  it.each<[RegExp, FailureKind, number, string | undefined]>([
+    [/page 1/, 'notFound', 0, 'own'],
+    [/page 1/, 'forbidden', 0, 'own'],
+    [/page 2/, 'forbidden', 0, 'own'],
+    [/page 3/, 'unauthorized', 0, 'own'],
+    [/page 3/, 'notFound', 40, undefined],
+    [/page 3/, 'server', 60, 'own'],
+  ])('whose refresh of %s is %s has %d rows', async (requests, kind, rows, failure) => {
+    const { after, refresh } = await withThreePages();
+    expect(await after(refresh, requests, kind)).toEqual([rows, failure, undefined]);
+  });
+
+  it('keeps its rows if the next page is not found, and drops them if it is forbidden', async () => {
+    const { list, after, refresh } = await withThreePages();
+    const loadMore = () => list.loadMore();
+    expect(await after(loadMore, /./, 'notFound')).toEqual([60, undefined, 'own']);
+    expect(await after(loadMore, /./, 'forbidden')).toEqual([0, 'own', undefined]);
+    expect(await after(refresh)).toEqual([20, undefined, undefined]);
+  });
+
+  it('loads the page that failed when the connection returns, and no other', async () => {
+    const { list, after } = await withThreePages();
+    expect(await after(() => list.loadMore(), /./, 'network')).toEqual([60, undefined, 'own']);
+    expect(await after(reconnect)).toEqual([80, undefined, undefined]);
+    expect(await after(reconnect)).toEqual([80, undefined, undefined]);
+  });
+
+  it.each([/page 1/, /page 2/])(
+    'that lost the connection at %s refreshes when it returns',
+    async (requests) => {
+      const { after, refresh } = await withThreePages();
+      expect(await after(refresh, requests, 'network')).toEqual([60, 'own', undefined]);
+      expect(await after(reconnect)).toEqual([60, undefined, undefined]);
+    },
+  );
+});
+
+it.each([
+  ['notFound', 'a'],
+  ['forbidden', ''],
+] as const)("after a later page's stream fails as %s, shows '%s'", async (kind, rows) => {
+  const streams = [new Subject<Page<string>>(), new Subject<Page<string>>()];
+  const [list] = inPage(() => pager(({ page }: PageRequest) => streams[page - 1], { key }));
+  await flush();
+  streams[0].next({ items: ['a'], hasMore: true });
+  void list.loadMore();
+  streams[1].next({ items: ['b'], hasMore: false });
+  streams[1].error(new Failure(kind));
+  expect(list.items().join(' ')).toBe(rows);
 });

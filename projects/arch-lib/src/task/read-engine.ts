@@ -62,7 +62,7 @@ export class ReadEngine<I, O> extends Engine<I, O> {
     return isWithdrawal(failed) ? undefined : super.keptAfter(failed);
   }
 
-  private retryWhenOnline(failed: { readonly failure: unknown }): void {
+  retryWhenOnline(failed: { readonly failure: unknown }): void {
     const isListening = !!this.offline;
     this.offline = failed;
     if (isListening || !this.runtime.isBrowser) return;

@@ -9,12 +9,15 @@ import { BehaviorSubject } from 'rxjs';
 import { announcements, inPage, manual, setUp, textOf } from '../../../test/app';
 import {
   DeletePerson,
+  GetPeople,
+  GetPerson,
   PEOPLE,
   people,
   peopleLookup,
   PeopleServer,
   RenamePerson,
   settle,
+  withOwnFailure,
 } from '../../../test/people';
 
 const PARTS = new InjectionToken<string>('parts');
@@ -97,6 +100,30 @@ describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup o
     await jest.advanceTimersByTimeAsync(30_000);
     await flush();
     expect(names()).toEqual(['#1', '#90']);
+  });
+
+  it('tries again when the connection returns', async () => {
+    const failing = { requests: /./, with: new Failure('network') };
+    const { show, names, server } = create(parts, { failing });
+    await show([1, 90]);
+    server.failing = undefined;
+    window.dispatchEvent(new Event('online'));
+    await settle(server);
+    expect(names()).toEqual(namesOf([1, 90]));
+  });
+
+  it.each([
+    ['unauthorized', ['#1', '#90']],
+    ['forbidden', ['#1', '#90']],
+    ['notFound', ['#1', '#90']],
+    ['server', namesOf([1, 90])],
+  ] as const)('after a refresh that fails as %s, shows %j', async (kind, shown) => {
+    const { show, names, server } = create(parts);
+    await show([1, 90]);
+    server.failing = { requests: /./, with: new Failure(kind) };
+    TestBed.inject(DataCache).invalidate(PEOPLE);
+    await settle(server);
+    expect(names()).toEqual(shown);
   });
 
   it('sends none of the reads that wait when the user signs out', async () => {
@@ -209,6 +236,15 @@ describe('the requests of a lookup', () => {
     });
   });
 
+  it('are kept for the last 200 ids that are no longer on show', async () => {
+    const { show, server } = create('one', { rows: people(300) });
+    await show(range(1, 201));
+    await show([300]);
+    server.requests.length = 0;
+    await show([1, 2]);
+    expect(server.requests).toEqual(['one 1']);
+  });
+
   it('that wait for their turn are dropped with their rows', async () => {
     const { show, server } = create('one');
     const answer = server.hold();
@@ -267,6 +303,21 @@ describe('a lookup', () => {
     TestBed.inject(UserData).clear();
     await flush();
     expect(calls.map(({ signal }) => signal.aborted)).toEqual([true, true, true, true]);
+  });
+
+  it('reads singly after a refused list, and withdraws a name, whatever type their failures have', async () => {
+    const server = TestBed.inject(PeopleServer);
+    server.failing = { requests: /page/, with: new Failure('forbidden') };
+    const [names] = inPage(() =>
+      lookup({ pages: withOwnFailure(GetPeople), one: withOwnFailure(GetPerson), ...naming }),
+    );
+    names.nameOf(1);
+    await settle(server);
+    expect(names.nameOf(1)).toBe('Person 1');
+    server.failing = { requests: /./, with: new Failure('forbidden') };
+    TestBed.inject(DataCache).invalidate(PEOPLE);
+    await settle(server);
+    expect([names.nameOf(1), names.statusOf(1)]).toEqual([undefined, 'missing']);
   });
 
   it('with no list must be told the type of its ids', () => {

@@ -1,6 +1,7 @@
 import { DestroyRef, type DestroyableInjector, Injector } from '@angular/core';
 import { type Query, query, type TaskPolicy, type TaskSource } from 'arch-lib';
 import { defer, finalize, Observable } from 'rxjs';
+import { FailureKindReader } from '../failure-kind-reader';
 import type { RecordId } from './lookup-types';
 import type { ShownIds } from './shown-ids';
 import { timeLimit } from './time-limit';
@@ -10,7 +11,10 @@ export const READS_AT_ONCE = 4;
 /** How many answers are kept for ids that are not on show, for the user who pages back. */
 const MOST_RESTING = 200;
 
-export type Read<O> = Query<O, unknown>;
+export interface Read<O> extends Query<O, unknown> {
+  /** Whether the user may not read it. */
+  isRefused(): boolean;
+}
 
 interface Life<Id> {
   readonly ids: readonly Id[];
@@ -38,11 +42,8 @@ export class NameReads<Id extends RecordId> {
 
   /** A read that lasts as long as the lookup. */
   ofPage<I extends { page: number }, O>(source: TaskSource<I, O, unknown>, request: I): Read<O> {
-    return query(source, {
-      input: () => request,
-      use: [this.turnstile.policy(), timeLimit(`page ${request.page} of its records`)],
-      injector: this.injector,
-    });
+    const limit = timeLimit<I, O>(`page ${request.page} of its records`);
+    return readOf(source, request, [this.turnstile.policy(), limit], this.injector);
   }
 
   /** A read that lasts while one of these ids is on show. */
@@ -56,11 +57,7 @@ export class NameReads<Id extends RecordId> {
     const life = { ids, injector, onEnd, isOpen: false };
     this.lives.add(life);
     const limit = timeLimit<I, O>(`the name of ${ids.map((id) => `#${id}`).join(', ')}`);
-    return query(source, {
-      input: () => input,
-      use: [this.whileShown(life), this.turnstile.policy(), limit],
-      injector,
-    });
+    return readOf(source, input, [this.whileShown(life), this.turnstile.policy(), limit], injector);
   }
 
   /** Ends the reads that cost something while their ids are not on show. */
@@ -98,4 +95,15 @@ export class NameReads<Id extends RecordId> {
     life.injector.destroy();
     life.onEnd();
   }
+}
+
+function readOf<I, O>(
+  source: TaskSource<I, O, unknown>,
+  input: NoInfer<I>,
+  use: readonly TaskPolicy<I, O>[],
+  injector: Injector,
+): Read<O> {
+  const kinds = new FailureKindReader();
+  const read = query(source, { input: () => input, use: [kinds.policy(), ...use], injector });
+  return Object.assign(read, { isRefused: () => kinds.of(read.failure()) === 'forbidden' });
 }

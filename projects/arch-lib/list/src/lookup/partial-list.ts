@@ -1,5 +1,5 @@
 import { computed, effect, type Injector, signal, untracked } from '@angular/core';
-import { Failure, type Page, UserData } from 'arch-lib';
+import { type Page, UserData } from 'arch-lib';
 import { hasNext, sameValue } from 'arch-lib/private';
 import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
 import { type ListProgress, nextStep } from './name-plan';
@@ -114,7 +114,7 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
       const isCutShort = !!page && hasNext(page);
       // A server whose pages are smaller than `pageSize` has yet to be asked for the others.
       if (!batch || (isCutShort && this.holdsOnly(page, batch.ids))) toAsk.push(id);
-      else if (isCutShort || isRefused(batch.read)) toReadSingly.push(id);
+      else if (isCutShort || batch.read.isRefused()) toReadSingly.push(id);
     }
     for (let start = 0; start < toAsk.length; start += this.pageSize) {
       const ids = toAsk.slice(start, start + this.pageSize);
@@ -149,7 +149,7 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     const pages = this.pages();
     const pagesRead = pages.length;
     if (!pagesRead) return { pagesRead, state: 'open' };
-    if (isRefused(pages[0])) return { pagesRead, state: 'refused' };
+    if (pages[0].isRefused()) return { pagesRead, state: 'refused' };
     const [last, before] = [pages.at(-1)?.value(), pages.at(-2)?.value()];
     const idsOf = (page?: Page<T, unknown>): Id[] | undefined =>
       page?.items.map((item) => this.config.id(item));
@@ -169,9 +169,4 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
       this.singles.set(idKey(id), this.reads.ofIds(one, id, [id], forget));
     }
   }
-}
-
-function isRefused(read: Read<unknown>): boolean {
-  const failure = read.failure();
-  return failure instanceof Failure && failure.kind === 'forbidden';
 }

@@ -22,6 +22,7 @@ import {
   PeopleServer,
   type Person,
   settle,
+  withOwnFailure,
 } from '../../../test/people';
 import { startRouter } from '../../../test/routing';
 
@@ -95,6 +96,26 @@ describe.each([
   it('are empty, whatever the page, if nothing matches', async () => {
     const { text } = await open(make, '/a?q=nobody&page=4', manners);
     expect(text()).toBe('Nothing to show.');
+  });
+
+  it.each(['unauthorized', 'forbidden', 'notFound'] as const)(
+    'go when a refresh is %s',
+    async (kind) => {
+      const { ids, server } = await open(make, '/a?page=2', manners);
+      server.failing = { requests: /./, with: new Failure(kind) };
+      await TestBed.inject(DeletePerson).run(1);
+      await settle(server);
+      expect(ids()).toEqual([]);
+    },
+  );
+
+  it('load when the connection returns', async () => {
+    const failing = { requests: /./, with: new Failure('network') };
+    const { ids, server } = await open(make, '/a?page=2', { ...manners, failing });
+    server.failing = undefined;
+    window.dispatchEvent(new Event('online'));
+    await settle(server);
+    expect(ids()[0]).toBe(21);
   });
 
   it('show a failure, and can try again', async () => {
@@ -174,6 +195,12 @@ describe('serverPages', () => {
   it('stays on a page that only a wrong page size puts past the end', async () => {
     const { router, ids } = await open(paged, '/a?page=10', { pageSize: 10 });
     expect([router.url, ids()]).toEqual(['/a?page=10', [91, 92, 93]]);
+  });
+
+  it('takes a 404 for the end, although the read has a failure type of its own', async () => {
+    const make: Make = (list) => serverPages(withOwnFailure(GetPeople), list, { pageSize: 20 });
+    const { router } = await open(make, '/a?page=6', { refusesPastTheEnd: true });
+    expect(router.url).toBe('/a?page=5');
   });
 
   it('shows a 404 of the first page as a failure', async () => {

@@ -1,6 +1,6 @@
 import { computed, linkedSignal } from '@angular/core';
 import {
-  Failure,
+  type Failure,
   type OwnerOptions,
   type Page,
   type PageRequest,
@@ -9,6 +9,7 @@ import {
   type TaskSource,
 } from 'arch-lib';
 import { hasNext, sameValue } from 'arch-lib/private';
+import { FailureKindReader } from '../failure-kind-reader';
 import type { ListQuery } from '../list-query';
 import type { ListState } from '../state/list-state-types';
 import { type NumberedPages, numberedPages, type ShownPage } from './numbered-pages';
@@ -74,13 +75,15 @@ export function serverPages<T, Filter>(
     if (next) seek.set(next);
     else if (page() !== list.page()) list.setPage(page(), { replaceUrl: true });
   };
+  const kinds = new FailureKindReader();
+  const isNotFound = (failure: unknown): boolean => kinds.of(failure) === 'notFound';
   const read = query(source, {
     input: () => {
       const wanted = filter();
       return wanted === undefined ? undefined : { page: page(), filter: wanted };
     },
     keepPrevious: true,
-    use,
+    use: [kinds.policy(), ...(use ?? [])],
     injector,
     onSuccess: (value) => goOn(answerOf(value)),
     onFailure: (failure) => isNotFound(failure) && goOn(NO_SUCH_PAGE),
@@ -103,8 +106,4 @@ export function serverPages<T, Filter>(
     },
   });
   return numberedPages(read, list, shown, progress);
-}
-
-function isNotFound(failure: unknown): boolean {
-  return failure instanceof Failure && failure.kind === 'notFound';
 }
