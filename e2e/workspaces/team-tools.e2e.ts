@@ -1,16 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { type App, commandIn, createApp, expect, paste, test } from '../support';
 import { coveringCommands } from '../tools/covering-commands';
-
-/** A feature with every kind of page and field, and some parts: by default, one of each. */
-async function generateAll(app: App, parts = coveringCommands) {
-  const fields = 'name:string,price?:number,tags:string[],size:enum(s|m),sold:boolean,at:datetime';
-  const run = (args: string[]) =>
-    app.run('node', ['node_modules/arch-lib/dist/arch-schematics/cli.js', 'generate', ...args]);
-  const outputs = [(await app.ng(['generate', 'feature', 'product', '--fields', fields])).output];
-  for (const args of parts) outputs.push((await run(args)).output);
-  return outputs;
-}
+import { generateAll, specsOf } from './generate-all';
 
 function withoutGlobals(app: App, runner: string) {
   app.write({
@@ -19,11 +9,6 @@ function withoutGlobals(app: App, runner: string) {
       `import { beforeEach, describe, expect, it } from '${runner}';\n${text}`,
   });
 }
-
-const specsOf = (app: App) =>
-  readdirSync(app.path('src'), { recursive: true, encoding: 'utf8' }).filter((path) =>
-    path.endsWith('.spec.ts'),
-  );
 
 test('an app whose specs import from vitest builds, and passes its own specs and the new ones', async () => {
   const app = await createApp();
@@ -58,8 +43,7 @@ test(
       setupFilesAfterEnv: ['./jest.setup.cjs'],
       cacheDirectory: '.angular/jest',
     };`,
-      'jest.setup.cjs': `require('jest-preset-angular/setup-env/zoneless').setupZonelessTestEnv();
-      require('@jest/globals').afterEach(() => void require('@angular/core/testing').TestBed.resetTestingModule());`,
+      'jest.setup.cjs': `require('jest-preset-angular/setup-env/zoneless').setupZonelessTestEnv();`,
       'tsconfig.jest.json':
         '{ "extends": "./tsconfig.spec.json", "compilerOptions": { "module": "commonjs" } }',
     });
@@ -125,3 +109,17 @@ for (const angular of [21, 22] as const) {
     },
   );
 }
+
+test('an HTTP spec that fails its verify() fails alone', { tag: '@slow' }, async () => {
+  const app = await createApp();
+  await app.ng('generate feature product --api /api/products');
+  await app.ng('generate feature order --api /api/orders');
+  const [spec] = specsOf(app).filter((path) => /http-order/.test(path));
+  app.write({
+    [`src/${spec}`]: (text) =>
+      text.replace(/expect\(await result\).*/, "$& repository.get('2').subscribe();"),
+  });
+  const { output } = await app.ng('test --watch=false', { mayFail: true, env: { NO_COLOR: '1' } });
+  expect(output).toMatch(/Expected no open requests/);
+  expect(output).toMatch(/Tests +1 failed \| \d\d+ passed/);
+});

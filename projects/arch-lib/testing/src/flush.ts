@@ -16,9 +16,25 @@ const MICROTASKS_PER_ROUND = 25;
 export async function flush(): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     tick();
-    for (let turn = 0; turn < MICROTASKS_PER_ROUND; turn++) await Promise.resolve();
+    for (let turn = 0; turn < MICROTASKS_PER_ROUND; turn++) await microtask();
   }
   tick();
+}
+
+/** The part of zone.js that is read. */
+interface ZoneGlobals {
+  readonly Zone?: { readonly current: { get(key: string): unknown } };
+  readonly __zone_symbol__Promise?: PromiseConstructor;
+}
+
+/**
+ * Zone.js runs all of its own microtasks in one of the platform's. Where a test's `await` is compiled
+ * to those and a package's is not, as under Analog's plugin, the package would never get a turn.
+ */
+function microtask(): Promise<void> {
+  const { Zone, __zone_symbol__Promise: NativePromise = Promise } = globalThis as ZoneGlobals;
+  // `fakeAsync` can run only the zone's.
+  return (Zone?.current.get('FakeAsyncTestZoneSpec') ? Promise : NativePromise).resolve();
 }
 
 /** In the zone, or zone.js would start a second tick from within this one. */

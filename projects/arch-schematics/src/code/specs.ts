@@ -14,18 +14,28 @@ const runnerNames = [
   'test',
 ];
 
-/** Names the specs as the project does, and imports the runner's functions where they are no globals. */
+const reset = `// Angular does this itself only where the runner has globals.
+afterEach(() => {
+  TestBed.resetTestingModule();
+});
+
+`;
+
+/** Names the specs as the project does, and gives them what a runner without globals leaves out. */
 export function fitSpecs(project: Project, files: readonly SourceFile[]): readonly SourceFile[] {
   const isSpec = ({ path }: SourceFile): boolean => path.endsWith('.spec.ts');
   if (!files.some(isSpec)) return files;
-  const { runner, suffix } = readTestSetup(project);
+  const { runner, suffix, needsReset } = readTestSetup(project);
   return files.map((file) => {
-    const content =
-      runner && file.path.endsWith('.ts')
-        ? addImportsFrom(file.content, runner, runnerNames)
-        : file.content;
-    return isSpec(file)
-      ? { ...file, content, path: file.path.replace(/spec\.ts$/, `${suffix}.ts`) }
-      : file;
+    if (!isSpec(file)) return file;
+    const body = needsReset ? withReset(file.content) : file.content;
+    const content = runner ? addImportsFrom(body, runner, runnerNames) : body;
+    return { ...file, content, path: file.path.replace(/spec\.ts$/, `${suffix}.ts`) };
   });
+}
+
+function withReset(spec: string): string {
+  if (spec.includes('TestBed.resetTestingModule()')) return spec;
+  const withHook = spec.replace(/^(?=describe\()/m, reset);
+  return addImportsFrom(withHook, '@angular/core/testing', ['TestBed']);
 }

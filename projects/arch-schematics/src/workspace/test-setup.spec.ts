@@ -67,3 +67,28 @@ it('a new spec is named .test.ts where all are', async () => {
   const [[path]] = await newSpecs({ [spec]: null, 'src/app/app.test.ts': '' });
   expect(path).toBe('/src/app/cart-reducer.test.ts');
 });
+
+const analog = (globals: boolean): Files => ({
+  'vite.config.mts': `import angular from '@analogjs/vite-plugin-angular';
+    export default { plugins: [angular()], test: { globals: ${globals} } };`,
+  [spec]: importing('vitest'),
+});
+
+it.each<[string, Files, boolean]>([
+  ['Analog’s plugin without globals', analog(false), true],
+  [
+    'Jest without globals',
+    {
+      ...builder('@nx/jest:jest'),
+      'jest.config.js': 'module.exports = { injectGlobals: false };',
+      [spec]: importing('@jest/globals'),
+    },
+    true,
+  ],
+  ['Analog’s plugin with globals', analog(true), false],
+  ['Angular’s own runner', { ...types(''), [spec]: importing('vitest') }, false],
+])('a new spec resets the TestBed only where Angular cannot: %s', async (_, files, resets) => {
+  const [[, text]] = await newSpecs(files);
+  const hook = /import \{ TestBed \}[^]*import \{ afterEach,[^]*TestBed.resetTestingModule\(\)/;
+  expect([hook.test(text), text.includes('afterEach')]).toEqual([resets, resets]);
+});

@@ -11,6 +11,16 @@ export interface TestSetup {
   /** The package that `describe`, `it` and `expect` come from. Nothing if they are globals. */
   readonly runner: 'vitest' | '@jest/globals' | undefined;
   readonly suffix: 'spec' | 'test';
+  /** Angular resets the TestBed in a global `afterEach`, so without one each spec has to. */
+  readonly needsReset: boolean;
+}
+
+interface Runner {
+  readonly name: NonNullable<TestSetup['runner']>;
+  /** Whether the compiler knows its globals. */
+  readonly isDeclared: boolean;
+  /** Whether they exist when the specs run. */
+  readonly isInjected: boolean;
 }
 
 const runners = ['vitest', '@jest/globals'] as const;
@@ -23,10 +33,13 @@ function findTestSetup(project: Project): TestSetup {
   const found = paths.flatMap((path) => sourceOfRunner(readText(project.tree, path)) ?? []);
   const imported = runners.find((runner) => found.includes(runner));
   const isOnlyWay = imported ? !found.includes('globals') : false;
-  const needed = isOnlyWay ? undefined : runnerWithoutGlobals(project);
+  const runner = readRunner(project);
+  const needed = runner?.isDeclared && runner.isInjected ? undefined : runner?.name;
+  const used = isOnlyWay ? imported : needed && (imported ?? (found.length ? undefined : needed));
   return {
-    runner: isOnlyWay ? imported : needed && (imported ?? (found.length ? undefined : needed)),
+    runner: used,
     suffix: paths.length > 0 && paths.every((path) => path.endsWith('.test.ts')) ? 'test' : 'spec',
+    needsReset: !!used && runner?.isInjected === false,
   };
 }
 
@@ -43,8 +56,8 @@ function sourceOfRunner(text: string): TestSetup['runner'] | 'globals' {
   return runners.find((runner) => runner === from);
 }
 
-/** The runner, if the compiler or the runner itself would not know its globals. */
-function runnerWithoutGlobals(project: Project): TestSetup['runner'] {
+/** Nothing for Karma, which always has its globals, or for a runner that is not known. */
+function readRunner(project: Project): Runner | undefined {
   const { tree, root } = project;
   const target = targetChain(project, 'test').at(-1);
   const packages = packagesOf(tree);
@@ -56,7 +69,10 @@ function runnerWithoutGlobals(project: Project): TestSetup['runner'] {
   const builder = target?.builder ?? '';
   if (builder.endsWith(':karma') || target?.options['runner'] === 'karma') return undefined;
   const isAngulars = builder.endsWith(':unit-test');
-  const vite = isAngulars ? undefined : (configOf('vitest') ?? configOf('vite'));
+  const ownVite = configOf('vitest') ?? configOf('vite');
+  // A team that moves to Analog's plugin often leaves the target of `ng new` in place.
+  const isAnalogs = !!ownVite && readText(tree, ownVite).includes('@analogjs/');
+  const vite = isAngulars && !isAnalogs ? undefined : ownVite;
   const isJest =
     !isAngulars &&
     (builder.includes('jest') || !!configOf('jest') || (!vite && 'jest' in packages));
@@ -68,16 +84,20 @@ function runnerWithoutGlobals(project: Project): TestSetup['runner'] {
     typeof given === 'string' ? given : `${root}/tsconfig.spec.json`,
   );
   if (isJest) {
-    const isDeclared = types
-      ? types.some((name) => /^(@types\/)?jest$/.test(name))
-      : '@types/jest' in packages;
-    const isInjected = !/injectGlobals['"]?\s*:\s*false/.test(
-      readText(tree, configOf('jest') ?? '/package.json'),
-    );
-    return isDeclared && isInjected ? undefined : '@jest/globals';
+    const config = readText(tree, configOf('jest') ?? '/package.json');
+    return {
+      name: '@jest/globals',
+      isDeclared: types
+        ? types.some((name) => /^(@types\/)?jest$/.test(name))
+        : '@types/jest' in packages,
+      isInjected: !/injectGlobals['"]?\s*:\s*false/.test(config),
+    };
   }
-  const isInjected = !vite || /globals['"]?\s*:\s*true/.test(readText(tree, vite));
-  return types?.includes('vitest/globals') && isInjected ? undefined : 'vitest';
+  return {
+    name: 'vitest',
+    isDeclared: !!types?.includes('vitest/globals'),
+    isInjected: !vite || /globals['"]?\s*:\s*true/.test(readText(tree, vite)),
+  };
 }
 
 function specTypes(project: Project, path: string): ts.CompilerOptions['types'] {

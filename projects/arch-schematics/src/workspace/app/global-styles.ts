@@ -1,4 +1,6 @@
+import type { Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
+import { hasPackage } from '../packages';
 import { ownerOf, type Project, projectsBeside, targetOptions, treePath } from '../project';
 import { editText, readText } from '../text-file';
 
@@ -37,7 +39,8 @@ export function styleImport(from: string, path: string, quote = "'"): string {
 /** Imports a stylesheet ahead of the file's own rules, which can then override it. */
 export function importStyles({ tree }: Project, from: string, path: string): void {
   const text = readText(tree, from);
-  const line = styleImport(from, path, /@(use|import) "/.test(text) ? '"' : "'");
+  const plain = styleImport(from, path, /@(use|import) (url\()?"/.test(text) ? '"' : "'");
+  const line = wantsUrls(tree, from, text) ? plain.replace(/ (.*);/, ' url($1);') : plain;
   // Sass wants `@use` before all else. CSS drops an `@import` that follows any inlined rule.
   const leading = line.startsWith('@use')
     ? /@charset[^\n]*/
@@ -48,4 +51,10 @@ export function importStyles({ tree }: Project, from: string, path: string): voi
   editText(tree, from, [
     { start: start.length, text: start ? `\n${line}` : `${line}\n${hasRules ? '\n' : ''}` },
   ]);
+}
+
+/** Stylelint's standard rules want `@import url(…)` in CSS. A file that imports otherwise knows better. */
+function wantsUrls(tree: Tree, file: string, text: string): boolean {
+  const isLinted = hasPackage(tree, 'stylelint-config-standard');
+  return isLinted && file.endsWith('.css') && !/@import\s*['"]/.test(text);
 }

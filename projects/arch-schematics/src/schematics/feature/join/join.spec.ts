@@ -191,6 +191,20 @@ describe('the stylesheet', () => {
     expect(tree.readText('src/styles.css')).toBe(after);
   });
 
+  it.each([
+    ['', "@import url('./arch.css');\n"],
+    ['@import url("a.css");', '@import url("a.css");\n@import url("./arch.css");'],
+    ["@import 'tailwindcss';", "@import 'tailwindcss';\n@import './arch.css';"],
+  ])('is imported as Stylelint wants, unless %j does otherwise', async (before, after) => {
+    const app = await appWith({
+      'src/styles.css': before,
+      'package.json': (text) =>
+        text.replace('"devDependencies": {', '$& "stylelint-config-standard": "40",'),
+    });
+
+    expect((await generateEach(app, feature)).tree.readText('src/styles.css')).toBe(after);
+  });
+
   it.each<[string, Files]>([
     ['edited', { 'src/arch.css': '/* Mine */' }],
     ['no longer imported', { 'src/arch.css': '/* Mine */', 'src/styles.css': '' }],

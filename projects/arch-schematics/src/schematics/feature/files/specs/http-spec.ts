@@ -49,7 +49,11 @@ export function httpSpec(feature: Feature): string {
         server = TestBed.inject(HttpTestingController);
       });
 
-      afterEach(() => server.verify());
+      afterEach(() => {
+        // First, because a hook that fails keeps the runner from the one that would do this.
+        TestBed.resetTestingModule();
+        server.verify();
+      });
 
       ${tests}
     });

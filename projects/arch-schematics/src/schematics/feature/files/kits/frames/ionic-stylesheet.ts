@@ -1,6 +1,6 @@
 // eslint-disable-next-line @typescript-eslint/no-inferrable-types -- the text is no part of the type
 export const stylesheet: string = `
-/* Fits the generated pages to the app's Ionic palette, light or dark. This file is yours: arch-lib never writes it again. */
+/* Fits the generated pages to the app's Ionic palette, light or dark. This file is yours: --upgrade keeps your edits. */
 
 ion-content .arch-page, body .arch-dialog {
   --arch-accent: var(--ion-color-primary);

@@ -22,7 +22,11 @@ describe('HttpProductRepository', () => {
     server = TestBed.inject(HttpTestingController);
   });
 
-  afterEach(() => server.verify());
+  afterEach(() => {
+    // First, because a hook that fails keeps the runner from the one that would do this.
+    TestBed.resetTestingModule();
+    server.verify();
+  });
 
   it('gets one product', async () => {
     const result = firstValueFrom(repository.get(7));

@@ -1,7 +1,7 @@
 /** What Material's components leave to the page, as CSS that is also valid SCSS and Less. */
 // eslint-disable-next-line @typescript-eslint/no-inferrable-types -- the text is no part of the type
 export const stylesheet: string = `
-/* The layout of the generated pages. Colours and type come from the app's Material theme. This file is yours: arch-lib never writes it again. */
+/* The layout of the generated pages. Colours and type come from the app's Material theme. This file is yours: --upgrade keeps your edits. */
 
 /* The shell that arch-lib wrote, and its messages */
 
@@ -118,7 +118,7 @@ arch-status {
 
 .arch-related li { padding-block: 0.875rem; border-top: 1px solid var(--mat-sys-outline-variant); }
 
-@media (max-width: 40rem) {
+@media (width <= 40rem) {
   .arch-toolbar > *, .arch-toolbar > .arch-search-field { max-width: none; }
 
   /* The table scrolls sideways, rather than squeeze its columns. */

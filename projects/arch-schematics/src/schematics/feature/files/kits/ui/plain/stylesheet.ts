@@ -1,18 +1,18 @@
 /** The looks of every generated page, as CSS that is also valid SCSS and Less. */
 // eslint-disable-next-line @typescript-eslint/no-inferrable-types -- other kits give other texts
 export const stylesheet: string = `
-/* The looks of the generated pages. This file is yours: arch-lib never writes it again. */
+/* The looks of the generated pages. This file is yours: --upgrade keeps your edits. */
 
 /* Colours are mixed with the text's own, so that they suit a light page and a dark one. */
 .arch-page, .arch-dialog {
   --arch-accent: #1d5fd1;
   --arch-danger: #c92a2a;
-  --arch-link: color-mix(in srgb, #3478f6 65%, currentColor);
-  --arch-error: color-mix(in srgb, #f03e3e 65%, currentColor);
-  --arch-muted: color-mix(in srgb, currentColor 72%, transparent);
-  --arch-edge: color-mix(in srgb, currentColor 52%, transparent);
-  --arch-line: color-mix(in srgb, currentColor 18%, transparent);
-  --arch-tint: color-mix(in srgb, currentColor 6%, transparent);
+  --arch-link: color-mix(in srgb, #3478f6 65%, currentcolor);
+  --arch-error: color-mix(in srgb, #f03e3e 65%, currentcolor);
+  --arch-muted: color-mix(in srgb, currentcolor 72%, transparent);
+  --arch-edge: color-mix(in srgb, currentcolor 52%, transparent);
+  --arch-line: color-mix(in srgb, currentcolor 18%, transparent);
+  --arch-tint: color-mix(in srgb, currentcolor 6%, transparent);
   --arch-focus: #3478f6;
   --arch-radius: 0.375rem;
 
@@ -53,9 +53,7 @@ export const stylesheet: string = `
 
 .arch-page .arch-empty { padding: 2rem 1rem; border: 1px dashed var(--arch-line); border-radius: var(--arch-radius); text-align: center; }
 
-.arch-empty > p:last-child { margin: 0; }
-
-.arch-empty .arch-button { margin: 0.25rem 0.5rem; }
+.arch-empty > :where(p):last-child { margin: 0; }
 
 .arch-problem { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
 
@@ -80,6 +78,8 @@ export const stylesheet: string = `
   text-decoration: none;
   cursor: pointer;
 }
+
+.arch-empty .arch-button { margin: 0.25rem 0.5rem; }
 
 .arch-button:hover { background: var(--arch-tint); }
 
@@ -108,6 +108,8 @@ export const stylesheet: string = `
   font-size: inherit;
   font-weight: 600;
 }
+
+.arch-field .arch-hint { margin: 0; color: var(--arch-muted); font-size: 0.875rem; }
 
 .arch-field > legend:has(+ .arch-hint) { float: inline-start; }
 
@@ -146,8 +148,6 @@ export const stylesheet: string = `
 
 .arch-field [aria-invalid='true'] { border-color: var(--arch-error); }
 
-.arch-field .arch-hint { margin: 0; color: var(--arch-muted); font-size: 0.875rem; }
-
 .arch-field > label + .arch-hint:not(p) { margin-inline-start: 0.5rem; }
 
 /* Its line is always there, so that a message does not move the buttons from under a click. */
@@ -169,7 +169,7 @@ export const stylesheet: string = `
 
 .arch-picker-clear { position: absolute; inset-block: 0; inset-inline-end: 0; width: 2.5rem; }
 
-.arch-picker-box:not(:has(.arch-picker-clear))::after { position: absolute; inset-block: 0; inset-inline-end: 0.75rem; width: 0.625rem; height: 0.375rem; margin-block: auto; background: currentColor; clip-path: polygon(0 0, 100% 0, 50% 100%); pointer-events: none; content: ''; }
+.arch-picker-box:not(:has(.arch-picker-clear))::after { position: absolute; inset-block: 0; inset-inline-end: 0.75rem; width: 0.625rem; height: 0.375rem; margin-block: auto; background: currentcolor; clip-path: polygon(0 0, 100% 0, 50% 100%); pointer-events: none; content: ''; }
 
 .arch-picker-popup {
   position: absolute;
@@ -188,7 +188,7 @@ export const stylesheet: string = `
 
 .arch-picker-popup li { padding: 0.5rem 0.75rem; cursor: pointer; }
 
-.arch-picker-popup li:hover { background: var(--arch-tint); }
+.arch-picker-popup :where(li):hover { background: var(--arch-tint); }
 
 .arch-picker-popup [aria-selected='true'] { font-weight: 700; }
 
@@ -235,7 +235,7 @@ export const stylesheet: string = `
 .arch-number .arch-sort { flex-direction: row-reverse; }
 
 /* The arrow is drawn, so that a screen reader does not read it out. */
-.arch-sort::after { flex: none; width: 0.5rem; height: 0.75rem; background: currentColor; clip-path: polygon(50% 0, 100% 40%, 0 40%, 0 60%, 100% 60%, 50% 100%, 0 60%, 0 40%); opacity: 0.35; content: ''; forced-color-adjust: none; }
+.arch-sort::after { flex: none; width: 0.5rem; height: 0.75rem; background: currentcolor; clip-path: polygon(50% 0, 100% 40%, 0 40%, 0 60%, 100% 60%, 50% 100%, 0 60%, 0 40%); opacity: 0.35; content: ''; forced-color-adjust: none; }
 
 [aria-sort='ascending'] > .arch-sort::after { clip-path: polygon(50% 20%, 100% 75%, 0 75%); opacity: 1; }
 
@@ -282,22 +282,22 @@ export const stylesheet: string = `
 .arch-dialog .arch-actions { justify-content: flex-end; margin-top: 1.25rem; }
 
 /* On a phone each row is a card, and of the headings only the buttons that sort are shown. */
-@media (max-width: 40rem) {
+@media (width <= 40rem) {
   .arch-toolbar > *, .arch-toolbar > .arch-search { max-width: none; }
 
   .arch-table, .arch-table :where(thead, tbody, tr, th, td) { display: block; }
 
-  .arch-table tbody tr:hover { background: none; }
+  .arch-table tr { padding-block: 0.5rem; border-bottom: 1px solid var(--arch-line); }
 
   .arch-table thead tr { display: flex; flex-wrap: wrap; gap: 0 1rem; }
-
-  .arch-table tr { padding-block: 0.5rem; border-bottom: 1px solid var(--arch-line); }
 
   .arch-table :where(th, td) { max-width: none; padding: 0.125rem 0; border: 0; }
 
   .arch-table thead th:not(:has(button)) { position: absolute; clip-path: inset(50%); }
 
   .arch-table thead tr:not(:has(button)) { padding: 0; }
+
+  .arch-table tbody tr:hover { background: none; }
 
   .arch-table td:first-child { font-weight: 600; }
 
