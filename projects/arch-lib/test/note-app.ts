@@ -12,13 +12,16 @@ import {
   ViewModel,
   withOptimistic,
 } from 'arch-lib';
-import { ReadUseCase, topic, WriteUseCase } from 'arch-lib/cache';
+import { ReadUseCase, topic, withId, WriteUseCase } from 'arch-lib/cache';
 import { routeParam, scopedRoute } from 'arch-lib/router';
 import { from, switchMap } from 'rxjs';
 import { type Note, NoteServer } from './note-server';
 import { Plain } from './routing';
 
-const NOTES = topic('notes', { id: ({ id }: Note) => id });
+const NOTES = topic(
+  'notes',
+  withId(({ id }: Note) => id),
+);
 export const USER = new InjectionToken('user', {
   factory: () => signal<string | undefined>('ann'),
 });

@@ -6,7 +6,7 @@ import { otherTabs } from './features/other-tabs';
 import { CACHED_READ, type ReadUseCase } from './read/read-use-case';
 import type { DataCacheFeature } from './store/cache-feature';
 import { CacheStore } from './store/cache-store';
-import { partsOf, RECORD_OF, type TopicPart } from './topic';
+import { IDS, partsOf, type TopicPart } from './topic';
 
 /**
  * The nearest cache, for what no use case declares: news from a socket, a resolver, a list's rows.
@@ -41,7 +41,7 @@ export class DataCache {
 
   /**
    * Changes a record in its own reads and in the rows of lists, with no request. Its topic must
-   * have an `id`. `change` is called for each read that holds it, with the row as that read has it.
+   * have `withId`. `change` is called for each read that holds it, with the row as that read has it.
    *
    * @example
    * cache.patch(ORDERS.one(id), (order: Order) => ({ ...order, status }));
@@ -51,14 +51,15 @@ export class DataCache {
     if (
       typeof ngDevMode !== 'undefined' &&
       ngDevMode &&
-      (!part[RECORD_OF] || part.record === undefined)
+      (!part[IDS] || part.record === undefined)
     ) {
       throw new Error(
         `arch-lib: DataCache.patch() needs one record of a topic that knows its ids. Declare it as ` +
-          `topic('${part.topic}', { id: (record) => record.id }), and pass what its one() gives.`,
+          `topic('${part.topic}', withId((record) => record.id)), and pass what its one() gives.`,
       );
     }
-    untracked(() => this.store.edit(part, (row) => change(row as T), false));
+    const edit = part[IDS]?.patchEdit(part, (row) => change(row as T));
+    if (edit) untracked(() => this.store.edit(part, edit));
   }
 
   /** A snapshot of what it holds, oldest first, for an inspector or a test. */

@@ -6,6 +6,7 @@ export { withRefreshOnReturn } from './features/with-refresh-on-return';
 export { ReadUseCase } from './read/read-use-case';
 export { withCache, type WithCacheOptions } from './read/with-cache';
 export type { DataCacheFeature } from './store/cache-feature';
-export { type Topic, topic, type TopicOptions, type TopicPart, type Topics } from './topic';
+export { type Topic, topic, type TopicIds, type TopicPart, type Topics } from './topic';
+export { withId } from './with-id';
 export { withInvalidation } from './write/with-invalidation';
 export { WriteUseCase } from './write/write-use-case';

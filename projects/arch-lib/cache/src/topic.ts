@@ -1,10 +1,20 @@
 import { keyOf } from 'arch-lib/private';
+import type { RecordEdit } from './store/record-edit';
 
-/** Where a part of a topic holds the way to tell which record a row is. No other tab gets it. */
-export const RECORD_OF: unique symbol = /* @__PURE__ */ Symbol();
+/** Where a part of a topic holds its `TopicIds`. No other tab gets it. */
+export const IDS: unique symbol = /* @__PURE__ */ Symbol();
+
+/** What `withId` gives. */
+export interface TopicIds<Id> {
+  readonly id: (record: never) => Id;
+  /** @internal What a write's reply does to the record, if it is that record or deletes it. */
+  replyEdit(part: TopicPart, reply: unknown): RecordEdit | undefined;
+  /** @internal */
+  patchEdit(part: TopicPart, change: (row: object) => object): RecordEdit;
+}
 
 /** A part as the cache keeps it. */
-export type Part = TopicPart & { readonly [RECORD_OF]?: (row: unknown) => string };
+export type Part = TopicPart & { readonly [IDS]?: TopicIds<unknown> };
 
 /** A topic, or one record of it. */
 export interface TopicPart {
@@ -25,23 +35,14 @@ export interface Topic<Id> extends TopicPart {
   deleted(id: Id): TopicPart;
 }
 
-export interface TopicOptions<Id> {
-  /** Gives a record's id. With it, a write's reply shows at once in every read and list of that record. */
-  readonly id?: (record: never) => Id;
-}
-
 /**
  * Declares a kind of data, once, in the domain. Its name must be unique in the app.
  *
  * @example
- * export const PRODUCTS = topic('products', { id: (product: Product) => product.id });
+ * export const PRODUCTS = topic('products', withId((product: Product) => product.id));
  */
-export function topic<Id = string>(name: string, { id }: TopicOptions<Id> = {}): Topic<Id> {
-  // A route gives '7' where a reply gives 7.
-  const recordOf = (id: Id): string => (typeof id === 'object' ? keyOf(id) : String(id));
-  const whole: Part = id
-    ? { topic: name, [RECORD_OF]: (row) => recordOf(id(row as never)) }
-    : { topic: name };
+export function topic<Id = string>(name: string, ids?: TopicIds<Id>): Topic<Id> {
+  const whole: Part = ids ? { topic: name, [IDS]: ids } : { topic: name };
   return {
     ...whole,
     one: (id) => ({ ...whole, record: recordOf(id) }),
@@ -49,15 +50,20 @@ export function topic<Id = string>(name: string, { id }: TopicOptions<Id> = {}):
   };
 }
 
+/** An id as text, since a route gives '7' where a reply gives 7. */
+export function recordOf(id: unknown): string {
+  return typeof id === 'object' ? keyOf(id) : String(id);
+}
+
 /** As plain data, which can be sent to another tab. */
 export function partsOf(topics: Topics): Part[] {
   const parts = (Array.isArray(topics) ? topics : [topics]) as readonly Part[];
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertParts(parts);
-  return parts.map(({ topic, record, isDeleted, [RECORD_OF]: recordOf }) => ({
+  return parts.map(({ topic, record, isDeleted, [IDS]: ids }) => ({
     topic,
     record,
     isDeleted,
-    [RECORD_OF]: recordOf,
+    [IDS]: ids,
   }));
 }
 

@@ -2,12 +2,12 @@ import { effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { UserData } from 'arch-lib';
 import { keyOf, WRITES } from 'arch-lib/private';
 import { assertAmounts, CACHE_OPTIONS, type Freshness } from '../cache-options';
-import { type Part, partsOf, RECORD_OF, type Topics } from '../topic';
+import { partsOf, type TopicPart, type Topics } from '../topic';
 import { type Changed, STORE_FEATURES, type StoreEvent, type StoreSeam } from './cache-feature';
 import { Entries } from './entries';
 import type { Change, Entry } from './entry';
 import { Hydration } from './hydration';
-import { recordEdit, type RowChange } from './record-edit';
+import type { RecordEdit } from './record-edit';
 import { WriteOrder } from './write-order';
 
 /** A kind of read, whatever its input. */
@@ -82,9 +82,7 @@ export class CacheStore implements StoreSeam {
   }
 
   /** Changes a record in its own reads and in the lists, and gives the entries that now hold the change. */
-  edit(part: Part, change: RowChange, isReply = true): Set<Entry> {
-    if (!part[RECORD_OF]) return new Set();
-    const edit = recordEdit(part, change, isReply);
+  edit(part: TopicPart, edit: RecordEdit): Set<Entry> {
     // A read's later topics are what its rows refer to, and their ids are not those of the rows.
     const isOfTopic = (entry: Entry): boolean => entry.origin.topics[0].topic === part.topic;
     const entries = new Set(this.entries.reachedBy(part));

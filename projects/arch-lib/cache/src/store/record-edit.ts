@@ -1,5 +1,3 @@
-import { type Part, RECORD_OF } from '../topic';
-
 /** A change of one record, wherever a value holds it. */
 export interface RecordEdit {
   /** Whether it is a write's outcome, which gives the same however often it is applied. */
@@ -18,20 +16,12 @@ interface Rows {
   readonly total?: number;
 }
 
-/** Whether a value is the record that `part` names, as far as its topic can tell. */
-export function isRecord(part: Part, value: unknown): value is object {
-  try {
-    return typeof value === 'object' && (part[RECORD_OF]?.(value) ?? null) === part.record;
-  } catch {
-    // No record of this topic, but a sum or the like.
-    return false;
-  }
-}
-
 /** A value may be the record, a list of rows, or a page with `items`. */
-export function recordEdit(part: Part, change: RowChange, isReply: boolean): RecordEdit {
-  const isIt = (value: unknown): value is object => isRecord(part, value);
-
+export function recordEdit(
+  isIt: (value: unknown) => value is object,
+  change: RowChange,
+  isReply: boolean,
+): RecordEdit {
   function edit(value: unknown): unknown {
     if (Array.isArray(value)) {
       if (!value.some(isIt)) return value;

@@ -1,8 +1,6 @@
 import { Failure } from 'arch-lib';
 import type { CacheStore } from '../store/cache-store';
-import type { Entry } from '../store/entry';
-import { isRecord, replacingWith } from '../store/record-edit';
-import type { Part } from '../topic';
+import { IDS, type Part } from '../topic';
 
 /** How a write that was sent has ended: with a reply, or with a failure as the server gave it. */
 export type Outcome = { readonly reply: unknown } | { readonly failure: unknown };
@@ -18,7 +16,11 @@ export function publisher(
   return (outcome) => {
     const isForeign = writes.user !== user || writes.changing > 0;
     if ('reply' in outcome) {
-      const covered = isForeign ? undefined : showReply(store, changes[0], outcome.reply);
+      // The reply can be only one record, which is taken to be the first.
+      const edit = isForeign
+        ? undefined
+        : changes.at(0)?.[IDS]?.replyEdit(changes[0], outcome.reply);
+      const covered = edit && store.edit(changes[0], edit);
       return store.invalidate(changes, { cause, isForeign }, covered);
     }
     const { failure } = outcome;
@@ -28,16 +30,6 @@ export function publisher(
     const changed = hasGone ? changes : changes.map((part) => ({ ...part, isDeleted: false }));
     store.invalidate(changed, { cause, isForeign });
   };
-}
-
-/** The reply is taken for the first record that the write changes, if it has that id. */
-function showReply(
-  store: CacheStore,
-  part: Part | undefined,
-  reply: unknown,
-): Set<Entry> | undefined {
-  if (part?.isDeleted) return store.edit(part, () => null);
-  return part && isRecord(part, reply) ? store.edit(part, replacingWith(reply)) : undefined;
 }
 
 function wasRefused(failure: unknown): boolean {

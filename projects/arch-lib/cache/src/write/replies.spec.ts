@@ -9,7 +9,7 @@ import {
   type RunContext,
   withOptimistic,
 } from 'arch-lib';
-import { DataCache, topic, type Topics, withCache, withInvalidation } from 'arch-lib/cache';
+import { DataCache, topic, type Topics, withCache, withId, withInvalidation } from 'arch-lib/cache';
 import { flush } from 'arch-lib/testing';
 import { inPage } from '../../../test/app';
 import {
@@ -21,7 +21,10 @@ import {
   saved,
 } from '../../../test/products';
 
-const ROWS = topic('rows', { id: ({ id }: Product) => id });
+const ROWS = topic(
+  'rows',
+  withId(({ id }: Product) => id),
+);
 const call = (name: string) => (_: unknown, context: RunContext) =>
   backend().call<any>(name, context);
 const open = (name: string, reads: Topics) =>
@@ -157,6 +160,6 @@ describe('DataCache.patch', () => {
   });
 
   it('says what a topic with no id lacks', () => {
-    expect(() => rename(PRODUCTS.one(1))).toThrow(/topic\('products', \{ id:/);
+    expect(() => rename(PRODUCTS.one(1))).toThrow(/topic\('products', withId/);
   });
 });
