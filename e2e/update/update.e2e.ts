@@ -157,6 +157,28 @@ test("the backend's new field is in the form, beside the label that was changed"
   });
 });
 
+test("the workspace's compiler points at your code that an update breaks, and at no older error", async () => {
+  app.write({
+    [`${TICKET}/badge.ts`]: `import { Component, input } from '@angular/core';
+import { Ticket } from './domain/ticket';
+
+@Component({ template: '{{ ticket().due?.slice(0, 4) }}' })
+export class Badge {
+  readonly ticket = input.required<Ticket>();
+  readonly due = (): string | undefined => this.ticket().due;
+  readonly broken: number = 'already';
+}
+`,
+  });
+
+  const { output } = await app.ng(
+    'generate feature ticket --update --add-fields due?:integer --dry-run',
+  );
+
+  const places = output.match(/(?<=^ +)src\S+:\d+(?=: )/gm);
+  expect(places?.sort()).toEqual([`${TICKET}/badge.ts:4`, `${TICKET}/badge.ts:7`]);
+});
+
 test('a conflict stops ng generate, or is written between markers that its Prettier leaves whole', async () => {
   app.write({
     [DETAIL]: replacing('<dt>Notes</dt>', '<dt>Remarks</dt>'),

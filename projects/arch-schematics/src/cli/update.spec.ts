@@ -116,6 +116,17 @@ describe('arch-lib generate feature --update', () => {
     expect((await archLib(`${line} --check`)).status).toBe(0);
   });
 
+  it('renames a field, by the flag and by the MCP tool', async () => {
+    change(entity, 'title: string;', '$& // One line');
+
+    await archLib('generate feature ticket --update --rename-field title:subject');
+    expect(readFileSync(entity, 'utf8')).toContain('subject: string; // One line');
+
+    const options = { name: 'ticket', update: true, renameField: ['subject:topic'] };
+    await tools[0].call({ schematic: 'feature', options, dryRun: false });
+    expect(readFileSync(entity, 'utf8')).toContain('topic: string; // One line');
+  });
+
   it('is the same through the MCP tool', async () => {
     const call = (options: object, dryRun = false) =>
       tools[0].call({

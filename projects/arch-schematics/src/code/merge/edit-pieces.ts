@@ -8,6 +8,14 @@ export function replace(piece: Piece, next: Piece): void {
   for (const part of piece.parts) part.parent = piece;
 }
 
+/** Gives an element the tag of `next`, at its end too. */
+export function retag(element: Piece, next: Piece): void {
+  element.kind = next.kind;
+  const [end, wanted] = [element, next].map(({ parts }) => parts[parts.length - 1]);
+  if (end.key === wanted.key) Object.assign(end, { gap: wanted.gap, text: wanted.text });
+  else end.text = end.key === '</>' ? `</${next.kind.slice(1)}>` : wanted.text;
+}
+
 export function remove(piece: Piece): void {
   const parts = piece.parent?.parts ?? [];
   const index = parts.indexOf(piece);
@@ -48,6 +56,13 @@ export function clingingTo(piece: Piece): Piece[] {
   return length < 0 ? rest : rest.slice(0, length);
 }
 
+/** The comments right above a piece, which are about it. */
+export function commentsOn(piece: Piece): Piece[] {
+  const above = piece.parent?.parts[piece.parent.parts.indexOf(piece) - 1];
+  const isAbout = above?.kind === 'comment' && !above.clings && !/\n\s*\n/.test(piece.gap);
+  return isAbout ? [...commentsOn(above), above] : [];
+}
+
 /**
  * Where a new item of `list` goes: behind all that come `before` it, wherever those are by now. It
  * enters a wrapper of the user's only if what comes `after` it is in there too.
@@ -62,7 +77,7 @@ export function placeBetween(
   const last = list.parts.findLast(holds);
   if (!last) {
     const next = list.parts.find((part) => contains(part, after));
-    return [list, next ? list.parts.indexOf(next) : list.parts.length];
+    return [list, next ? list.parts.indexOf(next) - commentsOn(next).length : list.parts.length];
   }
   const inner = before.findLast((piece) => contains(last, piece))?.parent;
   if (inner && inner !== list && (clings || contains(inner, after))) {

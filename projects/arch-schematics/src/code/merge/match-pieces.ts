@@ -38,6 +38,7 @@ export function matchEdited(
     return score >= (side.includes(b) ? 0.5 : 0.75) ? score : 0;
   });
   matchBySubject(base, side, matches, likeness);
+  matchRetagged(base, side, matches, likeness);
   const unnamed = (pieces: Piece[]): Piece[] => pieces.filter(({ name }) => name === undefined);
   for (const [before, after] of gaps(base, side, matches)) {
     align(unnamed(before), unnamed(after), matches, ({ kind }) => kind);
@@ -52,6 +53,9 @@ export function matchGenerated(
   likeness: Likeness,
 ): Matches {
   const matches = matchEvident(base, side);
+  matchBest(base, side, matches, (a, b) =>
+    Number(a.name !== undefined && likeness.keepsName(a, b)),
+  );
   const isAlone = (piece: Piece, among: readonly Piece[]): boolean =>
     among.every((each) => each === piece || each.kind !== piece.kind);
   matchBest(base, side, matches, (a, b) => {
@@ -62,6 +66,7 @@ export function matchGenerated(
     return subjects !== 'other' && score >= 0.4 ? score : 0;
   });
   matchBySubject(base, side, matches, likeness);
+  matchRetagged(base, side, matches, likeness);
   return matches;
 }
 
@@ -86,6 +91,18 @@ function matchBySubject(
       a.name === b.name && isComment(a) === isComment(b) && likeness.subjectsOf(a, b) === 'same',
     ),
   );
+}
+
+function matchRetagged(
+  base: readonly Piece[],
+  side: readonly Piece[],
+  matches: Matches,
+  likeness: Likeness,
+): void {
+  matchBest(base, side, matches, (a, b) => {
+    const score = likeness.subjectsOf(a, b) === 'other' ? 0 : likeness.of(a, b);
+    return score >= 0.6 && likeness.isRetagged(a, b) ? score : 0;
+  });
 }
 
 /** Takes the pairs from the best down. A score of 0 is no match. */

@@ -81,6 +81,52 @@ describe('merging a script', () => {
     ],
     ['one value that both made a list', 'f(a);', 'f([a, mine]);', 'f([a, b]);', 'f([a, b, mine]);'],
     [
+      'a call that both made a list',
+      'f(v.a());',
+      'f([v.a(), mine]);',
+      'f([v.a(), b]);',
+      'f([v.a(), b, mine]);',
+    ],
+    ['your value in what becomes a list', 'f(a);', 'f(mine);', 'f([a, b]);', 'f([mine, b]);'],
+    ['a list that becomes one value', 'f([a, b]);', 'f([a, b, mine]);', 'f(a);', 'f([a, mine]);'],
+    ['a list that you made one value', 'f([a, b]);', 'f(a);', 'f([a, b, c]);', 'f([a, c]);'],
+    ['a list in your call', 'f(a);', 'f(all([a, mine]));', 'f([a, b]);', 'f(all([a, b, mine]));'],
+    [
+      'a value in your options',
+      'f(a);',
+      'f({ rules: a, on: 1 });',
+      'f([a, b]);',
+      'f({ rules: [a, b], on: 1 });',
+    ],
+    [
+      'a call that the update wraps',
+      'x = load(a, b);',
+      'x = load(a, b, mine);',
+      'x = keep(load(a, b));',
+      'x = keep(load(a, b, mine));',
+    ],
+    [
+      'a type in place of an interface',
+      'interface A { a: string; b: number }',
+      'type A = Readonly<{ a: string; b: number }>;',
+      'interface A { a: string; b: number; c: Date }',
+      'type A = Readonly<{ a: string; b: number; c: Date }>;',
+    ],
+    [
+      'a new item above your comment on the first',
+      'x = {\n  a: 1,\n};',
+      'x = {\n  // Why\n  a: 1,\n};',
+      'x = {\n  b: 2,\n  a: 1,\n};',
+      'x = {\n  b: 2,\n  // Why\n  a: 1,\n};',
+    ],
+    [
+      'edits within an inline template',
+      'x = { template: `<a>A</a> <b>B</b>` };',
+      'x = { template: `<a mine>A</a> <b>B</b>` };',
+      'x = { template: `<a>A</a> <b>C</b>` };',
+      'x = { template: `<a mine>A</a> <b>C</b>` };',
+    ],
+    [
       'imports, as sets',
       "import { a, b } from 'x';\nimport { c } from 'y';\n\nf = [a, b, c];",
       'import { c } from "y";\nimport { b, a } from "x";\n\nf = [a, b, c];\nmine(b);',
@@ -94,8 +140,8 @@ describe('merging a script', () => {
       "import { a } from 'x';\n\nf = [a];\n\ng(a);",
       "import { a } from 'x';\n\nf = [];\n\ng(a);",
     ],
-  ])('takes %s', async (_, base, yours, next, expected) => {
-    expect(await merge('a.ts', [base, yours, next])).toMatchObject({
+  ])('takes %s', (_, base, yours, next, expected) => {
+    expect(merge('a.ts', [base, yours, next])).toMatchObject({
       yours: expected,
       conflicts: [],
     });
@@ -119,21 +165,21 @@ describe('merging a script', () => {
     ['a removal of what is changed', 'x = {\n  a: 1, b };', 'x = {\n  b };', 'x = {\n  a: 2, b };'],
     ['one name added in two ways', 'x = {\n  a };', 'x = {\n  a, b: 1 };', 'x = {\n  a, b: 2 };'],
     ['two arguments at one place', '\nf(a);', '\nf(a, mine);', '\nf(a, b);'],
-  ])('reports %s, with its line', async (_, ...versions) => {
-    const merged = await merge('a.ts', versions);
+  ])('reports %s, with its line', (_, ...versions) => {
+    const merged = merge('a.ts', versions);
 
     expect(merged).toMatchObject({ yours: versions[1], conflicts: [2] });
     expect(merged.next).not.toBe(merged.yours);
   });
 
-  it('merges by lines where your file has a syntax error', async () => {
-    const merged = await merge('a.ts', ['a();\n\nb();', 'a(;\n\nb();', 'a();\n\nc();']);
+  it('merges by lines where your file has a syntax error', () => {
+    const merged = merge('a.ts', ['a();\n\nb();', 'a(;\n\nb();', 'a();\n\nc();']);
 
     expect(merged).toMatchObject({ yours: 'a(;\n\nc();', conflicts: [] });
   });
 
-  it('puts markers around the conflict only', async () => {
-    const merged = await merge('a.ts', [
+  it('puts markers around the conflict only', () => {
+    const merged = merge('a.ts', [
       'a = 1;\nb = 1;\nc = 1;\n',
       'a = 2;\nb = 2;\nc = 1;\n',
       'a = 1;\nb = 3;\nc = 3;\n',
@@ -174,6 +220,41 @@ describe('merging a template', () => {
       '<a\n  mine x="2"\n>A</a\n>',
     ],
     [
+      'classes from both',
+      '<a class="a b">A</a>',
+      '<a class="a b mine">A</a>',
+      '<a class="a c">A</a>',
+      '<a class="a mine c">A</a>',
+    ],
+    [
+      'two changes in one expression',
+      '{{ a.b | c }}',
+      '{{ a.b | c: 2 }}',
+      '{{ x.b | c }}',
+      '{{ x.b | c: 2 }}',
+    ],
+    [
+      'your edit into a new wrapper',
+      '<ul><li>One two</li></ul>',
+      '<ul mine><li>One two</li></ul>',
+      '<nav><ul><li>One two</li></ul></nav>',
+      '<nav><ul mine><li>One two</li></ul></nav>',
+    ],
+    [
+      'your edit out of a wrapper that goes',
+      '<nav><ul><li>One two</li></ul></nav>',
+      '<nav><ul mine><li>One two</li></ul></nav>',
+      '<ul><li>One two</li></ul>',
+      '<ul mine><li>One two</li></ul>',
+    ],
+    [
+      'a change inside what you gave another tag',
+      '<div><p>One two</p></div>',
+      '<main><p>One two</p></main>',
+      '<div><p>One two</p><hr></div>',
+      '<main><p>One two</p><hr></main>',
+    ],
+    [
       'your indentation',
       '<p>\n  <i>A</i>\n</p>',
       '<p>\n    <i>A</i>\n</p>',
@@ -194,8 +275,8 @@ describe('merging a template', () => {
       '<i>TITLE</i> <i>DUE</i> <hr>',
       '@if (a) {<i>TITLE</i>} @else {-} <i>DUE</i> <hr>',
     ],
-  ])('takes %s', async (_, base, yours, next, expected) => {
-    expect(await merge('a.html', [base, yours, next])).toMatchObject({
+  ])('takes %s', (_, base, yours, next, expected) => {
+    expect(merge('a.html', [base, yours, next])).toMatchObject({
       yours: expected,
       conflicts: [],
     });
@@ -220,14 +301,21 @@ describe('merging a template', () => {
       '<p><b>A</b></p><hr><i>NOTES</i>',
       '<p><b>A</b></p><hr>',
     ],
+    ['two rewordings', '<p>One two three</p>', '<p>My two three</p>', '<p>One two four</p>'],
+    [
+      'your binding on an element that becomes another',
+      '<input name="due">',
+      '<input name="due" [step]="2">',
+      '<select name="due"></select>',
+    ],
     [
       'a field that you have added too',
       '<hr>',
       '<hr><input name="due" mine>',
       '<hr><input name="due">',
     ],
-  ])('reports %s', async (_, ...versions) => {
-    expect((await merge('a.html', versions)).conflicts).toEqual([1]);
+  ])('reports %s', (_, ...versions) => {
+    expect(merge('a.html', versions).conflicts).toEqual([1]);
   });
 });
 
@@ -249,7 +337,7 @@ describe('code is the same', () => {
       '<a\n [b]="f( \'c\' )">\n{{ d }}\n e </a>\n<br />',
     ],
     [false, 'a.html', '<a>b</a>', '<a>b</a><!-- Why -->'],
-  ])('%s: %s %j', async (same, path, a, b) => {
-    expect(await isSameCode(path, a, b)).toBe(same);
+  ])('%s: %s %j', (same, path, a, b) => {
+    expect(isSameCode(path, a, b)).toBe(same);
   });
 });

@@ -1,10 +1,11 @@
-import { Likeness, type Subjects } from './likeness';
+import { Likeness, type SubjectChanges, type Subjects } from './likeness';
 import { importsKey, mergeImports } from './merge-imports';
-import { type Merged, mergeLines } from './merge-lines';
+import { lineAt, type Merged, mergeLines, type Note } from './merge-lines';
 import { PieceMerge } from './merge-pieces';
 import type { Piece } from './piece';
 import { printPieces } from './print-pieces';
 import { readScript } from './read-script';
+import { readTemplate } from './read-template';
 
 /** The three versions of a file, whose lines end in `\n`. */
 export interface Versions {
@@ -20,40 +21,45 @@ export interface Versions {
  * Merges by syntax, so that layout is no change, and neighbouring lines do not conflict. What the
  * update does not touch keeps its text. Where the syntax cannot be read, it merges by lines.
  */
-export async function mergeCode(
+export function mergeCode(
   path: string,
   { base, yours, next }: Versions,
   subjects: Subjects = new Map(),
-): Promise<Merged> {
-  const [basePiece, nextPiece] = [await read(path, base), await read(path, next)];
-  const run = async (winner: 'yours' | 'next'): Promise<[string, number[]] | undefined> => {
-    const piece = await read(path, yours);
+  changes: SubjectChanges = { removed: [], renamed: new Map() },
+): Merged & { readonly notes?: readonly Note[] } {
+  const read = (text: string): Piece | undefined => readPieces(path, text);
+  const [basePiece, nextPiece] = [read(base), read(next)];
+  const run = (winner: 'yours' | 'next'): [string, PieceMerge] | undefined => {
+    const piece = read(yours);
     if (!basePiece || !piece || !nextPiece) return undefined;
-    const likeness = new Likeness(subjects);
-    const { conflicts } = new PieceMerge(basePiece, piece, nextPiece, likeness, winner);
+    const likeness = new Likeness(subjects, changes);
+    const merge = new PieceMerge(basePiece, piece, nextPiece, likeness, winner);
     const text = printPieces(piece);
-    if (!(await read(path, text))) return undefined;
-    return [text, conflicts];
+    return read(text) && [text, merge];
   };
   const withImports = (text: string): string =>
     path.endsWith('.ts') ? mergeImports(base, text, next) : text;
 
-  const first = await run('yours');
-  const second = first?.[1].length ? await run('next') : first;
+  const first = run('yours');
+  const second = first?.[1].conflicts.length ? run('next') : first;
   if (!first || !second) return mergeLines(base, yours, next);
-  const lines = first[1].map((position) => yours.slice(0, position).split('\n').length);
+  const { conflicts, dropped } = first[1];
   const merged = withImports(first[0]);
   return {
     yours: merged,
     next: second === first ? merged : withImports(second[0]),
-    conflicts: [...new Set(lines)].sort((a, b) => a - b),
+    conflicts: [...new Set(conflicts.map((start) => lineAt(yours, start)))].sort((a, b) => a - b),
+    notes: dropped.map((piece) => ({
+      line: lineAt(yours, piece.start),
+      message: `The update removes this, with what you had written there: ${printPieces(piece).trim().replace(/\s+/g, ' ')}`,
+    })),
   };
 }
 
 /** Whether two texts differ in nothing but layout and the order of imports. */
-export async function isSameCode(path: string, a: string, b: string): Promise<boolean> {
+export function isSameCode(path: string, a: string, b: string): boolean {
   if (a === b) return true;
-  const [first, second] = [await read(path, a), await read(path, b)];
+  const [first, second] = [readPieces(path, a), readPieces(path, b)];
   if (!first || !second) return false;
   if (!path.endsWith('.ts')) return first.key === second.key;
   const keyOf = ({ parts: [statements] }: Piece): string =>
@@ -64,7 +70,7 @@ export async function isSameCode(path: string, a: string, b: string): Promise<bo
   return keyOf(first) === keyOf(second) && importsKey(a) === importsKey(b);
 }
 
-async function read(path: string, text: string): Promise<Piece | undefined> {
+function readPieces(path: string, text: string): Piece | undefined {
   if (/\.(ts|json)$/.test(path)) return readScript(path, text);
-  return path.endsWith('.html') ? (await import('./read-template')).readTemplate(text) : undefined;
+  return path.endsWith('.html') ? readTemplate(text) : undefined;
 }

@@ -115,7 +115,7 @@ function moduleOf({ moduleSpecifier }: ts.ImportDeclaration | ts.JSDocImportTag)
   return (moduleSpecifier as ts.StringLiteral).text;
 }
 
-function applied(text: string, edits: readonly TextEdit[]): string {
+export function applied(text: string, edits: readonly TextEdit[]): string {
   return [...edits]
     .sort((a, b) => a.start - b.start)
     .reduceRight(

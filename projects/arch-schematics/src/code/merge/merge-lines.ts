@@ -11,6 +11,16 @@ export interface Merged {
   readonly conflicts: readonly number[];
 }
 
+/** Something to tell the user of a line of their file, from 1. */
+export interface Note {
+  readonly line: number;
+  readonly message: string;
+}
+
+export function lineAt(text: string, position: number): number {
+  return text.slice(0, position).split('\n').length;
+}
+
 /** Merges as git does, for a text whose syntax cannot be read. */
 export function mergeLines(base: string, yours: string, next: string): Merged {
   const regions = diff3Merge(yours.split('\n'), base.split('\n'), next.split('\n'));

@@ -1,14 +1,37 @@
 import { diff3Merge, diff3MergeRegions } from 'node-diff3';
-import { clingingTo, insert, placeBetween, remove, reorder, replace } from './edit-pieces';
+import { asLists } from './as-lists';
+import { isOnlyDressed } from './dressing';
+import {
+  clingingTo,
+  commentsOn,
+  insert,
+  placeBetween,
+  remove,
+  reorder,
+  replace,
+  retag,
+} from './edit-pieces';
 import type { Likeness } from './likeness';
+import { locateChanges } from './locate-changes';
 import { type Matches, matchEdited, matchGenerated, matchInOrder } from './match-pieces';
+import { mergeTokens } from './merge-tokens';
 import { copyAt, descendantsOf, type Piece } from './piece';
 import { printPieces } from './print-pieces';
+
+/** What else is in a list from which the update removes an item. */
+interface Around {
+  /** The user's items that come from the base, and those of them that the update keeps. */
+  readonly matched: ReadonlySet<Piece>;
+  readonly staying: ReadonlySet<Piece>;
+  readonly added: readonly Piece[];
+}
 
 /** Changes the user's pieces as `next` differs from `base`. */
 export class PieceMerge {
   /** Where in the user's text both sides have changed the same thing. */
   readonly conflicts: number[] = [];
+  /** The user's own comments and touches that went with what the update removes. */
+  readonly dropped: Piece[] = [];
   /** All of the user's pieces and of the base, as they were read. */
   private readonly read: Record<'yours' | 'base', { piece: Piece; key: string }[]>;
 
@@ -35,21 +58,66 @@ export class PieceMerge {
       );
       return gone.forEach((item) => this.findMoved(item));
     }
-    const mayBeWrapped = base.parts.length > 0 && base.kind !== 'list' && given.key !== base.key;
-    const yours = mayBeWrapped ? this.likeness.closestIn(given, base) : given;
+    const lists = given.key === base.key ? undefined : asLists(base, given, next);
+    if (lists) return this.mergeList(...lists);
+
+    const canWrap = base.parts.length > 0 && base.kind !== 'list';
+    const yours = canWrap && given.key !== base.key ? this.likeness.closestIn(given, base) : given;
     const isUnchanged = yours.key === base.key;
     const hasParts = [yours, next].every(({ kind }) => kind === base.kind) && !isLeaf(base);
+    const isWrappedByUpdate =
+      !isUnchanged && canWrap && this.likeness.closestIn(next, base) !== next;
 
     if (isUnchanged && (!hasParts || isLaidOutAlike(yours, base))) replace(yours, next);
-    else if (!isArray(base) && [yours, next].every((each) => isArrayWith(each, base))) {
-      // Both have turned one validator, say, into a list of them.
-      this.mergeList({ ...base, parts: [base] }, yours.parts[1], next.parts[1]);
-    } else if (!hasParts) this.conflict(yours, () => replace(yours, next));
-    else if (base.isList) this.mergeList(base, yours, next);
-    else this.mergeInOrder(base, yours, next);
+    else if (isWrappedByUpdate && this.carryInto(base, yours, next)) return;
+    else if (hasParts && base.isList) this.mergeList(base, yours, next);
+    else if (hasParts && this.mergeInOrder(base, yours, next)) return;
+    else if (!this.mergeReshaped(base, yours, next)) {
+      this.conflict(yours, () => replace(yours, next));
+    }
   }
 
-  private mergeInOrder(base: Piece, yours: Piece, next: Piece): void {
+  /** Merges pieces whose parts do not line up, if the two sides' changes can be told apart. */
+  private mergeReshaped(base: Piece, yours: Piece, next: Piece): boolean {
+    if (isLeaf(base) && this.likeness.isOnlyRenamed(base, next)) return true;
+    const text = mergeTokens(base, yours, next);
+    if (text !== undefined) {
+      yours.text = text;
+      return true;
+    }
+    // An attribute of the user's may not fit another element.
+    const takesTag =
+      yours.kind === base.kind &&
+      this.likeness.isRetagged(base, next) &&
+      isOnlyDressed(base.parts[1], yours.parts[1]);
+    if (takesTag && this.mergeInOrder(base, yours, next)) {
+      retag(yours, next);
+      return true;
+    }
+    const changes = locateChanges(base, next, descendantsOf(yours), this.likeness);
+    for (const { from, to, found } of changes ?? []) this.merge(from, found, to);
+    return changes !== undefined || this.carryInto(base, yours, next);
+  }
+
+  private carryInto(base: Piece, yours: Piece, next: Piece): boolean {
+    const copy = copyAt(next, yours.indent);
+    if (!this.carry(base, yours, descendantsOf(copy))) return false;
+    replace(yours, copy);
+    return true;
+  }
+
+  /** Takes all of the user's edits of a piece over to where the update has put the edited parts. */
+  private carry(base: Piece, yours: Piece, places: readonly Piece[]): boolean {
+    const edits = locateChanges(base, yours, places, this.likeness);
+    for (const { from, to, found } of edits ?? []) {
+      this.merge(from, to, found);
+      replace(found, to);
+    }
+    return edits !== undefined;
+  }
+
+  /** Changes nothing, and says so, if the two sides clash. */
+  private mergeInOrder(base: Piece, yours: Piece, next: Piece): boolean {
     const [mine, theirs] = [yours, next].map(({ parts }) => matchInOrder(base.parts, parts));
     const regions = diff3MergeRegions(
       idsOf(yours.parts, base.parts, mine),
@@ -63,9 +131,7 @@ export class PieceMerge {
     const clashes = regions.some(
       (region) => !region.stable && region.aContent.join('\n') !== region.bContent.join('\n'),
     );
-    if (clashes || base.parts.some(isChangedAndRemoved)) {
-      return this.conflict(yours, () => replace(yours, next));
-    }
+    if (clashes || base.parts.some(isChangedAndRemoved)) return false;
 
     const parts = regions.flatMap((region) => {
       if (!region.stable) return yours.parts.slice(region.aStart, region.aStart + region.aLength);
@@ -85,6 +151,7 @@ export class PieceMerge {
       [yours.parts[0].gap, lead.gap] = [lead.gap, lead.gap || ' '];
     }
     this.mergeMatched(mine, theirs);
+    return true;
   }
 
   private mergeList(base: Piece, yours: Piece, next: Piece): void {
@@ -99,9 +166,10 @@ export class PieceMerge {
 
     this.mergeOrder(baseItems, yours, nextItems, mine, theirs);
     const standIns = new Map([...theirs].map(([from, to]) => [to, mine.get(from)]));
+    const added: Piece[] = [];
     for (const [index, item] of nextItems.entries()) {
       const origin = baseItems.find((each) => theirs.get(each) === item);
-      if (standIns.get(item) || origin?.key === item.key) continue;
+      if (standIns.get(item) || (origin && this.likeness.isOnlyRenamed(origin, item))) continue;
       const around = (items: Piece[]): Piece[] => items.flatMap((each) => standIns.get(each) ?? []);
       const before = around(nextItems.slice(0, index));
       const [list, at] = placeBetween(
@@ -110,20 +178,28 @@ export class PieceMerge {
         around(nextItems.slice(index)).at(0),
         item.clings,
       );
-      const add = (): void => void standIns.set(item, insert(list, at, item));
+      const add = (): void => {
+        const copy = insert(list, at, item);
+        standIns.set(item, copy);
+        added.push(copy);
+      };
 
       const twin = own.find((each) => this.isTwin(each, item));
       if (twin) {
         own.splice(own.indexOf(twin), 1);
         standIns.set(item, twin);
-        if (twin.key !== item.key) this.conflict(twin, () => replace(twin, item));
+        const text = twin.key === item.key ? twin.text : mergeTokens(undefined, twin, item);
+        if (text === undefined) this.conflict(twin, () => replace(twin, item));
+        else twin.text = text;
       } else if (origin) this.conflict(list.parts.at(at) ?? list.parts.at(-1) ?? list, add);
       else add();
     }
-    for (const item of baseItems) {
+    const staying = new Set([...theirs.keys()].flatMap((each) => mine.get(each) ?? []));
+    // From the end, so that an item goes before the comments on it, and can take them along.
+    for (const item of baseItems.toReversed()) {
       if (theirs.has(item)) continue;
       const kept = mine.get(item);
-      if (kept) this.drop(item, kept, matched);
+      if (kept) this.drop(item, kept, { matched, staying, added });
       else this.findMoved(item);
     }
     this.mergeMatched(mine, theirs);
@@ -140,10 +216,31 @@ export class PieceMerge {
     );
   }
 
-  private drop(item: Piece, yours: Piece, matched: Set<Piece>): void {
-    const hasAddition = clingingTo(yours).some((each) => !matched.has(each));
-    if (yours.key === item.key && !hasAddition) remove(yours);
-    else this.conflict(yours, () => remove(yours));
+  private drop(item: Piece, yours: Piece, { matched, staying, added }: Around): void {
+    if (!yours.parent?.parts.includes(yours)) return;
+    const isField = this.likeness.isAboutRemoved(item);
+    const additions = clingingTo(yours).filter(
+      (each) => !matched.has(each) && !added.includes(each),
+    );
+    const remarks = additions.filter(({ kind }) => isField && kind === 'comment');
+    const isDressed = isField && yours.key !== item.key && isOnlyDressed(item, yours);
+    const places = added
+      .filter((each) => !isField && this.likeness.subjectsOf(item, each) !== 'other')
+      .flatMap((each) => [each, ...descendantsOf(each)]);
+    if (additions.length > remarks.length || !(isDressed || this.carry(item, yours, places))) {
+      return this.conflict(yours, () => remove(yours));
+    }
+    // A comment that stayed would be read as one on the next item.
+    const generated = commentsOn(item).map(({ key }) => key);
+    const above = yours.kind === 'comment' ? [] : commentsOn(yours);
+    const comments = [...above, ...remarks].filter(
+      (each) => !staying.has(each) && !added.includes(each),
+    );
+    this.dropped.push(
+      ...comments.filter(({ key }) => !generated.includes(key)),
+      ...(isDressed ? [yours] : []),
+    );
+    [...comments, yours].forEach(remove);
   }
 
   /** An item that both took out of its list may have been moved elsewhere, and so still be there. */
@@ -204,14 +301,6 @@ function idsOf(parts: readonly Piece[], base: readonly Piece[], matches: Matches
     const index = base.findIndex((each) => matches.get(each) === part);
     return index < 0 ? `+${part.key}` : String(index);
   });
-}
-
-function isArray({ parts }: Piece): boolean {
-  return parts.at(0)?.key === '[' && parts.at(1)?.isList === true;
-}
-
-function isArrayWith(piece: Piece, item: Piece): boolean {
-  return isArray(piece) && piece.parts[1].parts.some(({ key }) => key === item.key);
 }
 
 function isLeaf({ kind, parts }: Piece): boolean {

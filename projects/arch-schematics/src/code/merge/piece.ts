@@ -68,6 +68,11 @@ export function descendantsOf({ parts }: Piece): Piece[] {
   return parts.flatMap((part) => [part, ...descendantsOf(part)]);
 }
 
+/** An element's parts are its tag, its attributes, and then `/>`, or `>`, its children and `</>`. */
+export function isElement({ parts }: Piece): boolean {
+  return parts.at(0)?.kind === 'tag';
+}
+
 export function contains(outer: Piece, piece: Piece | undefined): boolean {
   return !!piece && (piece === outer || contains(outer, piece.parent));
 }

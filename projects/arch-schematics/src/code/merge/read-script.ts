@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { type Piece, PieceReader } from './piece';
+import { readTemplate } from './read-template';
 
 const { SyntaxKind: Kind } = ts;
 
@@ -17,6 +18,15 @@ export function readScript(path: string, text: string): Piece | undefined {
   if (parseDiagnostics?.length) return undefined;
   const reader = new ScriptReader(text);
   return reader.branch('file', 0, () => reader.partsOf(file, file.getChildren()));
+}
+
+/** Whether this is the text of a component's `template`. */
+export function isInlineTemplate(node: ts.Node): node is ts.NoSubstitutionTemplateLiteral {
+  return (
+    ts.isNoSubstitutionTemplateLiteral(node) &&
+    ts.isPropertyAssignment(node.parent) &&
+    node.parent.name.getText() === 'template'
+  );
 }
 
 class ScriptReader extends PieceReader {
@@ -58,6 +68,15 @@ class ScriptReader extends PieceReader {
       const piece = this.read(node.expression);
       const end = piece.end + this.take(node.end);
       return Object.assign(piece, { gap, text: opening + piece.text, end });
+    }
+    const markup =
+      isInlineTemplate(node) && readTemplate(this.source.slice(0, node.end - 1), start + 1);
+    if (markup) {
+      return this.branch('template', start, () => {
+        const opening = this.leaf('`', start, start + 1, '`');
+        this.take(node.end - 1);
+        return [opening, markup, this.leaf('`', node.end - 1, node.end, '`')];
+      });
     }
     const children = node.getChildren();
     const kind = ts.isImportDeclaration(node) ? 'import' : String(node.kind);

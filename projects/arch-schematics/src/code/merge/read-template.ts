@@ -17,15 +17,16 @@ interface Markup {
   readonly children?: readonly Markup[];
 }
 
-/** An Angular template as pieces, or nothing if it has a syntax error. */
-export async function readTemplate(text: string): Promise<Piece | undefined> {
+/** The Angular template from `start` to the end as pieces, or nothing if it has a syntax error. */
+export function readTemplate(text: string, start = 0): Piece | undefined {
   let root: Markup;
   try {
-    root = (await parsers.angular.parse(text, {} as never)) as Markup;
+    root = parsers.angular.parse(text.slice(start).padStart(text.length), {} as never) as Markup;
   } catch {
     return undefined;
   }
   const reader = new TemplateReader(text);
+  reader.take(start);
   const piece = reader.list(root.children ?? []);
   piece.end = reader.take(text.length);
   return piece;

@@ -44,6 +44,10 @@ export default defineSchematic({
       z.array(z.string()).optional(),
       'With --update, the names of fields to remove.',
     ),
+    renameField: option(
+      z.array(z.string()).optional(),
+      'With --update, fields to rename, as in "title:subject,due:deadline". Each keeps your edits.',
+    ),
     ...updateOptions,
     force: option(z.boolean().optional(), 'Overwrite files that exist.'),
     ...placeOptions,

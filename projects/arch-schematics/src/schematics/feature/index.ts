@@ -26,7 +26,7 @@ export default function feature(given: object): Rule {
     if (changesExisting(options)) {
       return (await import('./update')).updateFeature(project, home, given);
     }
-    const stray = (['addFields', 'removeFields', 'conflictMarkers'] as const).find(
+    const stray = (['addFields', 'removeFields', 'renameField', 'conflictMarkers'] as const).find(
       (key) => options[key],
     );
     if (stray) throw new SchematicsException(`--${kebab(stray)} needs --update.`);

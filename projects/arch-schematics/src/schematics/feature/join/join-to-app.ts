@@ -21,7 +21,11 @@ export async function joinToApp(project: Project, plan: FeaturePlan): Promise<vo
   const readsApi = hasPages && model.targets.some(({ spec }) => spec.api !== undefined);
   if (usesApi(plan) || readsApi) ensureHttpClientOnce(project);
   // Where the app's providers cannot be edited, the feature's routes list these.
-  if (model.providesAtRoot || !hasPages) addFeatureProviders(project, files.flatMap(providersIn));
+  if (model.providesAtRoot || !hasPages) {
+    // A file that the user has moved was joined to the app before.
+    const inPlace = files.filter(({ path }) => project.tree.exists(path));
+    addFeatureProviders(project, inPlace.flatMap(providersIn));
+  }
   if (!hasPages) return;
   await ensureStylesheets(project, plan.model);
   noteReleasedDetails(project, model);

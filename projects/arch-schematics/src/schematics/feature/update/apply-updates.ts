@@ -9,6 +9,8 @@ import type { FeaturePlan } from '../files/plan/plan-feature';
 import { featureFolders, folderOf } from '../spec/related/feature-folders';
 import { outlineOf } from '../saved/outline';
 import { readRecord } from '../saved/saved-spec';
+import { checkMerged } from './check-merged';
+import { type Followed, followEdits } from './follow-edits';
 import { changedTraits, planCode } from './plan-code';
 import type { Update } from './plan-update';
 import { type Conflict, updateCode } from './update-code';
@@ -36,12 +38,14 @@ export async function applyUpdates(
   if (options.check) return check(project, updates, options);
 
   const conflicts: Conflict[] = [];
+  const merged: Followed[] = [];
   for (const [index, update] of updates.entries()) {
-    conflicts.push(...(await applyUpdate(project, update, options)));
+    conflicts.push(...(await applyUpdate(project, update, options, merged)));
     options.onProgress?.(index + 1, updates.length);
   }
   if (conflicts.length > 0 && !options.conflictMarkers) throw conflictError(conflicts);
   if (conflicts.length > 0) noteMarkers(project, conflicts);
+  else await checkMerged(project, merged);
   for (const update of updates) if (update.changes.length) noteReferrers(project, update, updates);
 }
 
@@ -49,6 +53,7 @@ async function applyUpdate(
   project: Project,
   update: Update,
   { upgrade = false }: ApplyOptions,
+  merged: Followed[],
 ): Promise<Conflict[]> {
   const { logger } = project;
   const { spec, changes, savesSpec, before, after } = update;
@@ -70,7 +75,9 @@ async function applyUpdate(
   const conflicts = await updateSaved(project, update, code);
   if (said.length === 0) return conflicts;
   const updateRoute = routeUpdater(project, update);
-  conflicts.push(...(await updateCode(project, update, code)));
+  const followed = followEdits(project, update.feature.folder, code);
+  merged.push(followed);
+  conflicts.push(...(await updateCode(project, update, code, followed)));
   await joinToApp(project, after);
   await updateRoute();
   const known = notesOf(before);

@@ -92,7 +92,7 @@ async function merged(
     versions.push(await format(path, text, { endOfLine: 'lf' }));
   }
   const [from, yours, to] = versions;
-  const result = await mergeCode(path, { base: from, yours, next: to }, subjects);
+  const result = mergeCode(path, { base: from, yours, next: to }, subjects);
   return result.conflicts.length === 0 ? result.yours : undefined;
 }
 

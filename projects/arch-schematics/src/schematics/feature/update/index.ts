@@ -13,6 +13,7 @@ import { applyUpdates } from './apply-updates';
 import { openFeature, type SavedFeature } from './open-feature';
 import { onlyUpgrades } from './options';
 import { planUpdate } from './plan-update';
+import { parseRenames, withRenames } from './rename-fields';
 import { assertOnlyUpgrades, planUpgrade } from './upgrade-only';
 import { withDescription, withoutDefaults, withSpecFile, withUpdateFlags } from './wanted-spec';
 
@@ -43,14 +44,17 @@ export async function updateFeature(project: Project, home: string, given: objec
     const command = rerun({ check: undefined });
     return applyUpdates(project, [planUpgrade(project, feature)], { ...options, command });
   }
-  const edited = file ? withSpecFile(project, feature, file) : feature.spec;
+  // First, so that the field has its settings when a spec file or a description brings the new name.
+  const renames = parseRenames(options, feature.spec, feature.record.spec);
+  const renamed = { ...feature, spec: withRenames(feature.spec, renames) };
+  const edited = file ? withSpecFile(project, renamed, file) : renamed.spec;
   const { source, isRead } = await currentSource(project, feature, options);
   const described =
     source && isRead ? withDescription(project, feature, edited, source.described) : edited;
   const spec = withUpdateFlags(project, feature, described, options, isRead);
 
   const command = rerun({ check: undefined, update: true });
-  await applyUpdates(project, [planUpdate(project, { feature, spec, source })], {
+  await applyUpdates(project, [planUpdate(project, { feature, spec, source, renames })], {
     ...options,
     command,
   });

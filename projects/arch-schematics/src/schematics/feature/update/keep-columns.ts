@@ -3,17 +3,22 @@ import type { Project } from '../../../workspace';
 import { isUsualColumn } from '../model/columns';
 import type { Feature } from '../model/feature';
 import type { Field } from '../model/fields';
+import type { Renames } from './rename-fields';
 
 type Planned = Readonly<{ spec: FeatureSpec; model: Feature }>;
 
 /** The new spec with the table's present columns, if its own choice would push one of them out. */
-export function withKeptColumns(before: Planned, after: Planned): FeatureSpec | undefined {
+export function withKeptColumns(
+  before: Planned,
+  after: Planned,
+  renames: Renames,
+): FeatureSpec | undefined {
   // Taking `columns` out of a spec asks for the usual choice.
   if (before.spec.columns ?? after.spec.columns) return undefined;
   if (!before.model.sources.list || !after.model.sources.list) return undefined;
 
   const { model } = after;
-  const had = before.model.list.columns.map(({ name }) => name);
+  const had = before.model.list.columns.map(({ name }) => renames.get(name) ?? name);
   const staying = had
     .flatMap((name) => model.fields.filter((field) => field.name === name))
     .filter((field) => isUsualColumn(model, field) || field === model.list.title);

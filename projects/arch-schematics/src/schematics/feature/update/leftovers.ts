@@ -1,21 +1,15 @@
-import type { SourceFile } from '../../../code';
-import { type Project, readText } from '../../../workspace';
-import { filesMentioning } from '../../../workspace/search';
+import type { Texts } from '../../../code/merge/names/codebase';
+import type { Project } from '../../../workspace';
+import { readCode } from './follow-edits';
 import type { Update } from './plan-update';
 import { removedFields } from './spec-changes';
 
-/** Points at the user's own code that names a removed field. No compiler checks a `formControlName`. */
-export function noteLeftovers(
-  project: Project,
-  update: Update,
-  generated: readonly SourceFile[],
-): void {
+/** Points at the user's own code that names a removed or renamed field. No compiler checks a `formControlName`. */
+export function noteLeftovers(project: Project, update: Update, generated: Texts): void {
   const { folder, record } = update.feature;
   for (const name of removedFields(record.spec, update.spec)) {
-    const [paths] = filesMentioning(project, folder, name, /\.(ts|html)$/);
-    const places = paths.flatMap((path) => {
-      const text = readText(project.tree, path);
-      const planned = generated.find((file) => file.path === path)?.content ?? '';
+    const places = [...readCode(project, folder, generated)].flatMap(([path, text]) => {
+      const planned = generated.get(path) ?? '';
       if (usesOf(name, text) <= usesOf(name, planned)) return [];
       const index = text
         .split('\n')

@@ -9,6 +9,7 @@ import { outlineOf } from '../saved/outline';
 import { type Source, toSaved } from '../saved/source';
 import { noteColumns, withKeptColumns } from './keep-columns';
 import type { SavedFeature } from './open-feature';
+import { type Renames, withRenames } from './rename-fields';
 import { specChanges } from './spec-changes';
 
 /** What a feature is to become. */
@@ -16,6 +17,7 @@ export interface Wanted {
   readonly feature: SavedFeature;
   readonly spec: FeatureSpec;
   readonly source: Source | undefined;
+  readonly renames?: Renames;
 }
 
 export interface Update extends Wanted {
@@ -36,7 +38,7 @@ export function planUpdate(
   wanted: Wanted,
   batch: readonly FeatureSpec[] = [],
 ): Update {
-  const { feature, source } = wanted;
+  const { feature, source, renames = new Map<string, string>() } = wanted;
   const { record, home, folder } = feature;
   const plan = (of: FeatureSpec, others: readonly FeatureSpec[]): FeaturePlan =>
     movedTo(folder, planFeature(project, home, of, others));
@@ -67,13 +69,15 @@ export function planUpdate(
       `An update cannot take away a layer, and "layers" leaves out ${dropped.join(' and ')}. Nothing was written.`,
     );
   }
-  const kept = withKeptColumns(before, after);
+  const kept = withKeptColumns(before, after, renames);
   if (kept) return planUpdate(project, { ...wanted, spec: kept }, batch);
   noteColumns(project, before, after);
 
   const ownFiles = ({ files }: FeaturePlan): unknown =>
     files.filter(({ path }) => path.startsWith(`${folder}/`));
-  const changes = specChanges(before.spec, spec);
+  const changes = specChanges(withRenames(before.spec, renames), spec);
+  if (renames.size > 0)
+    changes.unshift(`renamed ${[...renames].map((names) => names.join(' to ')).join(', ')}`);
   if (
     outdated.length > 0 &&
     changes.length === 0 &&

@@ -114,6 +114,29 @@ const pairs: Pair[] = [
     newField,
   ],
   [
+    'a column and a class of your own, and paging',
+    files({
+      'list-page.html': replacing(
+        [/Title<\/th>/, '$&<th scope="col">Length</th>'],
+        [/<\/a>\s*<\/td>/, '$&<td>{{ ticket.title.length }}</td>'],
+        [/(?=\s+(\*archAsync|\[pager\]))/, ' class="wide"'],
+        ['track ticket.id', '$&; let odd = $odd'],
+      ),
+    }),
+    { ...newField, paginate: true },
+  ],
+  [
+    'a validator of your own beside the only one, and a new rule for that field',
+    files({
+      'ticket-form.ts': replacing([
+        /(points: fb.control<.*?>\(null, )\[?(.*?)\]?\),\n/,
+        '$1[$2, mine]),\n',
+      ]),
+    }),
+    { fields: [title, status, { name: 'points', type: 'number', minimum: 1 }, notes] },
+    { fields: [title, status, { name: 'points', type: 'number' }, notes] },
+  ],
+  [
     'the last column taken out, and a new field',
     files({
       'list-page.html': replacing([/<th [^>]*>Points<\/th>/, ''], [/<td [^>]*"Points".*/, '']),

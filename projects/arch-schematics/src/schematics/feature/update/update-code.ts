@@ -3,9 +3,13 @@ import { type Project, readConventions, readText } from '../../../workspace';
 import { editText } from '../../../workspace/text-file';
 import { ownerOf } from '../saved/feature-base';
 import { saveShared, sharedKey } from '../saved/shared-base';
+import { mendComponents } from './component-imports';
+import type { Followed } from './follow-edits';
 import { noteLeftovers } from './leftovers';
+import { isSpec } from './moved-files';
 import type { CodePlan } from './plan-code';
 import type { Update } from './plan-update';
+import { renameInCode, subjectChanges } from './rename-in-code';
 import { FileUpdater } from './update-file';
 
 /** A line of one of the user's files that the update changes too. */
@@ -18,11 +22,16 @@ export interface Conflict {
 export async function updateCode(
   project: Project,
   update: Update,
-  { from, to, files, subjects }: CodePlan,
+  plan: CodePlan,
+  followed: Followed,
 ): Promise<Conflict[]> {
   const { tree, logger } = project;
   const format = formatterFor(project, readConventions(project).lineEnding);
-  const updater = new FileUpdater(project);
+  const { files } = plan;
+  const { to, moves } = followed;
+  const { subjects, ...changes } = subjectChanges(update, plan.subjects);
+  const updater = new FileUpdater(project, changes);
+  const from = await renameInCode(project, update, followed);
   const conflicts: Conflict[] = [];
   const outsideLayers = new Set(
     files
@@ -34,8 +43,8 @@ export async function updateCode(
     const old = from.get(path);
     if (old === content) continue;
     if (!tree.exists(path)) {
-      if (old !== undefined) logger.info(`${path.slice(1)} would have changed, and stays deleted.`);
-      else tree.create(path, await format(path, content));
+      if (old === undefined) tree.create(path, await format(path, content));
+      else noteMissing(project, path);
     } else if (outsideLayers.has(path) && old === undefined) {
       continue;
     } else if (outsideLayers.has(path) && !(await updater.isUnedited(path, old ?? ''))) {
@@ -48,16 +57,28 @@ export async function updateCode(
   }
   for (const [path, content] of from) {
     if (!tree.exists(path) || to.has(path)) continue;
-    if (await updater.isUnedited(path, content)) tree.delete(path);
+    if (!moves.guessed.has(path) && (await updater.isUnedited(path, content))) tree.delete(path);
     else logger.warn(`${path.slice(1)} is no longer needed. You have edited it, so it was kept.`);
   }
   for (const { path, content } of files) {
     const owner = ownerOf(update.after, path);
-    if (owner === 'own' || tree.exists(path)) continue;
+    if (owner === 'own' || tree.exists(path) || moves.paths.has(path)) continue;
     tree.create(path, await format(path, content));
     if (owner === 'app') saveShared(project, [[sharedKey(project, path), content]]);
   }
-  const generated = [...to].map(([path, content]) => ({ path, content }));
-  if (conflicts.length === 0) noteLeftovers(project, update, generated);
+  await mendComponents(
+    project,
+    update,
+    followed,
+    conflicts.map(({ path }) => path),
+  );
+  if (conflicts.length === 0) noteLeftovers(project, update, to);
   return conflicts;
+}
+
+/** Nothing else rests on a spec. */
+function noteMissing({ logger }: Project, path: string): void {
+  const note = `${path.slice(1)} would have changed, and stays deleted.`;
+  if (isSpec(path)) logger.info(note);
+  else logger.warn(`${note} If its code is elsewhere now, make the change there yourself.`);
 }

@@ -1,10 +1,11 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { type Formatter, formatterFor } from '../../../code/format';
-import type { Subjects } from '../../../code/merge/likeness';
+import type { SubjectChanges, Subjects } from '../../../code/merge/likeness';
 import { isSameCode, mergeCode } from '../../../code/merge/merge-code';
-import { firstMarkerLine, withMarkers } from '../../../code/merge/merge-lines';
+import { firstMarkerLine, type Note, withMarkers } from '../../../code/merge/merge-lines';
 import { type Project, readText } from '../../../workspace';
 import { indentUnit } from '../../../workspace/syntax/code-style';
+import { editText } from '../../../workspace/text-file';
 
 /** What becomes of a file that the user has. Its lines end in `\n`. */
 export interface FileUpdate {
@@ -18,7 +19,10 @@ export interface FileUpdate {
 export class FileUpdater {
   private readonly format: Formatter;
 
-  constructor(private readonly project: Project) {
+  constructor(
+    private readonly project: Project,
+    private readonly changes?: SubjectChanges,
+  ) {
     this.format = formatterFor(project, '\n', { now: true });
   }
 
@@ -46,14 +50,15 @@ export class FileUpdater {
         `${path.slice(1)}:${marker} still has conflict markers. Choose between the versions first. Nothing was written.`,
       );
     }
-    if (before === '' && !(await isSameCode(path, yours, formatted))) {
+    if (before === '' && !isSameCode(path, yours, formatted)) {
       return { text: withMarkers({ yours, next: formatted, conflicts: [] }), conflicts: [1] };
     }
 
     // A file that is laid out as Prettier does it stays so. In any other, new code looks like the user's.
     const isTidy = (await this.tidied(path, yours)) === yours;
     const next = isTidy ? formatted : await this.formatted(path, after, styleIn(path, yours));
-    const merged = await mergeCode(path, { base, yours, next }, subjects);
+    const merged = mergeCode(path, { base, yours, next }, subjects, this.changes);
+    this.tell(path, merged.notes ?? []);
     const finish = (text: string): Promise<string> =>
       isTidy ? this.tidied(path, text) : Promise.resolve(text);
     const { conflicts } = merged;
@@ -63,6 +68,21 @@ export class FileUpdater {
       text: withMarkers({ yours: mine, next: await finish(merged.next), conflicts }),
       conflicts,
     };
+  }
+
+  /** Gives a file another text. If it was laid out as Prettier does it, it stays so. */
+  async rewrite(path: string, text: string): Promise<void> {
+    const [present, yours] = [readText(this.project.tree, path), this.read(path)];
+    if (text === present) return;
+    const isTidy = (await this.tidied(path, yours)) === yours;
+    const finished = isTidy ? await this.tidied(path, text) : text;
+    editText(this.project.tree, path, [{ start: 0, end: present.length, text: finished }]);
+  }
+
+  tell(path: string, notes: readonly Note[]): void {
+    for (const { line, message } of notes.toSorted((a, b) => a.line - b.line)) {
+      this.project.logger.warn(`${path.slice(1)}:${line}: ${message}`);
+    }
   }
 
   private read(path: string): string {

@@ -48,7 +48,12 @@ export function routeUpdater(project: Project, { before, after }: Update): () =>
       project.logger.warn(`The route keeps its ${key}. To take that away, set "${key}" to "none".`);
     }
     const isAsked = !hadPages || moves || wish.parent !== undefined || wish.guard !== undefined;
-    if (!isAsked || !project.tree.exists(wish.file)) return;
+    if (!isAsked) return;
+    if (!project.tree.exists(wish.file)) {
+      return project.logger.warn(
+        `${wish.file.slice(1)} is not in its place, so change the feature's route in the app yourself.`,
+      );
+    }
     const route = hadPages ? wish : await settlePlace(project, wish);
     const mounted = mountWithTruePath(project, after, () => addRoute(project, route));
     if (!hadPages && !project.isLibrary) {

@@ -1,13 +1,17 @@
 import type { Tree } from '@angular-devkit/schematics';
 import fc from 'fast-check';
+import { search } from '../../../../../property-search';
+import { compileErrors } from '../../../../test/compiling';
+import { olderTemplates, ownCode } from '../../../../test/drifting';
+import { withOlderTemplates } from '../../../../test/older-templates';
+import { inTurn, refactorings } from '../../../../test/refactoring';
 import { filesOf, runSchematic, withFiles } from '../../../../test/schematic-runner';
 import { projectSpecs, ticketPairs } from '../../../../test/spec-pairs';
 import { appWith, codeIn, features, generate, ticket, update } from '../../../../test/updating';
 import { UpdateStopped } from '../../../code/update-stopped';
 
-const numRuns = Number(process.env['ARCH_RUNS'] ?? 4);
-const search = { seed: Number(process.env['ARCH_SEED'] ?? 19), numRuns, endOnFailure: true };
-jest.setTimeout(numRuns * 30_000);
+const settings = { ...search({ seed: 19, numRuns: 4 }), endOnFailure: true };
+jest.setTimeout(settings.numRuns * 60_000);
 
 const featuresOf = (tree: Tree) =>
   Object.fromEntries(Object.entries(filesOf(tree)).filter(([path]) => path.startsWith(features)));
@@ -63,7 +67,7 @@ describe('for any two specs', () => {
           await update(tree, { check: true });
         },
       ),
-      search,
+      settings,
     ));
 
   describe('and edits', () => {
@@ -84,10 +88,10 @@ describe('for any two specs', () => {
 
           expect(codeIn(tree)).toEqual(codeIn(await generate(app, b)));
         }),
-        search,
+        settings,
       ));
 
-    it('each edit is kept, and if there is a conflict, it is kept between markers', () =>
+    it('each edit is kept or quoted as removed, and if there is a conflict, it is kept between markers', () =>
       fc.assert(
         fc.asyncProperty(
           ticketPairs,
@@ -107,19 +111,14 @@ describe('for any two specs', () => {
               () => undefined,
               (error: unknown) => error,
             );
-            const { tree } = await update(mine, { conflictMarkers: true });
+            const { tree, warnings } = await update(mine, { conflictMarkers: true });
 
-            const marksIn = (each: Tree) =>
-              paths.map((path) => [
-                path,
-                new Set(
-                  each
-                    .read(path)
-                    ?.toString()
-                    .match(/mine\d+x/g),
-                ),
-              ]);
-            expect(marksIn(tree)).toEqual(marksIn(mine));
+            const marksIn = (each: Tree, said: string[] = []) =>
+              paths.map((path) => {
+                const quoted = said.filter((warning) => warning.startsWith(`${path.slice(1)}:`));
+                return [path, new Set([each.read(path), ...quoted].join('\n').match(/mine\d+x/g))];
+              });
+            expect(marksIn(tree, warnings)).toEqual(marksIn(mine));
             const marked = codePaths(tree).filter((path) =>
               tree.readText(path).includes('<<<<<<<'),
             );
@@ -128,7 +127,83 @@ describe('for any two specs', () => {
             expect(new Set(marked)).toEqual(new Set(listed));
           },
         ),
-        search,
+        settings,
       ));
+
+    describe('and any older templates', () => {
+      const some = <T extends object>(table: T, maxLength: number, minLength = 1) =>
+        fc.subarray(Object.keys(table) as (keyof T)[], { minLength, maxLength });
+      const runs = fc.record({
+        specs: ticketPairs,
+        older: some(olderTemplates, 4, 0),
+        refactored: some(refactorings, 8),
+        flags: fc.constantFrom(
+          { update: true },
+          { update: true, upgrade: true },
+          { update: false, upgrade: true },
+        ),
+      });
+      type Run = typeof runs extends fc.Arbitrary<infer T> ? T : never;
+
+      async function editedApp(
+        { specs: [a], older, refactored }: Run,
+        own: (keyof typeof ownCode)[] = [],
+      ) {
+        const aged = await withOlderTemplates(await generate(app, a), (path, text) =>
+          path.startsWith(ticket)
+            ? older.reduce((each, name) => olderTemplates[name](path, each), text)
+            : text,
+        );
+        return inTurn(
+          ...own.map((name) => ownCode[name]),
+          ...refactored.map((name) => refactorings[name]),
+        )(aged);
+      }
+
+      /** The edits are made by patterns, which may break some features before any update. */
+      function newErrors(tree: Tree, mine: Tree) {
+        const errors = compileErrors(tree);
+        fc.pre(errors.length === 0 || compileErrors(mine).length === 0);
+        return errors;
+      }
+
+      it('renaming and moving cause no conflict, and the result compiles', () =>
+        fc.assert(
+          fc.asyncProperty(runs, async (run) => {
+            const mine = await editedApp(run);
+
+            const { tree } = await update(withSpec(mine, run.specs[1]), {
+              ...run.flags,
+              conflictMarkers: true,
+            });
+
+            const marked = Object.values(filesOf(tree)).flatMap(
+              (text) => text.match(/<{7} [^]*?>{7}/g) ?? [],
+            );
+            expect([...marked, ...(marked.length ? [] : newErrors(tree, mine))]).toEqual([]);
+          }),
+          settings,
+        ));
+
+      // The app is in memory, so the update has no compiler of its own to ask.
+      it('a clean merge with code of your own compiles, or has a warning with the place', () =>
+        fc.assert(
+          fc.asyncProperty(runs, some(ownCode, 4), async (run, own) => {
+            const mine = await editedApp(run, own);
+
+            const { tree, output, warnings } = await update(withSpec(mine, run.specs[1]), {
+              ...run.flags,
+              conflictMarkers: true,
+            });
+
+            fc.pre(!output.includes('<<<<<<<'));
+            const unwarned = newErrors(tree, mine).filter(
+              (error) => !warnings.some((warning) => warning.includes(error.split(':')[0])),
+            );
+            expect(unwarned).toEqual([]);
+          }),
+          settings,
+        ));
+    });
   });
 });

@@ -120,7 +120,10 @@ describe('your files', () => {
     expect(
       Object.keys(filesOf(tree)).filter((path) => /(create|update)-ticket|\/form\//.test(path)),
     ).toEqual([`${ticket}/domain/create-ticket.ts`]);
-    expect(warnings).toEqual([expect.stringMatching(/create-ticket.ts is no longer needed/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/create-ticket.ts is no longer needed/),
+      expect.stringMatching(/create-ticket.ts:\d+: TicketDraft is not declared/),
+    ]);
   });
 
   it('are not overwritten by a new file of the same name', async () => {

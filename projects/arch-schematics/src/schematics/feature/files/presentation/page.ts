@@ -55,10 +55,15 @@ export function pageComponent(feature: Feature, kind: PageKind, parts: PageParts
   `;
 }
 
+/** What a template uses of all that the feature's kits know. */
+export function componentImports(feature: Feature, template: string): string[] {
+  const kits = [uiOf(feature), formsOf(feature), frameOf(feature)];
+  return importsOf(template, importSigns, ...kits.map(({ imports }) => imports));
+}
+
 /** A component's `imports`, with exactly what its template uses. */
 export function importsProperty(feature: Feature, template: string): Fragment {
-  const kits = [uiOf(feature), formsOf(feature), frameOf(feature)];
-  const used = importsOf(template, importSigns, ...kits.map(({ imports }) => imports));
+  const used = componentImports(feature, template);
   return used.length > 0 && `imports: [${commas(used)}],`;
 }
 
