@@ -1,7 +1,9 @@
 import { chromium } from '@playwright/test';
 import { createRequire } from 'node:module';
+import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { build } from './build.mjs';
+import { median, quartiles } from './median.mjs';
 
 // The browser and its flags are those of the end-to-end tests.
 const require = createRequire(import.meta.url);
@@ -12,9 +14,11 @@ const { findBrowser } = require('../e2e/support/browser.ts');
 // Each load of the page compiles the code anew, and is a little faster or slower for all its life.
 const LOADS = 5;
 const ROUNDS = 5;
+/** Only there to end a workload whose cost has exploded. */
+const MINUTES_PER_LOAD = 10;
 
-/** Gives each workload's samples in microseconds. Those at one index were taken side by side. */
-export async function measureSpeed() {
+/** Prints and gives the samples of those groups in microseconds. Those at one index are of one round. */
+export async function measureSpeed(groups, { withHeap, isQuick }) {
   const { folder } = await build('speed/main');
   const browser = await chromium.launch({ ...launchOptions, executablePath: findBrowser() });
   try {
@@ -29,15 +33,37 @@ export async function measureSpeed() {
     );
     await page.exposeFunction('roundTrip', () => undefined);
     const samples = {};
-    for (let load = 0; load < LOADS; load++) {
+    const loads = isQuick ? 1 : LOADS;
+    for (let load = 0; load < (groups.length ? loads : 0); load++) {
       await page.goto('http://localhost/index.html');
-      const taken = await page.evaluate(`measure(${ROUNDS})`);
+      const taken = await inTime(page.evaluate(`measure(${JSON.stringify(groups)}, ${ROUNDS})`));
       for (const [name, each] of Object.entries(taken)) (samples[name] ??= []).push(...each);
     }
-    return { browser: browser.version(), samples, heap: await heapOverReads(page) };
+    console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+    if (groups.length) printTimes(samples);
+    return { samples, heap: withHeap ? await heapOverReads(page) : undefined };
   } finally {
     await browser.close();
   }
+}
+
+function inTime(work) {
+  const late = new Error(
+    `The page has not ended in ${MINUTES_PER_LOAD} minutes. Name fewer workloads, to find the slow one.`,
+  );
+  const limit = new Promise((_, reject) =>
+    setTimeout(reject, MINUTES_PER_LOAD * 60_000, late).unref(),
+  );
+  return Promise.race([work, limit]);
+}
+
+function printTimes(samples) {
+  const digits = (value) => Number(value.toPrecision(3));
+  const rows = Object.entries(samples).map(([name, each]) => [
+    name,
+    { 'median µs': digits(median(each)), 'middle half': quartiles(each).map(digits).join(' to ') },
+  ]);
+  console.table(Object.fromEntries(rows));
 }
 
 /** The bytes of heap that are held after 10,000 and after 100,000 distinct cached reads. */
@@ -52,5 +78,7 @@ async function heapOverReads(page) {
     await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   };
-  return { few: await heapAfter(10_000), many: await heapAfter(90_000) };
+  const [few, many] = [await heapAfter(10_000), await heapAfter(90_000)];
+  console.log(`Heap after 10,000 and 100,000 distinct reads: ${few} and ${many} bytes`);
+  return { few, many };
 }

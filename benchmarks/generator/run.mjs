@@ -5,27 +5,41 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
 import { median } from '../median.mjs';
+import { printScorecard } from '../scorecard.mjs';
 import { measure } from './measure.mjs';
 import { command, createWorkspace, ng } from './workspace.mjs';
 
 const rounds = Number(process.argv[2] ?? 5);
-const limit = 2;
+const target = 2;
 
-/** The first is the baseline. `#` stands for the round, so that every run makes something new. */
+/**
+ * The first is the baseline. `#` stands for the round, so that every run makes something new. Last
+ * come the usual ratios, those of release 0.2.0, by the number of other files in the app.
+ */
 const cases = {
   'ng generate component': [ng, 'component plain#'],
-  'ng generate feature': [ng, 'arch-lib:feature item# --api /api/items'],
+  'ng generate feature': [ng, 'arch-lib:feature item# --api /api/items', { 0: 2.0, 5000: 2.5 }],
   'ng generate page, in a feature': [
     ng,
     'arch-lib:page report# --feature item# --params id:number',
+    { 0: 1.4, 5000: 2.0 },
   ],
   'ng generate use-case, with a distant type': [
     ng,
     'arch-lib:use-case price# --feature item# --output Money',
+    { 0: 1.3, 5000: 1.5 },
   ],
-  'ng generate feature --update': [ng, 'arch-lib:feature item# --update --add-fields due:date'],
-  'arch-lib generate feature': [command, 'feature thing# --api /api/things'],
-  'arch-lib generate feature --update': [command, 'feature thing# --update --add-fields due:date'],
+  'ng generate feature --update': [
+    ng,
+    'arch-lib:feature item# --update --add-fields due:date',
+    { 0: 1.3, 5000: 1.2 },
+  ],
+  'arch-lib generate feature': [command, 'feature thing# --api /api/things', { 0: 1.2, 5000: 1.7 }],
+  'arch-lib generate feature --update': [
+    command,
+    'feature thing# --update --add-fields due:date',
+    { 0: 1.9, 5000: 1.1 },
+  ],
 };
 
 /** An update only merges the files that were edited, so this is its worst case. */
@@ -70,12 +84,18 @@ try {
     const rows = compare(await createWorkspace(join(folder, String(files)), files));
     console.log(files ? `\nWith ${files} more files` : '\nA fresh app');
     console.table(Object.fromEntries(rows));
-    for (const [name, figures] of rows) {
-      const baseline = name.endsWith(' --update') ? name.replace(' --update', '') : rows[0][0];
-      if (figures['wall s'] <= limit * Object.fromEntries(rows)[baseline]['wall s']) continue;
-      console.error(`${name} takes more than ${limit} times as long as ${baseline}.`);
-      process.exitCode = 1;
-    }
+    const wallOf = (name) => Object.fromEntries(rows)[name]['wall s'];
+    const figures = rows.slice(1).map(([name]) => {
+      const isUpdate = name.endsWith(' --update');
+      const baseline = isUpdate ? name.replace(' --update', '') : rows[0][0];
+      return {
+        name: `${name} ÷ ${isUpdate ? 'generating' : 'component'}`,
+        measured: wallOf(name) / wallOf(baseline),
+        usual: cases[name][2][files],
+        target,
+      };
+    });
+    printScorecard(figures);
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
 import { command, createWorkspace, env } from '../generator/workspace.mjs';
 import { median } from '../median.mjs';
+import { printScorecard } from '../scorecard.mjs';
 import { describeApi } from './description.mjs';
 
-const limit = 10;
 const runs = 3;
 const usage = join(import.meta.dirname, 'usage.cjs');
 const app = mkdtempSync(join(tmpdir(), 'arch-openapi-'));
@@ -46,7 +46,8 @@ try {
     return { seconds: of('seconds'), 'CPU seconds': of('cpu'), megabytes: of('megabytes') };
   });
   console.table({ '1 resource': one, '50 resources': fifty });
-  if (fifty['CPU seconds'] > limit * one['CPU seconds']) process.exitCode = 1;
+  const measured = fifty['CPU seconds'] / one['CPU seconds'];
+  printScorecard([{ name: '50 resources ÷ one', measured, usual: 9.2, target: 10 }]);
 } finally {
   rmSync(app, { recursive: true });
 }

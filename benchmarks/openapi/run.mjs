@@ -7,10 +7,10 @@ import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
 import { command, createWorkspace, env, ng } from '../generator/workspace.mjs';
 import { median } from '../median.mjs';
+import { printScorecard } from '../scorecard.mjs';
 import { describeApi } from './description.mjs';
 
 const MB = 2 ** 20;
-const limits = { seconds: 5, megabytes: 500 };
 const runs = 5;
 const usage = join(import.meta.dirname, 'usage.cjs');
 const app = mkdtempSync(join(tmpdir(), 'arch-openapi-'));
@@ -27,6 +27,16 @@ const descriptions = [
   ['10MB.json', JSON.stringify, 10],
   ['10MB.yaml', (api) => dump(api, { noRefs: true }), 10],
 ];
+
+/** The figures of release 0.2.0. The ratio is to the same command with the small description. */
+const usual = {
+  'ng generate --write-spec, 10MB.json': { ratio: 1.18, megabytes: 187 },
+  'ng generate --write-spec, 10MB.yaml': { ratio: 1.35, megabytes: 232 },
+  'ng generate, 10MB.json': { ratio: 1.09, megabytes: 195 },
+  'ng generate, 10MB.yaml': { ratio: 1.22, megabytes: 236 },
+  'arch-lib generate, 10MB.json': { ratio: 1.12, megabytes: 233 },
+  'arch-lib generate, 10MB.yaml': { ratio: 1.19, megabytes: 280 },
+};
 
 function generate(words, file) {
   const args = ['-r', usage, ...words, 'thing7x', '--openapi', file, '--force'];
@@ -50,19 +60,36 @@ try {
   }
 
   const rows = {};
+  const figures = [];
   for (const { name, file, results } of cases) {
     const of = (key) => median(results.map((each) => each[key]));
-    const holds = Object.entries(limits).every(([key, limit]) => of(key) < limit);
-    rows[`${name}, ${file}`] = {
+    const row = `${name}, ${file}`;
+    rows[row] = {
       seconds: Number(of('seconds').toFixed(1)),
       "of them, ng's start": Number(of('start').toFixed(1)),
       "ng's Prettier": Number(of('prettier').toFixed(1)),
       megabytes: Math.round(of('megabytes')),
-      holds,
     };
-    if (!holds) process.exitCode = 1;
+    if (!usual[row]) continue;
+    const small = cases.find((each) => each.name === name).results.map((each) => each.seconds);
+    figures.push(
+      // Seconds follow the machine, so the ratio has the ceiling.
+      { name: `${row}: seconds`, measured: of('seconds'), target: 5 },
+      {
+        name: `${row} ÷ 0.1MB.json`,
+        measured: of('seconds') / median(small),
+        usual: usual[row].ratio,
+      },
+      {
+        name: `${row}: megabytes`,
+        measured: of('megabytes'),
+        usual: usual[row].megabytes,
+        target: 500,
+      },
+    );
   }
   console.table(rows);
+  printScorecard(figures);
 } finally {
   rmSync(app, { recursive: true });
 }

@@ -6,35 +6,39 @@ import {
   pager,
   type PageRequest,
   provideViewModel,
+  query,
   type Scope,
   ViewModel,
+  withOptimistic,
 } from 'arch-lib';
 import { lookup } from 'arch-lib/list';
-import { check, type Workload } from './workload';
-
-type Sized = (size: number, scope: Scope) => void | Promise<void>;
-
-/** The same work at two sizes, each time in a new scope. */
-function atSizes(size: number, work: Sized): Record<string, Workload> {
-  const at =
-    (count: number): Workload =>
-    (injector) =>
-    async (times) => {
-      for (let done = 0; done < times; done++) {
-        const scope = createScope({ providers: [], injector });
-        await work(count, scope);
-        scope.dispose();
-      }
-    };
-  return { [size]: at(size), [size * 10]: at(size * 10) };
-}
-
-const range = (size: number): number[] => Array.from({ length: size }, (_, index) => index + 1);
+import { atSizes, range } from './at-sizes';
+import { check } from './workload';
 
 export const queuedCommands = atSizes(500, async (size, scope) => {
   const task = command((value: number) => Promise.resolve(value), { injector: scope.injector });
   await Promise.all(range(size).map((value) => task.run(value)));
   check(task.value(), size);
+});
+
+/** Each edit is shown when it is queued, and the value is read again as each is confirmed. */
+export const optimisticEdits = atSizes(30, async (size, { injector }) => {
+  let saved = 0;
+  const count = query(() => saved, { injector });
+  await count.reload();
+  const add = command(() => Promise.resolve(++saved), {
+    use: [withOptimistic(count, (value) => value + 1)],
+    injector,
+  });
+  const runs = range(size).map((shown) => {
+    const run = add.run();
+    check(count.value(), shown);
+    return run;
+  });
+  for (const run of runs) {
+    await run;
+    check(count.value(), size);
+  }
 });
 
 export const observers = atSizes(500, (size, scope) => {

@@ -4,10 +4,19 @@ import { provideTanStackQuery, QueryClient } from '@tanstack/angular-query-exper
 import { provideArch, query } from 'arch-lib';
 import { cachedReads, GetProduct, invalidations } from './cache';
 import { commands } from './commands';
-import { liveScopes, lookupNames, observers, pagerPages, queuedCommands } from './growth';
+import { circularRefresh, rows } from './data-growth';
+import {
+  liveScopes,
+  lookupNames,
+  observers,
+  optimisticEdits,
+  pagerPages,
+  queuedCommands,
+} from './growth';
 import { listSearches } from './lists';
 import { navigations } from './navigations';
 import { patches } from './patches';
+import { replies } from './replies';
 import { scopes } from './scopes';
 import { selectors } from './selectors';
 import type { Batch } from './workload';
@@ -29,12 +38,16 @@ const groups = {
   pagerPages,
   lookupNames,
   liveScopes,
+  rows,
+  optimisticEdits,
+  circularRefresh,
+  reply: replies,
 };
 
 /** A whole navigation takes milliseconds, so a short batch would hold too few of them. */
 const batchMilliseconds = (group: string): number => (group === 'navigation' ? 150 : 20);
 
-/** These are near their targets, so they need more samples to tell on which side they are. */
+/** These vary the most for the room that they have, so they need more samples. */
 const turnsPerRound = (group: string): number =>
   ['scope', 'navigation', 'command', 'cachedRead', 'queuedCommands'].includes(group) ? 3 : 1;
 
@@ -79,12 +92,13 @@ async function takeTurn(peers: Timed[]): Promise<void> {
 }
 
 /** Gives microseconds per operation, one sample per turn, by "group: workload". */
-async function measure(rounds: number): Promise<Record<string, number[]>> {
+async function measure(wanted: string[], rounds: number): Promise<Record<string, number[]>> {
   const { injector } = await createApplication({
     providers: [provideArch(), provideTanStackQuery(new QueryClient())],
   });
   const byGroup = new Map<string, Timed[]>();
   for (const [group, workloads] of Object.entries(groups)) {
+    if (!wanted.includes(group)) continue;
     const peers: Timed[] = [];
     for (const [name, workload] of Object.entries(workloads)) {
       const batch = runInInjectionContext(injector, () => workload(injector));

@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkout, expect, scratchFolder, test } from '../support';
+import { expect, scratchFolder, test } from '../support';
+import { exportedValues } from './bundles';
 import { compile } from './compile';
 import { pages, read } from './manual-pages';
 
@@ -24,14 +25,7 @@ test('every ts sample compiles', async () => {
   expect(status, output).toBe(0);
 });
 
-// Only a bundle tells a class from one whose type alone is exported.
 test('the manual names every value that an entry point exports', () => {
   const manual = pages.map(read).join();
-  const bundles = join(checkout, 'dist/arch-lib/fesm2022');
-  const names = readdirSync(bundles)
-    .filter((file) => file.endsWith('.mjs') && file !== 'arch-lib-private.mjs')
-    .flatMap((file) =>
-      /^export \{ (.*) \};/m.exec(readFileSync(join(bundles, file), 'utf8'))![1].split(', '),
-    );
-  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
+  expect(exportedValues().filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
 });

@@ -1,18 +1,32 @@
 import { transformSync } from 'esbuild';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { checkout, expect, test } from '../support';
+import { bundleOf, exportedValues } from './bundles';
 
-const bundleOf = (name: string) =>
-  readFileSync(join(checkout, `dist/arch-lib/fesm2022/${name}.mjs`), 'utf8');
+const benchmarks = (file: string) => import(join(checkout, 'benchmarks', file));
 
-test('an app pays for one query and one command, and for nothing that it does not use', async () => {
-  const { build } = await import(join(checkout, 'benchmarks/build.mjs'));
-  const [byHand, ours] = [await build('size/by-hand'), await build('size/arch-lib')];
-  // The target is 6,000, and is missed. This is the benchmark's ceiling.
-  expect(ours.gzipped - byHand.gzipped).toBeLessThanOrEqual(9000);
+const builds = new Map<string, Promise<{ code: string; gzipped: number }>>();
 
+/** One of the benchmark's pages, built once for all the tests here. */
+async function built(page: string, options = {}) {
+  const key = page + JSON.stringify(options);
+  const { build } = await benchmarks('build.mjs');
+  if (!builds.has(key)) builds.set(key, build(`size/${page}`, options));
+  return builds.get(key)!;
+}
+
+test('a query and a command keep to their ceiling, without the cache and with it', async () => {
+  const { sizeCeilings } = await benchmarks('size.mjs');
+  const byHand = await built('by-hand');
+  for (const page of ['arch-lib', 'cached']) {
+    const { gzipped } = await built(page);
+    expect.soft(gzipped - byHand.gzipped, page).toBeLessThanOrEqual(sizeCeilings[page]);
+  }
+});
+
+test('a query and a command bring no feature that they do not use', async () => {
+  const ours = await built('arch-lib');
   const traces = {
     'development-mode errors': 'arch-lib: ',
     observers: 'scopeOpen',
@@ -40,6 +54,28 @@ test('an app pays for one query and one command, and for nothing that it does no
     true,
     false,
   ]);
+});
+
+test('the cache brings none of its options', async () => {
+  const traces = ['BroadcastChannel', 'visibilitychange'];
+  const foundIn = (code: string) => traces.filter((trace) => code.includes(trace));
+  expect(foundIn(bundleOf('arch-lib-cache'))).toEqual(traces);
+  expect(foundIn((await built('cached')).code)).toEqual([]);
+});
+
+/** What the cached page imports, and then what that is built on. Nothing optional belongs here. */
+const needed = [
+  ...['command', 'provideArch', 'provideViewModel', 'query', 'ViewModel', 'withOptimistic'],
+  ...['ReadUseCase', 'topic', 'WriteUseCase'],
+];
+
+test('no export of any entry point is in an app that does not import it', async () => {
+  const { code } = await built('cached', { keepNames: true });
+  const exported = exportedValues();
+  // The bundler numbers the names that clash.
+  const isDeclared = (name: string) =>
+    new RegExp(`(\\b(function|class|var) |[,;])${name}\\d*[ ={(]`).test(code);
+  expect(exported.filter(isDeclared).sort()).toEqual([...needed].sort());
 });
 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
