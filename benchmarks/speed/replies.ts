@@ -7,6 +7,7 @@ import {
   ReadUseCase,
   topic,
   type Topics,
+  withId,
   WriteUseCase,
 } from 'arch-lib/cache';
 import { range } from './at-sizes';
@@ -17,7 +18,10 @@ interface Note {
   readonly revision: number;
 }
 
-const NOTES = topic('notes', { id: (note: Note) => note.id });
+const NOTES = topic(
+  'notes',
+  withId((note: Note) => note.id),
+);
 const ROWS = 20;
 
 @Injectable({ providedIn: 'root' })

@@ -56,11 +56,10 @@ test('a query and a command bring no feature that they do not use', async () => 
   ]);
 });
 
-test('the cache brings none of its options', async () => {
-  const traces = ['BroadcastChannel', 'visibilitychange'];
-  const foundIn = (code: string) => traces.filter((trace) => code.includes(trace));
-  expect(foundIn(bundleOf('arch-lib-cache'))).toEqual(traces);
-  expect(foundIn((await built('cached')).code)).toEqual([]);
+// It is an option, and no export, so the next test would not see it.
+test('the cache comes without its channel to other tabs', async () => {
+  expect(bundleOf('arch-lib-cache')).toContain('BroadcastChannel');
+  expect((await built('cached')).code.includes('BroadcastChannel')).toBe(false);
 });
 
 /** What the cached page imports, and then what that is built on. Nothing optional belongs here. */
