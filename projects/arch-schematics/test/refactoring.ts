@@ -59,7 +59,10 @@ export function inlining(components: RegExp): Refactoring {
       const [property, url] = /templateUrl: '(.*)'/.exec(text) ?? [];
       if (!property || !url || !components.test(path)) return [];
       const file = posix.join(posix.dirname(path), url);
-      const markup = tree.readText(file).replace(/^(?=.)/gm, '    ');
+      const markup = tree
+        .readText(file)
+        .replaceAll('\\', '\\\\')
+        .replace(/^(?=.)/gm, '    ');
       return [
         [file, null],
         [path, text.replace(property, () => `template: \`\n${markup}  \``)],

@@ -22,9 +22,11 @@ function undressed(piece: Piece): string {
 function withoutPipes(key: string): string {
   const strip = (expression: string): string =>
     expression.replace(/(?<!\|) \| (?!\|)[^]*/, '').replace(/[() ]/g, '');
+  // A text through a pipe, such as `'Notes' | translate`, is that text.
+  const [, name, text] = /^\[(?:attr\.)?(.*?)\]="'([^']*)' \| \w/.exec(key) ?? [];
+  if (name) return `${name}="${text}"`;
   if (key.startsWith('[')) return strip(key.slice(0, -1));
   return key.replace(/\{\{([^]*?)\}\}/g, (_, expression: string) =>
-    // A text through a pipe, such as `{{ 'Notes' | translate }}`, is that text.
     strip(expression).startsWith("'")
       ? (/^'([^']*)'/.exec(expression)?.[1] ?? '')
       : `{{${strip(expression)}}}`,

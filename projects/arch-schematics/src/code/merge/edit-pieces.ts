@@ -56,11 +56,17 @@ export function clingingTo(piece: Piece): Piece[] {
   return length < 0 ? rest : rest.slice(0, length);
 }
 
-/** The comments right above a piece, which are about it. */
+/** The comments right above a piece, which are about it unless they head the file. */
 export function commentsOn(piece: Piece): Piece[] {
-  const above = piece.parent?.parts[piece.parent.parts.indexOf(piece) - 1];
-  const isAbout = above?.kind === 'comment' && !above.clings && !/\n\s*\n/.test(piece.gap);
-  return isAbout ? [...commentsOn(above), above] : [];
+  const runAbove = (below: Piece): Piece[] => {
+    const above = below.parent?.parts[below.parent.parts.indexOf(below) - 1];
+    const isAbout = above?.kind === 'comment' && !above.clings && !/\n\s*\n/.test(below.gap);
+    return isAbout ? [...runAbove(above), above] : [];
+  };
+  const comments = runAbove(piece);
+  const header = comments.find(({ start }) => start === 0)?.text;
+  const isDoc = header?.startsWith('/**') && !/copyright|licen[cs]e/i.test(header);
+  return header === undefined || isDoc ? comments : [];
 }
 
 /**

@@ -6,7 +6,7 @@ export type Subjects = ReadonlyMap<string, string>;
 /** What an update does to subjects as a whole. */
 export interface SubjectChanges {
   readonly removed: readonly string[];
-  /** The new word or phrase for each that a renaming changes. */
+  /** The new name of a renamed subject, for each phrase that stands for it before or after. */
   readonly renamed: ReadonlyMap<string, string>;
 }
 
@@ -55,7 +55,10 @@ export class Likeness {
 
   /** Whether the update has kept the name of a member, or changed it only by a renaming. */
   keepsName({ name }: Piece, next: Piece): boolean {
-    return name === next.name || (!!name && !!next.name && this.renamed(name) === next.name);
+    return (
+      name === next.name ||
+      (!!name && !!next.name && this.renamed(name) === this.renamed(next.name))
+    );
   }
 
   isOnlyRenamed(base: Piece, next: Piece): boolean {

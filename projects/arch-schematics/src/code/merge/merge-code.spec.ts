@@ -120,6 +120,13 @@ describe('merging a script', () => {
       'x = {\n  b: 2,\n  // Why\n  a: 1,\n};',
     ],
     [
+      'a removal below the header of the file',
+      'a();\nb();',
+      '// Licence\na();\nb();',
+      'b();',
+      '// Licence\nb();',
+    ],
+    [
       'edits within an inline template',
       'x = { template: `<a>A</a> <b>B</b>` };',
       'x = { template: `<a mine>A</a> <b>B</b>` };',

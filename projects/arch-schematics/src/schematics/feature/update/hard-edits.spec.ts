@@ -105,6 +105,38 @@ describe('an update writes its new lines as you would, after', () => {
   });
 });
 
+describe('with Material and Signal Forms', () => {
+  const kitted = (changes: object) => {
+    const packages = replacing([
+      /"@angular\/core": "\^\d+/,
+      '"@angular/material": "^22.0.0", "@angular/core": "^22',
+    ]);
+    return generate(withFiles(empty, { '/package.json': packages }), {
+      ...usual,
+      ui: 'material',
+      forms: 'signals',
+      ...changes,
+    });
+  };
+  const edit = inTurn(
+    refactorings['a renamed vm'],
+    refactorings['a renamed entity'],
+    renaming(/<th /g, '<th i18n ', /ticket-list-page/),
+    renaming(/\bpath\b(?=[.)])/g, 'field', /ticket-form\.ts/),
+    refactorings['moved pages'],
+    refactorings['inlined templates'],
+  );
+
+  it('your names and marks outlast paging, a renamed field, a removed one and a new rule', async () => {
+    const changes = { fields: [{ name: 'subject', maxLength: 80 }, status, notes], paginate: true };
+    const mine = edited(edit(await kitted({})), { '/feature.json': setting(changes) });
+
+    const { tree } = await update(mine, { renameField: 'title:subject' });
+
+    expect(codeIn(tree)).toEqual(codeIn(edit(await kitted(changes))));
+  });
+});
+
 describe('a removed field', () => {
   const withoutPoints = () => tickets({ fields: [title, status, notes] });
 
@@ -119,7 +151,7 @@ describe('a removed field', () => {
         [/\{\{ ticket.points.*?\}\}/, '<strong>$&</strong>'],
       ),
       'form-page.html': replacing(
-        ['label="Points"', '$& i18n-label'],
+        ['label="Points"', `[label]="'Points' | translate" i18n-label`],
         ['formControlName="points"', '$& class="narrow"'],
       ),
       'domain/ticket.ts': replacing([
@@ -290,6 +322,14 @@ describe('--rename-field', () => {
       /subject: fb.control\('', \[[^\]]*maxLength\(80\)[^\]]*minLength\(3\)/,
     );
     expect(compileErrors(tree)).toEqual([]);
+  });
+
+  it('keeps a sample that you have changed', async () => {
+    const mine = edited(app, { 'ticket-samples.ts': replacing(['First title', 'Login fails']) });
+
+    const { tree } = await update(mine, { renameField: 'title:shortName' });
+
+    expect(textOf(tree, 'ticket-samples.ts')).toContain("shortName: 'Login fails'");
   });
 
   it('renames the field in the rest of the spec', async () => {

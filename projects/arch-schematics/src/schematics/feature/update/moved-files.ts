@@ -52,7 +52,7 @@ export function findMoves(project: Project, folder: string, base: Texts): Moves 
   for (const { from, to, isSure } of candidates.sort((a, b) => b.score - a.score)) {
     if (moves.paths.has(from) || [...moves.paths.values()].includes(to)) continue;
     moves.paths.set(from, to);
-    if (!isSure) moves.guessed.add(to);
+    if (!isSure && posix.basename(from) !== posix.basename(to)) moves.guessed.add(to);
   }
 
   // A template is wherever its component says.

@@ -13,16 +13,19 @@ export function subjectChanges(
   { before, after, renames }: Update,
   subjects: Subjects,
 ): SubjectChanges & { readonly subjects: Subjects } {
-  const labelIn = ({ model }: Update['after'], name: string): string =>
-    model.fields.find((field) => field.name === name)?.label ?? name;
-  const pairs = [...(renames ?? [])];
+  const phrasesOf = ({ model }: Update['after'], name: string): string[] => {
+    const label = model.fields.find((field) => field.name === name)?.label ?? name;
+    return [name, label, label.toLowerCase()];
+  };
+  const renamed = new Map(
+    [...(renames ?? [])].flatMap(([old, now]) =>
+      [...phrasesOf(before, old), ...phrasesOf(after, now)].map((phrase) => [phrase, now] as const),
+    ),
+  );
   return {
-    subjects: new Map([...subjects].map(([phrase, name]) => [phrase, renames?.get(name) ?? name])),
+    subjects: new Map([...subjects, ...renamed]),
     removed: removedFields(before.spec, after.spec).filter((name) => !renames?.has(name)),
-    renamed: new Map([
-      ...pairs.map(([old, now]) => [labelIn(before, old), labelIn(after, now)] as const),
-      ...pairs,
-    ]),
+    renamed,
   };
 }
 
