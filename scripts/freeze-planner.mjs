@@ -2,7 +2,7 @@
 // must not, so its product is committed.
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './run.mjs';
@@ -50,6 +50,15 @@ const replacing = {
       const filter = new RegExp(`${path.replaceAll('/', '[/\\\\]')}$`);
       bundler.onLoad({ filter }, () => ({ contents }));
     }
+    // The workspace may have changed since, so the caller can say what it was like.
+    bundler.onLoad({ filter: /[/\\](conventions|app-traits)\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(
+        /export function (readConventions|readTraits)\(/,
+        `export const $1 = (project) => ({ ...read(project), ...project.earlier });
+        function read(`,
+      ),
+    }));
     // So that a module of which nothing is used stays out, with the packages that it imports.
     bundler.onResolve({ filter: /./ }, async ({ path, pluginData, kind, resolveDir }) => {
       if (pluginData) return undefined;

@@ -1,53 +1,17 @@
-import { join } from 'node:path';
-import { App } from '../support/app';
-import { userEnvironment } from '../support/run';
 import {
   commandIn,
   expect,
   freePort,
-  newerNode,
   paste,
-  scratchFolder,
   serveApp,
   serveJson,
   startDevServer,
   tarball,
   test,
 } from '../support';
+import { createNxWorkspace, nxVersions } from './nx-workspace';
 
-/** Nx 22 makes an Angular 21 workspace, here with Jest. Nx 24 makes an Angular 22 one with Vitest. */
-const versions = [
-  { nx: '~22.7.0', flags: '--unitTestRunner=jest --linter=eslint' },
-  { nx: '~24.0.0', flags: '--linter=eslint' },
-];
-
-async function createNxWorkspace(nx: string, flags: string) {
-  const root = scratchFolder('nx');
-  const app = new App(root, {
-    ...userEnvironment(join(root, 'node_modules/.bin'), await newerNode()),
-    NX_DAEMON: 'false',
-    NX_NO_CLOUD: 'true',
-    NX_TUI: 'false',
-  });
-  app.write({
-    'package.json': JSON.stringify({
-      name: '@acme/source',
-      private: true,
-      devDependencies: { nx, '@nx/angular': nx },
-    }),
-    'nx.json': JSON.stringify({ analytics: false, neverConnectToCloud: true }),
-    '.gitignore': 'node_modules\ndist\n.angular\n.nx\n',
-  });
-  await app.run('npm', ['install']);
-  await paste(
-    app,
-    `nx g @nx/angular:application apps/shop --e2eTestRunner=none --no-interactive ${flags}`,
-  );
-  await paste(app, `nx g @nx/angular:library libs/catalog --no-interactive ${flags}`);
-  return app;
-}
-
-for (const { nx, flags } of versions) {
+for (const { nx, flags } of nxVersions) {
   test(
     `an Nx ${nx} workspace adds, generates, builds and passes its specs`,
     { tag: '@slow' },

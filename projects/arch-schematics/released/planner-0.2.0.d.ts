@@ -5,6 +5,8 @@ import type { Project } from '../src/workspace';
 export interface ReleasedProject extends Project {
   /** The spec that the feature in `folder` was last generated from. */
   appliedSpec(folder: string): FeatureSpec | undefined;
+  /** The conventions and traits in which the workspace differed from today's. */
+  readonly earlier: object;
 }
 
 /** What release 0.2.0 writes for a feature, not yet formatted. */

@@ -8,6 +8,15 @@ import { changesOf } from '../disk/changes';
 import type { Project } from '../workspace';
 import { lineEndingOf } from '../workspace/text-file';
 
+/** Kept by the tree, and so for one run. */
+const laidOut = new WeakMap<Tree, Map<string, Buffer | null>>();
+
+/** Spares a file as it is now the two runs of Prettier that tidying takes. */
+export function markLaidOut(tree: Tree, path: string): void {
+  const known = laidOut.get(tree) ?? new Map<string, Buffer | null>();
+  laidOut.set(tree, known.set(path, tree.read(path)));
+}
+
 /**
  * Runs the workspace's Prettier over edited files, as `ng generate` does. A file that was not
  * formatted before is left as it is, so that nothing outside the edit changes.
@@ -31,6 +40,7 @@ export async function tidyEdits(
 function editsOf(tree: Tree): { path: string; after: string }[] {
   return changesOf(tree)
     .filter(({ action, path }) => action === 'update' && /\.(ts|html)$/.test(path))
+    .filter(({ path, content }) => !laidOut.get(tree)?.get(`/${path}`)?.equals(content))
     .map(({ path, content }) => ({ path, after: content.toString() }));
 }
 

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../../code';
 import type { FeatureSpec } from '../../../spec/feature-spec';
-import { oncePerRun, type Project, readConventions } from '../../../workspace';
+import { oncePerRun, readConventions } from '../../../workspace';
 import type { FeaturePlan } from '../files/plan/plan-feature';
 import { readTraits } from '../spec/app-traits';
 import type { Base } from './base-file';
@@ -14,6 +14,11 @@ export const basePath = (folder: string): string => `${folder}/feature.base`;
 
 export function textsOf(files: readonly SourceFile[]): Texts {
   return new Map(files.map(({ path, content }) => [path, content]));
+}
+
+/** Without what Prettier may change. Texts that differ in this differ once they are formatted too. */
+export function withoutLayout(text: string): string {
+  return text.replace(/[\s,;()'"|]/g, '');
 }
 
 /** Whose a planned file is: the feature's, that of one that it refers to, or the whole app's. */

@@ -1,19 +1,23 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { diffLines } from 'diff';
 import { releasedApps } from '../../../../test/released-apps';
-import { filesOf, runSchematic } from '../../../../test/schematic-runner';
+import { filesOf, runSchematic, withFiles } from '../../../../test/schematic-runner';
 import { edited, replacing, textOf, ticket, update } from '../../../../test/updating';
 import { parseBase } from '../saved/base-file';
 
 const upgradeAll = (tree: Tree, options = {}) =>
   runSchematic('features', { upgrade: true, ...options }, tree);
 
-/** With each base unpacked, so that a failure can be read. */
+/** With each base unpacked, so that a failure can be read, and each spec parsed. */
 const readable = (tree: Tree) =>
   Object.fromEntries(
     Object.entries(filesOf(tree)).map(([path, text]) => [
       path,
-      path.endsWith('.base') ? parseBase(text, path) : text,
+      path.endsWith('.base')
+        ? parseBase(text, path)
+        : path.endsWith('/feature.json')
+          ? JSON.parse(text)
+          : text,
     ]),
   );
 
@@ -55,6 +59,21 @@ describe('a feature of 0.2.0', () => {
     expect(changed).toContain(`${ticket}/presentation/form/ticket-form-page.html`);
     expect(strays).toEqual([]);
   });
+
+  it('follows a workspace that has changed since, though nothing says what it was', async () => {
+    const { blank, features } = releasedApps[0];
+    const later = (tree: Tree) =>
+      withFiles(tree, {
+        '/package.json': replacing(['"@angular/core": "^21', '"@angular/core": "^22']),
+        '/tsconfig.json': replacing(['"strict": true', '$&, "exactOptionalPropertyTypes": true']),
+      });
+    let fresh: Tree = later(blank());
+    for (const each of features) {
+      fresh = (await runSchematic('feature', { ...each, forms: 'reactive' }, fresh)).tree;
+    }
+
+    expect(readable((await upgradeAll(later(app))).tree)).toEqual(readable(fresh));
+  }, 180_000);
 
   it('ends the same whether it is updated or upgraded first', async () => {
     const add = async (tree: Tree) => (await update(tree, { addFields: 'weight?:integer' })).tree;

@@ -1,4 +1,5 @@
 import { formatterFor } from '../../../code/format';
+import { markLaidOut } from '../../../host/tidy-edits';
 import { type Project, readConventions, readText } from '../../../workspace';
 import { editText } from '../../../workspace/text-file';
 import { ownerOf } from '../saved/feature-base';
@@ -52,6 +53,7 @@ export async function updateCode(
     } else {
       const merged = await updater.update(path, old ?? '', content, subjects);
       editText(tree, path, [{ start: 0, end: readText(tree, path).length, text: merged.text }]);
+      markLaidOut(tree, path);
       conflicts.push(...merged.conflicts.map((line) => ({ path, line })));
     }
   }
