@@ -83,10 +83,14 @@ async function startApp(freshFor: number) {
     const note = { user: user()!, id: editor.id(), text: `${asked.length + 1}` };
     asked.push(note);
     if (how === 'type') editor.typed = note;
+    const askedAt = performance.now();
     open.add(note);
     const result = await editor[how].run(note);
     open.delete(note);
     if (editor.typed === note) editor.typed = undefined;
+    const isEarly = performance.now() - askedAt < 2 * MINUTE;
+    if (!result.ok && result.failure.kind === 'timeout' && isEarly)
+      server.problems.push('a write was given up before its time');
     if (result.ok) accepted.push(note);
     else failures.add(result.failure);
   }
@@ -110,6 +114,7 @@ async function startApp(freshFor: number) {
     } else if (action === 'reload') track(page?.read.reload({ silent: true }));
     else if (page instanceof Editor) track(write(page, action as WriteKind));
     else track(page?.read.loadMore());
+    await jest.advanceTimersByTimeAsync(0);
     await flush();
   }
 

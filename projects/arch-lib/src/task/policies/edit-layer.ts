@@ -17,7 +17,13 @@ const CAUSE = 'an optimistic write';
 export class EditLayer<T> implements Overlay<T> {
   private readonly clock = inject(TASK_CLOCK);
   private readonly runtime = inject(RUNTIME);
-  private readonly edits = signal<readonly LayeredEdit<T>[]>([]);
+  /** A new edit is pushed onto the list, and any other change makes a new list. */
+  private edits: LayeredEdit<T>[] = [];
+  private readonly changes = signal(0);
+  /** The origin for which `edits` were last sifted. */
+  private sifted?: Origin;
+  /** How far a list has been applied to a value, so that a long queue costs one step for each edit. */
+  private applied?: { readonly edits: unknown; readonly base: T; count: number; value: T };
 
   private constructor(private readonly target: Editable<T>) {}
 
@@ -31,19 +37,26 @@ export class EditLayer<T> implements Overlay<T> {
   }
 
   applyTo(value: T): T {
-    return this.shown().reduce((edited, edit) => edit.apply(edited), value);
+    const edits = this.shown();
+    if (this.applied?.edits !== edits || this.applied.base !== value)
+      this.applied = { edits, base: value, count: 0, value };
+    const { applied } = this;
+    while (applied.count < edits.length)
+      applied.value = edits[applied.count++].apply(applied.value);
+    return applied.value;
   }
 
   absorbInto(value: T): T {
     const accepted = this.shown().filter(({ acceptedAt }) => acceptedAt);
-    this.edits.set(this.shown().filter(({ acceptedAt }) => !acceptedAt));
+    this.setEdits(this.shown().filter(({ acceptedAt }) => !acceptedAt));
     return accepted.reduce((edited, edit) => edit.apply(edited), value);
   }
 
   add(change: (value: T) => T): LayeredEdit<T> {
     const askedAt = this.clock.tickAfterInputs();
     const edit = { apply: this.remembering(change), askedAt, madeOn: this.target.origin() };
-    this.edits.set([...this.shown(), edit]);
+    this.shown().push(edit);
+    this.setEdits(this.edits);
     return edit;
   }
 
@@ -60,16 +73,24 @@ export class EditLayer<T> implements Overlay<T> {
   }
 
   drop(edit: LayeredEdit<T>, wasAnswered: boolean): void {
-    this.edits.set(this.shown().filter((other) => other !== edit));
+    this.setEdits(this.shown().filter((other) => other !== edit));
     if (wasAnswered && this.isForOtherInput(edit)) this.target.revalidateAfter(CAUSE);
   }
 
   /** An accepted edit stays until a read that began after it has answered. */
-  private shown(): readonly LayeredEdit<T>[] {
-    const { since, readAt } = this.target.origin();
-    return this.edits().filter(
-      ({ askedAt, acceptedAt = Infinity }) => askedAt > since && acceptedAt > readAt,
-    );
+  private shown(): LayeredEdit<T>[] {
+    this.changes();
+    const origin = this.target.origin();
+    if (origin === this.sifted) return this.edits;
+    this.sifted = origin;
+    return (this.edits = this.edits.filter(
+      ({ askedAt, acceptedAt = Infinity }) => askedAt > origin.since && acceptedAt > origin.readAt,
+    ));
+  }
+
+  private setEdits(edits: LayeredEdit<T>[]): void {
+    this.edits = edits;
+    this.changes.update((count) => count + 1);
   }
 
   private isForOtherInput({ askedAt }: LayeredEdit<T>): boolean {
