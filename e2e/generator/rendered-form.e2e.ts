@@ -78,6 +78,16 @@ for (const angular of angularVersions) {
             colours: ['red'],
           },
         ]);
+
+        // A picker's text is no value yet, so the submit is not carried out.
+        const hydrateAgain = await openUnhydrated(page, url);
+        await page.getByLabel('Parent').fill('desk');
+        await page.getByLabel('Parent').press('ArrowDown');
+        await page.getByRole('button', { name: 'Save' }).click();
+        hydrateAgain();
+        await expect(page.getByLabel('Parent')).toHaveValue('Desk');
+        await page.waitForLoadState('networkidle');
+        await expect(page).toHaveURL(url);
         expect(site.errors()).toBe('');
       } finally {
         await Promise.all([withoutScripts.close(), site.stop(), api.stop()]);

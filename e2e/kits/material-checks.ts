@@ -177,6 +177,21 @@ export function materialChecks(built: () => string) {
     expect(api.data().offers[0]).toMatchObject({ productId: 'p9876', lineIds: [45] });
   });
 
+  test('Save waits for a whole name whose options have yet to come', async ({ page }) => {
+    let answer!: () => void;
+    const gate = new Promise<void>((resolve) => (answer = resolve));
+    await page.route('**/api/products*', (route) => gate.then(() => route.continue()));
+    await page.goto(`${site.url}/offers/1/edit`);
+    await field(page, 'Product').fill('lamp 9876');
+    await page.keyboard.press('Tab');
+    await button(page, 'Save').click();
+    await expect(field(page, 'Product')).toHaveValue('lamp 9876');
+    answer();
+
+    await expect(page).toHaveURL(`${site.url}/offers/1`);
+    expect(api.data().offers[0]).toMatchObject({ productId: 'p9876' });
+  });
+
   test('the paginator names no total that the server has not given', async ({ page }) => {
     await page.route('**/api/offers?*', async (route) =>
       route.fulfill({ json: await (await route.fetch()).json() }),

@@ -17,7 +17,7 @@ const modules: Record<string, string> = {
   'arch-lib/cache': 'ReadUseCase Topics WriteUseCase',
   'arch-lib/forms': `ArchChoices ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray
     absoluteUrl decimal greaterThan lessThan requiredChoice requiredIf requiredText rowArray
-    submission uuid wholeNumber`,
+    submission uuid wholeName wholeNumber`,
   'arch-lib/http': 'apiMapping definedParams embedRecords patchBody',
   'arch-lib/list': `ArchFilter ArchLabelPipe ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
     ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages`,

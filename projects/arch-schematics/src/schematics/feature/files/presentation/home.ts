@@ -15,10 +15,11 @@ export function homePage(feature: Feature): string {
       private readonly route = inject(ActivatedRoute);
     `,
     methods: code`
-      protected open(submit: Event, form: HTMLFormElement): void {
-        submit.preventDefault();
+      /** With false, Angular prevents the default, which is safe for a replayed event too. */
+      protected open(form: HTMLFormElement): false {
         const id = String(new FormData(form).get('id')).trim();
         void this.router.navigate(['.', id], { relativeTo: this.route });
+        return false;
       }
     `,
   };
@@ -39,7 +40,7 @@ export function homeTemplate(feature: Feature): string {
     isOptional: false,
   };
   const opener = code`
-    <form #form (submit)="open($event, form)">
+    <form #form method="dialog" (submit)="open(form)">
       ${ui.field({ ...box, native: formsOf(feature).native, binding: 'name="id" required' })}
       <div class="${ui.classes.actions}">
         ${ui.button(text('Open').content, 'type="submit"')}

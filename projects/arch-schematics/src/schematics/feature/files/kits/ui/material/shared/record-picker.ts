@@ -44,6 +44,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     /** What the options are for, which is behind \`wanted\` where the server searches. */
     private readonly search = signal<string | undefined>(undefined);
     private readonly wanted = computed(() => (this.isInUse() ? (this.typed() ?? '') : undefined));
+    private readonly wholeName = wholeName<Id>(this.lookup, (record) => this.select(record));
     private onChange?: (value: Value | null) => void;
     private onTouched?: () => void;
 
@@ -52,7 +53,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     protected readonly isInUse = signal(false);
     protected readonly typed = signal<string | undefined>(undefined);
     protected readonly chosen = computed(() => this.ids().map((id) => ({ id, name: this.nameOf(id) })));
-    protected readonly text = computed(() => this.typed() ?? (this.multiple() ? '' : (this.chosen()[0]?.name ?? '')));
+    protected readonly text = computed(() => this.typed() ?? this.wholeName.text() ?? (this.multiple() ? '' : (this.chosen()[0]?.name ?? '')));
     protected readonly options = computed(() => {
       const lookup = this.lookup();
       return untracked(() => lookup.search(this.search, { injector: this.injector }));
@@ -81,6 +82,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     }
 
     writeValue(value: Value | null): void {
+      this.wholeName.cancel();
       this.current.set(value);
     }
 
@@ -109,6 +111,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     protected type(): void {
       const text = this.box().nativeElement.value;
+      this.wholeName.cancel();
       this.isInUse.set(true);
       this.typed.set(text);
       if (text === '' && !this.multiple() && this.ids().length > 0) this.change([]);
@@ -117,6 +120,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     /** The option without a record is the one that asks for more. */
     protected select(option: NamedRecord<Id> | null): void {
       if (!option) return this.showMore();
+      this.wholeName.cancel();
       this.pickedNames.set(option.id, option.name);
       this.typed.set(undefined);
       if (this.isChosen(option.id)) return;
@@ -136,9 +140,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     protected leave(): void {
       // A click in the panel takes the focus for a moment.
       if (this.trigger().panelOpen || this.box().nativeElement.matches(':focus')) return;
-      const typed = this.typed()?.trim().toLowerCase();
-      const named = this.offered().filter(({ name }) => name.toLowerCase() === typed);
-      if (typed && named.length === 1) this.select(named[0]);
+      if (this.typed()) this.wholeName.take(this.box().nativeElement, this.offered(), this.isLoading());
       this.typed.set(undefined);
       this.isInUse.set(false);
       this.onTouched?.();
@@ -176,10 +178,11 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     private nameOf(id: Id): string {
       const lookup = this.lookup();
-      const name = lookup.nameOf(id) ?? this.pickedNames.get(id);
+      const name = lookup.nameOf(id);
       if (name !== undefined) return name;
       if (lookup.searchMode === 'id') return String(id);
-      return lookup.statusOf(id) === 'loading' ? '…' : this.texts().unnamed(String(id));
+      if (lookup.statusOf(id) === 'loading') return this.pickedNames.get(id) ?? '…';
+      return this.texts().unnamed(String(id));
     }
   }
 `;
