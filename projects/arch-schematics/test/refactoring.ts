@@ -75,7 +75,7 @@ export function inlining(components: RegExp): Refactoring {
 /** A variable, as opposed to a property, a word of prose or a part of a path. */
 const variable = (name: string) =>
   new RegExp(
-    `(?<=(?:[(,!?=[{]|\\blet|\\bconst|&&|\\|\\||\\breturn|=>|\\btrack|"|: |\\.\\.\\.)\\s*)${name}\\b(?=[.,);:!]|\\?[.:]| of | &&| =)`,
+    `(?<=(?:[(,!?=[{]|\\blet|\\bconst|&&|\\|\\||\\breturn|=>|\\btrack|\\bof|"|: |\\.\\.\\.)\\s*)${name}\\b(?=[.,);:!]|\\?[.:]| of | &&| =)`,
     'g',
   );
 

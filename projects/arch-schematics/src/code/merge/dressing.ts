@@ -8,6 +8,13 @@ export function isOnlyDressed(base: Piece, yours: Piece): boolean {
   return undressed(base) === undressed(yours);
 }
 
+/** Whether a declaration has only another form: a constant for a function, a type for an interface. */
+export function isOnlyRedeclared(base: Piece, yours: Piece): boolean {
+  const bare = ({ key }: Piece): string =>
+    key.replace(/\b(function|const|interface|type)\b|(?<= )=>?(?= )|[() ]/g, '');
+  return base.kind !== yours.kind && base.name !== undefined && bare(base) === bare(yours);
+}
+
 function undressed(piece: Piece): string {
   const { kind, name = '', key, parts } = piece;
   if (kind === 'attribute') return dressing.test(name) ? '' : withoutPipes(key);

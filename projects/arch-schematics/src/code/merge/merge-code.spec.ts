@@ -127,6 +127,13 @@ describe('merging a script', () => {
       '// Licence\nb();',
     ],
     [
+      'a removal of a function that you made a constant',
+      'a();\nfunction f(x: A): B { return x; }',
+      'a();\nconst f = (x: A): B => { return x; };',
+      'a();',
+      'a();',
+    ],
+    [
       'edits within an inline template',
       'x = { template: `<a>A</a> <b>B</b>` };',
       'x = { template: `<a mine>A</a> <b>B</b>` };',

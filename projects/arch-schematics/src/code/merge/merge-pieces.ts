@@ -1,6 +1,6 @@
 import { diff3Merge, diff3MergeRegions } from 'node-diff3';
 import { asLists } from './as-lists';
-import { isOnlyDressed } from './dressing';
+import { isOnlyDressed, isOnlyRedeclared } from './dressing';
 import {
   clingingTo,
   commentsOn,
@@ -227,7 +227,8 @@ export class PieceMerge {
     const places = added
       .filter((each) => !isField && this.likeness.subjectsOf(item, each) !== 'other')
       .flatMap((each) => [each, ...descendantsOf(each)]);
-    if (additions.length > remarks.length || !(isDressed || this.carry(item, yours, places))) {
+    const losesNothing = isDressed || isOnlyRedeclared(item, yours);
+    if (additions.length > remarks.length || !(losesNothing || this.carry(item, yours, places))) {
       return this.conflict(yours, () => remove(yours));
     }
     // A comment that stayed would be read as one on the next item.
