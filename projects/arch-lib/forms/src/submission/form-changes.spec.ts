@@ -128,6 +128,14 @@ describe('a change', () => {
     ['date', (n) => new Date(n)],
     ['set', (n) => new Set([n])],
     ['map', (n) => new Map([['a', n]])],
+    [
+      'record that refers to many others',
+      (n) => {
+        const all = Array.from({ length: 50 }, (_, id) => ({ id, n, others: [] as object[] }));
+        for (const one of all) one.others.push(...all);
+        return all[0];
+      },
+    ],
   ])('of a %s goes by its value', async (_, make) => {
     const { control, save } = await start(make(1));
     edit(control, make(2));
@@ -137,9 +145,12 @@ describe('a change', () => {
   });
 
   it('to another file counts', async () => {
-    const { control, save } = await start(new File([''], 'a'));
+    const file = new File([''], 'a');
+    const { control, save } = await start(file);
     edit(control, new File([''], 'a'));
     expect(save.hasUnsavedInput()).toBe(true);
+    edit(control, file);
+    expect(save.hasUnsavedInput()).toBe(false);
   });
 
   it('that was made in place counts', async () => {
@@ -148,6 +159,15 @@ describe('a change', () => {
     tags.push('b');
     edit(control, tags);
     expect([save.hasUnsavedInput(), await changed()]).toEqual([true, { control: ['a', 'b'] }]);
+  });
+
+  it('within an instance of a class counts', async () => {
+    const place = new (class {
+      city = 'Oslo';
+    })();
+    const { control, save } = await start(place);
+    edit(control, Object.assign(place, { city: 'Bergen' }));
+    expect(save.hasUnsavedInput()).toBe(true);
   });
 
   it('that empties a field which code has quietly filled counts', async () => {

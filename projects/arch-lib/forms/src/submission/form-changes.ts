@@ -1,12 +1,10 @@
 import { keyOf, sameValue } from 'arch-lib/private';
 import type { FormAdapter, FormPart } from './form-adapter';
-
-/** A value as it was, since a control's may be changed in place. One that has no key equals nothing. */
-type Snapshot = string | undefined;
+import { snapshot } from './snapshot';
 
 /** What a field held before the user came to it. */
 interface Start {
-  readonly value: Snapshot;
+  readonly value: unknown;
   /** Whether the server is known to have it, and it is not only what the form was filled with. */
   readonly isSaved: boolean;
 }
@@ -15,7 +13,7 @@ interface Start {
 export class FormChanges {
   private readonly starts = new Map<string, Start>();
   /** For each field that was saved, the values that a read from before the save may still bring. */
-  private readonly outdated = new Map<string, Snapshot[]>();
+  private readonly outdated = new Map<string, unknown[]>();
   private followed: unknown;
 
   constructor(private readonly form: FormAdapter<unknown>) {}
@@ -57,11 +55,16 @@ export class FormChanges {
       const [name, value] = [nameOf(field), valueAt(sent, field.path)];
       const [before, now] = [this.starts.get(name)?.value, snapshot(value)];
       if (this.followed && field.isDirty) {
-        const known = [before, snapshot(valueAt(this.followed, field.path))];
-        const all = new Set([...(this.outdated.get(name) ?? []), ...known]);
+        const all = [
+          ...(this.outdated.get(name) ?? []),
+          before,
+          snapshot(valueAt(this.followed, field.path)),
+        ];
+        const isFirst = (old: unknown, index: number): boolean =>
+          all.findIndex((other) => sameValue(other, old)) === index;
         this.outdated.set(
           name,
-          [...all].filter((old) => old !== undefined && old !== now),
+          all.filter(isFirst).filter((old) => !sameValue(old, now)),
         );
       }
       this.starts.set(name, { value: now, isSaved: true });
@@ -98,15 +101,15 @@ export class FormChanges {
   }
 
   private isAtStart(field: FormPart, value = field.value): boolean {
-    const start = this.starts.get(nameOf(field))?.value;
-    return start !== undefined && start === snapshot(value);
+    const start = this.starts.get(nameOf(field));
+    return !!start && sameValue(start.value, snapshot(value));
   }
 
   /** Each old value is passed over once. If it comes again, the server has gone back to it. */
   private isOutdated(field: FormPart, value: unknown): boolean {
     const name = nameOf(field);
     const old = this.outdated.get(name) ?? [];
-    const index = old.indexOf(snapshot(value));
+    const index = old.findIndex((one) => sameValue(one, snapshot(value)));
     this.outdated.set(name, index < 0 ? [] : old.slice(index + 1));
     return index >= 0;
   }
@@ -152,12 +155,4 @@ function nameOf({ path }: FormPart): string {
 
 function valueAt(root: unknown, path: readonly string[]): unknown {
   return path.reduce((owner, key) => (owner as Record<string, unknown> | undefined)?.[key], root);
-}
-
-function snapshot(value: unknown): Snapshot {
-  try {
-    return keyOf(value);
-  } catch {
-    return undefined;
-  }
 }
