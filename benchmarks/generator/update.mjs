@@ -4,11 +4,12 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
 import { median } from '../median.mjs';
+import { printScorecard } from '../scorecard.mjs';
 import { measure } from './measure.mjs';
 import { command, createWorkspace, ng } from './workspace.mjs';
 
 const rounds = Number(process.argv[2] ?? 5);
-const limit = 2;
+const target = 2;
 const fields = 'title:string,status:enum(open|closed),points:integer,notes?:text';
 
 /** A comment in every file, so that each one that the update changes has to be merged. */
@@ -36,6 +37,7 @@ try {
   const app = await createWorkspace(folder, 0);
   // This also warms the caches.
   measure(app, ng, 'arch-lib:feature owner --api /api/owners');
+  const scores = [];
   for (const [host, script] of Object.entries({ ng, command })) {
     const samples = Array.from({ length: rounds }, (_, index) =>
       round(app, script, `${host}-item${index}`),
@@ -43,7 +45,9 @@ try {
     const of = (name, key) => median(samples.map((sample) => sample[name][key]));
     const rows = Object.keys(samples[0]).map((name) => {
       const ratio = of(name, 'cpu') / of('generate', 'cpu');
-      if (ratio > limit) process.exitCode = 1;
+      // These have no usual ratio, so the target stands in for it.
+      if (name !== 'generate')
+        scores.push({ name: `${host}: ${name}`, measured: ratio, usual: target, target });
       const figures = { 'wall s': of(name, 'wall'), 'CPU s': of(name, 'cpu'), 'CPU ratio': ratio };
       return [
         name,
@@ -55,8 +59,7 @@ try {
     console.log(host === 'ng' ? '\nng generate' : '\narch-lib generate');
     console.table(Object.fromEntries(rows));
   }
-  if (process.exitCode)
-    console.error(`An update takes more than ${limit} times as long as generating.`);
+  printScorecard(scores);
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -73,7 +73,7 @@ class SaveNote extends WriteUseCase<Note, Note> {
 
 /** An app with a list and one of its records on show, and `size` other records of that topic cached. */
 async function openAmong(size: number): Promise<Batch> {
-  const options = { freshFor: Infinity, keepFor: Infinity, maxUnread: size };
+  const options = { freshFor: Infinity, keepFor: Infinity, maxUnread: Infinity };
   const { injector } = await createApplication({
     providers: [provideArch(), provideDataCache(options)],
   });

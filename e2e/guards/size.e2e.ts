@@ -66,6 +66,7 @@ test('the cache comes without its channel to other tabs', async () => {
 const needed = [
   ...['command', 'provideArch', 'provideViewModel', 'query', 'ViewModel', 'withOptimistic'],
   ...['ReadUseCase', 'topic', 'WriteUseCase'],
+  ...['fail', 'Failure', 'Lifecycle', 'ok', 'UseCase', 'UserData'],
 ];
 
 test('no export of any entry point is in an app that does not import it', async () => {
