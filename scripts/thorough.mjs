@@ -15,6 +15,7 @@ const parts = {
     'benchmarks/run.mjs',
     'benchmarks/generator/run.mjs',
     'benchmarks/generator/update.mjs',
+    'benchmarks/generator/upgrade.mjs',
     'benchmarks/openapi/run.mjs',
     'benchmarks/openapi/many.mjs',
   ],

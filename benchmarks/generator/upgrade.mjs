@@ -8,11 +8,12 @@ import { dirname, join, resolve } from 'node:path';
 import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
 import { run } from '../../scripts/run.mjs';
 import { describeApi } from '../openapi/description.mjs';
+import { printScorecard } from '../scorecard.mjs';
 import { measure } from './measure.mjs';
 import { command, createWorkspace } from './workspace.mjs';
 
 const count = 100;
-const limit = 2;
+const target = 2;
 const generate = 'features --openapi api.json';
 const released = process.argv[2] && resolve(process.argv[2]);
 
@@ -59,12 +60,16 @@ try {
 
   const rows = Object.entries(times).map(([name, { wall, cpu }]) => {
     const ratio = cpu / times.generate.cpu;
-    if (ratio > limit) process.exitCode = 1;
     const [a, b, c] = [wall, cpu, ratio].map((value) => Number(value.toFixed(2)));
     return [name, { 'wall s': a, 'CPU s': b, 'CPU ratio': c }];
   });
   console.table(Object.fromEntries(rows));
-  if (process.exitCode) console.error(`An upgrade takes more than ${limit} times as long.`);
+  // These have no usual ratio, so the target stands in for it.
+  printScorecard(
+    rows
+      .slice(1)
+      .map(([name, row]) => ({ name, measured: row['CPU ratio'], usual: target, target })),
+  );
 } finally {
   fs.rmSync(app, { recursive: true });
 }
