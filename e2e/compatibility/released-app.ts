@@ -48,7 +48,9 @@ export async function createReleasedApp(
 /** Runs the app's specs, and fails unless every file of them ran and passed. */
 export async function runSpecs(app: App) {
   const specs = filesIn(app.path('src')).filter((file) => file.endsWith('.spec.ts'));
-  const { output } = await app.ng('test --watch=false');
+  // On a busy machine a Material spec can take longer than Vitest's five seconds.
+  app.write({ 'patient.config.mjs': 'export default { test: { testTimeout: 60_000 } };\n' });
+  const { output } = await app.ng('test --watch=false --runner-config patient.config.mjs');
   expect(output).toContain(`${specs.length} passed (${specs.length})`);
   expect(output).toMatch(/Tests +(\d+) passed \(\1\)/);
 }

@@ -1,8 +1,9 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { diffLines } from 'diff';
+import { compileErrors } from '../../../../test/compiling';
 import { releasedApps } from '../../../../test/released-apps';
 import { filesOf, runSchematic, withFiles } from '../../../../test/schematic-runner';
-import { edited, replacing, textOf, ticket, update } from '../../../../test/updating';
+import { codeIn, edited, replacing, textOf, ticket, update } from '../../../../test/updating';
 import { parseBase } from '../saved/base-file';
 
 const upgradeAll = (tree: Tree, options = {}) =>
@@ -43,6 +44,8 @@ describe.each(releasedApps)('an app of 0.2.0 with $name', ({ features, blank, ge
 
 describe('a feature of 0.2.0', () => {
   const app = releasedApps[0].generated();
+  let upgraded: Tree;
+  beforeAll(async () => (upgraded = (await upgradeAll(app)).tree));
 
   it('takes a field, and nothing else', async () => {
     const { tree, warnings } = await update(app, { addFields: 'weight?:integer' });
@@ -59,6 +62,26 @@ describe('a feature of 0.2.0', () => {
     expect(changed).toContain(`${ticket}/presentation/form/ticket-form-page.html`);
     expect(strays).toEqual([]);
   });
+
+  it.each([
+    [{ addFields: 'tags?:string[],leadId?:ref(project)', removeFields: 'notes,status' }],
+    [{ methods: 'get,getList,create' }],
+    [{ numberedPages: true, sampleData: true }],
+    [{ name: 'project', methods: 'get,getList,create,update,delete,watch' }],
+  ])(
+    'compiles after the update %j, and is as new after an upgrade',
+    async (flags) => {
+      const { tree } = await update(app, flags);
+
+      expect(compileErrors(tree)).toEqual([]);
+      const upgradedFirst = await update(upgraded, flags);
+      const all = (each: Tree) => upgradeAll(each, { update: true });
+      expect(codeIn((await all(tree)).tree, '/src')).toEqual(
+        codeIn((await all(upgradedFirst.tree)).tree, '/src'),
+      );
+    },
+    300_000,
+  );
 
   it('follows a workspace that has changed since, though nothing says what it was', async () => {
     const { blank, features } = releasedApps[0];
