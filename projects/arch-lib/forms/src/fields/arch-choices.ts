@@ -32,7 +32,7 @@ import { FieldGroup } from './field-group';
             #box
             type="checkbox"
             [checked]="chosen().includes(option)"
-            (change)="set(option, box.checked)"
+            (change)="toggle(option, box.checked)"
           />
           {{ labelOf(option) }}
         </label>
@@ -80,7 +80,7 @@ export class ArchChoices<T extends string | number> implements ControlValueAcces
   }
 
   /** By the box's state, since a change from before hydration may be told twice. */
-  protected set(option: T, isChosen: boolean): void {
+  protected toggle(option: T, isChosen = !this.chosen().includes(option)): void {
     const others = this.chosen().filter((entry) => entry !== option);
     const value = isChosen ? [...others, option] : others;
     this.chosen.set(value);

@@ -66,9 +66,7 @@ export class ArchPicker<
   );
   /** The names of the options that were taken, to show until the lookup has them too. */
   private readonly picked = signal<ReadonlyMap<Id, string>>(new Map());
-  private readonly wholeName = wholeName<Id>(this.lookup, (record) => {
-    if (!this.isChosen(record.id)) this.choose(record);
-  });
+  private readonly wholeName = wholeName<Id>(this.lookup, (record) => this.add(record));
   private onChange?: (value: unknown) => void;
   private onTouched?: () => void;
 
@@ -182,11 +180,17 @@ export class ArchPicker<
   /** Only an empty box or a whole name changes the value. Other text gives way to the old name. */
   protected leave(): void {
     const { list } = this;
+    const match = list.exactMatch();
     if (this.isEmptied()) this.clear();
-    else if (list.typed())
-      this.wholeName.take(this.box().nativeElement, list.items(), list.isLoading());
+    else if (match) this.add(match);
+    else if (list.typed()) this.wholeName.take(this.box().nativeElement, [], list.isLoading());
     this.close();
     this.onTouched?.();
+  }
+
+  /** A typed name never takes its record out of several, as a click does. */
+  private add(record: NamedRecord<Id>): void {
+    if (!this.isChosen(record.id)) this.choose(record);
   }
 
   private takeActive(): void {

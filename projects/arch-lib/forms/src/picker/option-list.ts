@@ -8,6 +8,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { Lookup, NamedRecord } from 'arch-lib/list';
+import { named } from './whole-name';
 
 const DEBOUNCE_MILLISECONDS = 250;
 
@@ -91,5 +92,11 @@ export class OptionList<Id extends string | number> {
   loadMore(): void {
     this.cursor.set(this.items().length);
     this.options().loadMore();
+  }
+
+  /** The option that the typed text names in full, if it is the only one. */
+  exactMatch(): NamedRecord<Id> | undefined {
+    const text = this.typed()?.trim();
+    return text ? named(this.items(), text) : undefined;
   }
 }

@@ -86,7 +86,10 @@ export function wholeName<Id extends string | number>(
 }
 
 /** The only record with that name or, if none has it to the letter, with one that a search takes for it. */
-function named<Id>(records: readonly NamedRecord<Id>[], text: string): NamedRecord<Id> | undefined {
+export function named<Id>(
+  records: readonly NamedRecord<Id>[],
+  text: string,
+): NamedRecord<Id> | undefined {
   const having = (plain: (name: string) => string): NamedRecord<Id>[] =>
     records.filter(({ name }) => plain(name.trim()) === plain(text.trim()));
   const exact = having((name) => name.toLowerCase());
