@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { recordPath } from '../schematics/feature/saved/saved-spec';
 import { featureFolders } from '../schematics/feature/spec/related/feature-folders';
 import { upgradable } from '../schematics/feature/update/apply-updates';
-import { openFolder } from '../schematics/feature/update/open-feature';
+import { openFolder, type SavedFeature } from '../schematics/feature/update/open-feature';
 import { planUpgrade } from '../schematics/feature/update/upgrade-only';
 import { showProgress } from '../schematics/features/progress';
 import type { Project } from '../workspace';
@@ -33,18 +33,26 @@ export default function reportUpgrades(): Rule {
 }
 
 async function upgradesIn(project: Project, folders: readonly string[]): Promise<string[]> {
-  const lines: string[] = [];
-  for (const [index, folder] of folders.entries()) {
+  // A damaged feature is no reason to stop the update of the packages.
+  const attempt = async (folder: string, work: () => unknown): Promise<void> => {
     try {
-      const feature = openFolder(project, folder, posix.basename(folder));
-      const reasons = await upgradable(project, planUpgrade(project, feature));
-      if (reasons.length > 0) lines.push(`${feature.spec.name}: ${reasons.join('; ')}`);
+      await work();
     } catch (error) {
-      // A damaged feature is no reason to stop the update of the packages.
       if (!(error instanceof SchematicsException)) throw error;
       project.logger.warn(`${folder.slice(1)} could not be checked. ${error.message}`);
     }
-    showProgress('Checked', index + 1, folders.length);
+  };
+  const features: SavedFeature[] = [];
+  for (const folder of folders) {
+    await attempt(folder, () => features.push(openFolder(project, folder, posix.basename(folder))));
+  }
+  const lines: string[] = [];
+  for (const [index, feature] of features.entries()) {
+    await attempt(feature.folder, async () => {
+      const reasons = await upgradable(project, planUpgrade(project, feature, features));
+      if (reasons.length > 0) lines.push(`${feature.spec.name}: ${reasons.join('; ')}`);
+    });
+    showProgress('Checked', index + 1, features.length);
   }
   return lines;
 }

@@ -46,7 +46,7 @@ export async function updateFeatures(project: Project, home: string, given: obje
   const verb = options.check ? 'Checked' : options.upgrade ? 'Upgraded' : 'Updated';
   const onProgress = (done: number, total: number): void => showProgress(verb, done, total);
   if (onlyUpgrades(options)) {
-    const upgrades = features.map((feature) => planUpgrade(project, feature));
+    const upgrades = features.map((feature) => planUpgrade(project, feature, features));
     const command = rerun({ check: undefined });
     return applyUpdates(project, upgrades, { ...options, command, onProgress });
   }

@@ -3,6 +3,7 @@ import { kebab } from '../../../naming';
 import type { Project } from '../../../workspace';
 import { specPath } from '../saved/saved-spec';
 import { sourceOf } from '../saved/source';
+import { folderOf } from '../spec/related/feature-folders';
 import type { SavedFeature } from './open-feature';
 import { planUpdate, type Update } from './plan-update';
 import { specChanges } from './spec-changes';
@@ -21,8 +22,15 @@ export function assertOnlyUpgrades(options: object): void {
   if (stray) throw new SchematicsException(`--${kebab(stray)} needs --update beside --upgrade.`);
 }
 
-/** Plans a feature from the spec that was last applied. */
-export function planUpgrade(project: Project, feature: SavedFeature): Update {
+/**
+ * Plans a feature from the spec that was last applied. `all` are those of the run: a ref to one of
+ * them need not be checked against the app's routes, which takes as long as those are many.
+ */
+export function planUpgrade(
+  project: Project,
+  feature: SavedFeature,
+  all: readonly SavedFeature[] = [],
+): Update {
   const { record, folder } = feature;
   if (specChanges(record.spec, feature.spec).length > 0) {
     project.logger.info(
@@ -30,5 +38,9 @@ export function planUpgrade(project: Project, feature: SavedFeature): Update {
     );
   }
   const applied = { ...feature, spec: record.spec };
-  return planUpdate(project, { feature: applied, spec: record.spec, source: sourceOf(record) });
+  const batch = all
+    .filter((each) => each !== feature && each.folder === folderOf(feature.home, each.spec.name))
+    .map((each) => each.record.spec);
+  const wanted = { feature: applied, spec: record.spec, source: sourceOf(record) };
+  return planUpdate(project, wanted, batch);
 }
