@@ -163,5 +163,8 @@ export const featureCommands: string[][] = [
     '--page-size',
     '5',
   ],
+  // The library has a `ListQuery` and a `routePath`.
+  ['feature', 'list', '--paginate', '--methods', 'getList', '--fields', 'name'],
+  ['feature', 'route', '--methods', 'get', '--fields', 'listId:ref(list)'],
   ['repository', 'review', '--feature', 'product', '--api', '/api/reviews?lang=en', '--paginate'],
 ];

@@ -17,8 +17,10 @@ export function toolPackages(angular: number) {
 
 export function toolConfig(zone: 'zone' | 'zoneless') {
   const setUp = zone === 'zone' ? 'setupZoneTestEnv' : 'setupZonelessTestEnv';
+  // Linting with types is slow, so one of the two kinds of app has it.
+  const rules = zone === 'zone' ? 'recommended' : 'strictTypeChecked';
   return {
-    // The rule sets that `ng add angular-eslint` turns on.
+    // The rule sets that `ng add angular-eslint` turns on, or stricter ones.
     'eslint.config.mjs': `
       import eslint from '@eslint/js';
       import angular from 'angular-eslint';
@@ -31,10 +33,11 @@ export function toolConfig(zone: 'zone' | 'zoneless') {
           files: ['**/*.ts'],
           extends: [
             eslint.configs.recommended,
-            tseslint.configs.recommended,
+            tseslint.configs.${rules},
             tseslint.configs.stylistic,
             angular.configs.tsRecommended,
           ],
+          languageOptions: { parserOptions: { projectService: ${zone !== 'zone'} } },
           rules: { '@angular-eslint/component-selector': ['error', style] },
         },
         {

@@ -18,14 +18,14 @@ export const olderTemplates = {
   'no status yet': writing(/page\.html$/, /<span role="status"[^]*?<\/span\s*>/, ''),
   'more markup for a failure': writing(
     /page\.html$/,
-    /<ng-template #failed[^>]*>/,
+    /@if \(vm\.remove\.failure\(\); as failure\) \{/,
     '$&<p role="alert">Sorry.</p>',
   ),
   'other classes': writing(/\.html$/, /arch-(number|prose)/g, 'old-$1 old'),
   'another name of a template': writing(
     /page\.html$/,
-    /(?<=[#" ])failed\b(?=[" ;>\n])/g,
-    'problem',
+    /(?<=#|empty: |\[empty\]=")empty\b/g,
+    'nothing',
   ),
   'another name of a member': writing(/page\.(ts|html)$/, /\benumLabels\b/g, 'labels'),
   'another name of a parameter': writing(/repository\.ts$/, /\bdraft\b/g, 'data'),

@@ -1,3 +1,4 @@
+export { ArchLoadState } from './arch-load-state';
 export { ArchPagedList, type PagedListLabels } from './arch-paged-list';
 export { ArchStatus, type StatusLabels, type StatusMessageContext } from './arch-status';
 export { confirmation } from './confirmation';

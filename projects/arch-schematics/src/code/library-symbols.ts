@@ -25,7 +25,7 @@ const modules: Record<string, string> = {
   'arch-lib/router': 'routeParam routePath scopedRoute',
   'arch-lib/signal-forms': 'ArchNullable ArchOptions signalSubmission validateWith',
   'arch-lib/testing': 'fakeUseCase flush replaceProvider testReducer testViewModel',
-  'arch-lib/ui': 'ArchPagedList ConfirmationDialog confirmation',
+  'arch-lib/ui': 'ArchLoadState ArchPagedList ConfirmationDialog confirmation',
   'arch-lib/worker': 'serveUseCase',
   rxjs: `BehaviorSubject EMPTY Observable defer expand firstValueFrom map of repeat switchMap take
     takeLast throwError`,

@@ -72,9 +72,19 @@ function withExemptions(check: Check, content: string): string {
   const reasons = {
     'member-ordering': 'a field must come after those that it uses',
     [returnTypes]: 'a type here has no name',
+    'no-non-null-assertion': 'a valid form has its required values',
+    'unbound-method': "Angular's validators use no `this`",
   };
+  const isBroken = (rule: string): boolean =>
+    rule === 'unbound-method' ? passesValidators(check, content) : check(rule, content).length > 0;
   const comments = Object.entries(reasons)
-    .filter(([rule]) => check(rule, content).length > 0)
+    .filter(([rule]) => isBroken(rule))
     .map(([rule, reason]) => `/* eslint-disable @typescript-eslint/${rule} -- ${reason} */\n`);
   return comments.join('') + content;
+}
+
+/** The rule takes `Validators.required` for a method that has lost its object, unless told otherwise. */
+function passesValidators(check: Check, content: string): boolean {
+  const options = check.optionsOf('unbound-method');
+  return !!options && !options['ignoreStatic'] && /\bValidators\.\w+\b(?!\()/.test(content);
 }

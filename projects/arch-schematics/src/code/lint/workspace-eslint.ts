@@ -7,8 +7,12 @@ import { hasPackage } from '../../workspace/packages';
 
 export type Problem = ESLintModule.Linter.LintMessage;
 
-/** What one rule of typescript-eslint says of a text, as the workspace has set it for that file. */
-export type Check = (rule: string, content: string) => Problem[];
+export interface Check {
+  /** What one rule of typescript-eslint says of a text, as the workspace has set it for that file. */
+  (rule: string, content: string): Problem[];
+  /** The options of a rule that is on. One that needs types cannot be run on a text alone. */
+  optionsOf(rule: string): Readonly<Record<string, unknown>> | undefined;
+}
 
 interface Config {
   readonly rules?: Readonly<Record<string, ESLintModule.Linter.RuleEntry>>;
@@ -37,9 +41,14 @@ export async function openEslint(
 
   return async (path) => {
     const config = ((await eslint.calculateConfigForFile(join(root, path))) ?? {}) as Config;
-    return (rule, content) => {
-      const setting = config.rules?.[`${plugin}/${rule}`] ?? 0;
-      if (([0, 'off'] as unknown[]).includes([setting].flat()[0])) return [];
+    const settingOf = (rule: string): ESLintModule.Linter.RuleEntry =>
+      config.rules?.[`${plugin}/${rule}`] ?? 0;
+    const optionsOf: Check['optionsOf'] = (rule) => {
+      const [severity, options] = [settingOf(rule)].flat() as [unknown, object?];
+      return severity === 0 || severity === 'off' ? undefined : { ...options };
+    };
+    const check = (rule: string, content: string): Problem[] => {
+      if (!optionsOf(rule)) return [];
       // Without the parser's options, which would look for the file on the disk.
       const parser =
         config.languageOptions?.parser ?? (load(`${plugin}/parser`) as ESLintModule.Linter.Parser);
@@ -49,11 +58,12 @@ export async function openEslint(
         files: ['*.ts'],
         languageOptions: { parser },
         plugins: { [plugin]: rules },
-        rules: { [`${plugin}/${rule}`]: setting },
+        rules: { [`${plugin}/${rule}`]: settingOf(rule) },
       };
       return linter
         .verify(content, alone, 'file.ts')
         .filter(({ ruleId }) => ruleId === `${plugin}/${rule}`);
     };
+    return Object.assign(check, { optionsOf });
   };
 }

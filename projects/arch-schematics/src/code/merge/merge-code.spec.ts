@@ -22,6 +22,13 @@ describe('merging a script', () => {
       'x = { a: 1, b: 3 };',
       'x = { a: 1, b: 3, mine: 2 };',
     ],
+    [
+      'the removal of an empty list that the user has filled',
+      'x = { path: 1, providers: [] };',
+      'x = { path: 1, providers: [Mine] };',
+      'x = { path: 2 };',
+      'x = { path: 2, providers: [Mine] };',
+    ],
     ['the same addition', 'x = [a];', 'x = [a, b];', 'x = [a, b, c];', 'x = [a, b, c];'],
     [
       'a removal beside an edit',

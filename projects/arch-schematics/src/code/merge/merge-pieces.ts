@@ -219,6 +219,8 @@ export class PieceMerge {
   private drop(item: Piece, yours: Piece, { matched, staying, added }: Around): void {
     if (!yours.parent?.parts.includes(yours)) return;
     const isField = this.likeness.isAboutRemoved(item);
+    // An empty list was only a place for the user's own items, so one that has some is theirs.
+    if (!isField && isEmptyList(item) && yours.key !== item.key) return;
     const additions = clingingTo(yours).filter(
       (each) => !matched.has(each) && !added.includes(each),
     );
@@ -312,4 +314,9 @@ function isLeaf({ kind, parts }: Piece): boolean {
 function isLaidOutAlike(yours: Piece, base: Piece): boolean {
   const expected = printPieces(copyAt(base, yours.indent));
   return yours.kind !== 'list' && printPieces(yours).trim() === expected.trim();
+}
+
+/** As in `providers: []`. */
+function isEmptyList(piece: Piece): boolean {
+  return piece.name !== undefined && /:\s*\[\s*\],?$/.test(printPieces(piece).trim());
 }

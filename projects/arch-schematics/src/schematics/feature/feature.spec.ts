@@ -99,7 +99,7 @@ describe('ng generate feature', () => {
     const topics: (string | undefined)[] = [];
     for (const place of places) {
       const { tree } = await generate({ ...small, layers: 'domain', ...place });
-      topics.push(/topic<string>\('(.*)'\)/.exec(Object.values(filesOf(tree)).join())?.[1]);
+      topics.push(/= topic\(\s*'(.*?)'/.exec(Object.values(filesOf(tree)).join())?.[1]);
     }
 
     expect(topics).toEqual(['product', 'admin/product', 'src/app/product']);

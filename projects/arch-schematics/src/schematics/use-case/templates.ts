@@ -1,4 +1,4 @@
-import { code, commas, paragraphs } from '../../code';
+import { code, commas, paragraphs, quote } from '../../code';
 import { isVoid } from '../../feature-parts/types';
 import type { Call } from './call';
 import type { UseCasePlan } from './model';
@@ -21,6 +21,7 @@ export function useCaseFiles(plan: UseCasePlan): Record<string, string> {
 
       @Injectable()
       export class ${name} extends ${topicUse ? topicBases[topicUse.method] : bases[kind]}<${input.text}, ${output.text}> {
+        ${topicUse?.method === 'reads' && `protected override readonly transferKey = ${quote(`${topicUse.owner}.${name}`)};`}
         ${injected}
 
         ${paragraphs(topicUse && topicsMethod(topicUse), call ? delegation(plan, call) : ownAnswer(plan))}

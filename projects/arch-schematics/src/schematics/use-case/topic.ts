@@ -1,6 +1,6 @@
 import { fileName, pascal } from '../../naming';
 import type { Part } from '../../feature-parts/part';
-import { topicConstant } from '../feature/files/domain/topic';
+import { topicConstant, topicName } from '../feature/files/domain/topic';
 import type { Call } from './call';
 
 /** What a use case reads or changes of its feature's topic. */
@@ -9,6 +9,8 @@ export interface TopicUse {
   /** The parameter of that method, if it needs the input. */
   readonly parameter: string;
   readonly topics: string;
+  /** For a read, the start of its name, which no other feature shares. */
+  readonly owner: string;
 }
 
 export interface FeatureTopic {
@@ -32,9 +34,9 @@ export function findTopic({ feature, project, conventions }: Part): FeatureTopic
   const name = topicConstant(feature.name);
   const file = `${feature.folder}/domain/${fileName(conventions, feature.name, 'topic')}.ts`;
   const text = project.tree.exists(file) ? project.tree.readText(file) : '';
-  const [, idType] =
-    new RegExp(`export const ${name}\\b[^=]*=\\s*topic<(.+?)>\\(`).exec(text) ?? [];
-  return idType ? { name, file, idType } : undefined;
+  const [declaration, idType = 'string'] =
+    new RegExp(`export const ${name}\\b[^=]*=\\s*topic(?:<(.+?)>)?\\(`).exec(text) ?? [];
+  return declaration ? { name, file, idType } : undefined;
 }
 
 /** Nothing unless the call is to a standard method of the feature's own repository. */
@@ -54,6 +56,11 @@ export function useOfTopic(
   // The whole topic is never wrong. It only refreshes more than one record would.
   const id = input.text === topic.idType && parameters.find(({ type }) => type)?.name;
   return record && id
-    ? { method, parameter: `${id}: ${input.text}`, topics: `${topic.name}.${record}(${id})` }
-    : { method, parameter: '', topics: topic.name };
+    ? {
+        method,
+        parameter: `${id}: ${input.text}`,
+        topics: `${topic.name}.${record}(${id})`,
+        owner: topicName(feature.folder),
+      }
+    : { method, parameter: '', topics: topic.name, owner: topicName(feature.folder) };
 }

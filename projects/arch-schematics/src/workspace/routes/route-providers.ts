@@ -11,7 +11,7 @@ export interface RouteProvider {
   /** The class, and the file that exports it. */
   readonly name: string;
   readonly file: string;
-  /** A name in the `providers` to join. Without it, or if none has it, the outermost are taken. */
+  /** A name in the `providers` to join. Without it, or if none has it, the outermost route gets it. */
   readonly beside?: string;
 }
 
@@ -24,7 +24,7 @@ export function addRouteProvider(
   const code = new Evaluator(new Sources(project));
   const file = code.sources.file(routesFile);
   const routes = (file ? findAll(file, ts.isObjectLiteralExpression) : []).filter((object) =>
-    object.properties.some((property) => nameOf(property) === 'providers'),
+    object.properties.some((property) => /^(providers|children)$/.test(nameOf(property) ?? '')),
   );
   const mentions =
     (name: string | undefined) =>

@@ -19,28 +19,32 @@ export class PageDriver {
   }
 
   get text(): string {
-    return this.root.textContent ?? '';
+    return this.root.textContent;
   }
 
-  find<E extends HTMLElement>(selector: string): E {
-    const element = this.root.querySelector<E>(selector);
+  /** With a `type`, such as `HTMLInputElement`, it fails for an element of another. */
+  find<E extends HTMLElement>(selector: string, type?: new () => E): E {
+    const element = this.root.querySelector(selector);
     if (!element) {
       throw new Error(`The page has no ${selector}.`);
     }
-    return element;
+    return ofType(element, type);
   }
 
   /** The control or the group with this label. */
-  field<E extends HTMLElement = HTMLInputElement>(label: string): E {
-    const named = Array.from(this.root.querySelectorAll<E>('[aria-label]')).find(
+  field<E extends HTMLElement = HTMLInputElement>(label: string, type?: new () => E): E {
+    const named = Array.from(this.root.querySelectorAll('[aria-label]')).find(
       (element) => plain(element.getAttribute('aria-label')) === plain(label),
     );
     if (named) {
-      return named;
+      return ofType(named, type);
     }
-    const { id, control, parentElement } = this.withText<HTMLLabelElement>('label, legend', label);
+    const { id, control, parentElement } = this.withText(
+      'label, legend',
+      label,
+    ) as HTMLLabelElement;
     const labelled = this.root.querySelector(`[aria-labelledby~="${id}"]`);
-    return (control ?? labelled ?? parentElement) as HTMLElement as E;
+    return ofType(control ?? labelled ?? parentElement, type);
   }
 
   /** What describes the control with this label, such as its error. */
@@ -72,7 +76,7 @@ export class PageDriver {
   async choose(label: string, text: string): Promise<void> {
     const field = this.field<HTMLElement>(label);
     if (field instanceof HTMLSelectElement) {
-      this.withText<HTMLOptionElement>('option', text, field).selected = true;
+      (this.withText('option', text, field) as HTMLOptionElement).selected = true;
       field.dispatchEvent(new Event('input', { bubbles: true }));
       field.dispatchEvent(new Event('change', { bubbles: true }));
     } else {
@@ -89,12 +93,8 @@ export class PageDriver {
     await this.settle();
   }
 
-  private withText<E extends HTMLElement>(
-    selector: string,
-    text: string,
-    scope: Element = this.root,
-  ): E {
-    const element = Array.from(scope.querySelectorAll<E>(selector)).find(
+  private withText(selector: string, text: string, scope: Element = this.root): HTMLElement {
+    const element = Array.from(scope.querySelectorAll<HTMLElement>(selector)).find(
       ({ textContent }) => plain(textContent) === plain(text),
     );
     if (!element) {
@@ -115,6 +115,13 @@ export class PageDriver {
   private get root(): HTMLElement {
     return this.harness.fixture.nativeElement as HTMLElement;
   }
+}
+
+function ofType<E extends HTMLElement>(element: Element | null, type?: new () => E): E {
+  if (type && !(element instanceof type)) {
+    throw new Error(`The element is no ${type.name}.`);
+  }
+  return element as E;
 }
 
 function plain(text: string | null): string {

@@ -5,7 +5,6 @@ import { declaredPath, setTypedPath } from '../../../workspace/routes/typed-path
 import { filesMentioning } from '../../../workspace/search';
 import type { FeaturePlan } from '../files/plan/plan-feature';
 import { entryPaths } from '../files/plan/entry-files';
-import { lookupName } from '../files/entry/lookup';
 
 const paramsOf = (path: readonly string[]): string[] => path.filter((each) => each.startsWith(':'));
 
@@ -58,6 +57,6 @@ export function mountWithTruePath(
 function isLinkedTo(project: Project, { folder, model }: FeaturePlan): boolean {
   const { providers, lookup } = entryPaths(model);
   if (readText(project.tree, `${folder}/${providers}`).includes('provideRelated(')) return true;
-  const users = [...filesMentioning(project, folder, `${lookupName(model)}()`)].flat();
+  const users = [...filesMentioning(project, folder, `${model.names.lookup}()`)].flat();
   return users.some((path) => path !== `${folder}/${lookup}`);
 }

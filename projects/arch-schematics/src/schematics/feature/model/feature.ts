@@ -52,8 +52,11 @@ export function resolveFeature(
   related: RelatedFeatures = new Map(),
 ): Feature {
   const { name } = parseName(spec.name);
-  const { names, types } = nameFeature(name);
   const targets = resolveTargets(spec, related);
+  const { names, types } = nameFeature(
+    name,
+    [...targets.values()].map((each) => each.names.lookup),
+  );
   const entity = resolveEntity(spec, names, types, targets);
   const api = resolveApi(spec, entity, `/api/${kebab(plural(name))}`);
   const operations = resolveOperations(spec, names, api);

@@ -1,6 +1,6 @@
-import { everydaySymbols } from '../../../code/library-symbols';
+import { everydaySymbols, librarySymbols } from '../../../code/library-symbols';
 import { camel, constant, kebab, NamePool, pascal, plural, sentence } from '../../../naming';
-import { methods, useCaseName } from '../../../spec/operation-kinds';
+import { type Method, methods, operationKind, useCaseName } from '../../../spec/operation-kinds';
 
 /** Every spelling of a feature's name. The examples are for `order-item`. */
 export interface Names {
@@ -18,6 +18,16 @@ export interface Names {
   readonly one: string;
   /** A variable that holds several: `orderItems`, but `newsList` for `news`. */
   readonly many: string;
+  /** `orderItemLookup`: the function that makes its lookup, and a ViewModel's member for that. */
+  readonly lookup: string;
+  /** `OrderItemQuery`. This and the next three are otherwise where the library has such a name. */
+  readonly Query: string;
+  /** `orderItemPath` */
+  readonly path: string;
+  /** `orderItemMapping` */
+  readonly mapping: string;
+  /** `firstOrderItem` */
+  readonly first: string;
   /** `order item` */
   readonly label: string;
   /** `Order item` */
@@ -32,33 +42,72 @@ export interface Names {
 const templateNames =
   `appStatus ask baseUrl body call candidate changed changes control create created current cursor draft edit editing
   empty end entry events failed failure fb form found host http id index items key link list matches nextId option page
-  params parent previous problems records remove reply repository request result retry route router row rows save saved
-  server update url value vm wanted`.split(/\s+/);
+  params parent previous problems records reply repository request result retry route router row rows save saved
+  server update url value vm wanted whole parentParams enumLabels enumValues displayedColumns`.split(
+    /\s+/,
+  );
+
+/** What a ViewModel has already, or what is called on it if it has it. */
+const viewModelMembers =
+  `canLeave ngOnDestroy onDispose onInit onPause onReady onResume onStart onStop
+  onTransitionEnd hasOwnProperty toLocaleString toString valueOf`.split(/\s+/);
+
+/** The classes and types that the kits have a feature import. */
+const kitTypes = `IonBackButton IonButton IonButtons IonContent IonHeader IonRouterLink
+  IonRouterLinkWithHref IonTitle IonToolbar IonicModule ListPaginator ListPaginatorComponent
+  MatButtonModule MatCheckboxModule MatFormFieldModule MatInputModule MatSelectModule MatSortModule
+  MatTableModule NavController PageDriver RecordPicker RecordPickerComponent SortDirection
+  TrackByFunction ValueRows ValueRowsComponent`.split(/\s+/);
 
 const classSuffixes =
   `Changes DetailPage DetailViewModel Draft Form FormPage FormValue FormViewModel HomePage Key
   ListPage ListViewModel Parent Query Repository Update`.split(/\s+/);
 
-/** The names, and the pool from which any further type of the feature must take its own. */
-export function nameFeature(name: string): { names: Names; types: NamePool } {
+/** The names, and the pool from which any further type of the feature must take its own. `members` are further ones that its ViewModels have. */
+export function nameFeature(
+  name: string,
+  members: readonly string[] = [],
+): { names: Names; types: NamePool } {
   const Stem = pascal(name);
+  const stem = camel(name);
   const types = new NamePool([
     ...[...methods, 'find'].map((method) => useCaseName(method, Stem)),
     ...classSuffixes.map((suffix) => `${Stem}${suffix}`),
+    ...kitTypes,
   ]);
-  const variables = new NamePool([...templateNames, ...everydaySymbols.keys()]);
+  const variables = new NamePool([
+    ...templateNames,
+    ...viewModelMembers,
+    ...methods.flatMap(commandOf),
+    ...members,
+    ...everydaySymbols.keys(),
+  ]);
   const names = {
     kebab: kebab(name),
     Stem,
-    stem: camel(name),
+    stem,
     STEM: constant(name),
     Entity: types.claim(Stem, 'Entity'),
-    one: variables.claim(camel(name), 'Item'),
+    one: variables.claim(stem, 'Item'),
     many: variables.claim(camel(plural(name)), 'List'),
+    lookup: `${stem}Lookup`,
+    Query: unlessImported(`${Stem}Query`, `${Stem}PageQuery`),
+    path: unlessImported(`${stem}Path`, `${stem}DetailPath`),
+    mapping: unlessImported(`${stem}Mapping`, `${stem}RecordMapping`),
+    first: unlessImported(`first${Stem}`, `first${Stem}Sample`),
     label: sentence(name).toLowerCase(),
     Label: sentence(name),
     labels: plural(name),
     Labels: sentence(plural(name)),
   };
   return { names, types };
+}
+
+function unlessImported(usual: string, other: string): string {
+  return librarySymbols.has(usual) ? other : usual;
+}
+
+function commandOf(method: Method): string[] {
+  const operation = operationKind(method);
+  return operation.kind === 'action' ? [operation.command] : [];
 }

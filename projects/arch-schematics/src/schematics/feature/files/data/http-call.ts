@@ -13,7 +13,6 @@ import { type Endpoint, keysOf } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
 import { isOnRecord } from '../../model/operations';
-import { mappingName } from './http-mapping';
 
 /** The expressions that fill a path. */
 export interface PathValues {
@@ -57,7 +56,7 @@ export function reader(
     placeOption('at', envelope),
     feature.parents.length > 0 && parent && (parent === 'parent' ? parent : `parent: ${parent}`),
   );
-  return `${mappingName(feature)}.${method}(${commas(sent, options && `{ ${options} }`)})`;
+  return `${feature.names.mapping}.${method}(${commas(sent, options && `{ ${options} }`)})`;
 }
 
 export function placeOption(name: string, place: Endpoint['envelope']): Fragment {

@@ -3,11 +3,6 @@ import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
 import { hasBlank, isDecimal, sentRef } from '../../model/wire';
 
-export function mappingName({ names }: Feature): string {
-  // `apiMapping` is the library's own function.
-  return names.stem === 'api' ? 'apiRecordMapping' : `${names.stem}Mapping`;
-}
-
 /** The file of a feature whose API has some field in another form than the app. */
 export function mappingFile(feature: Feature): string | false {
   const { names } = feature;
@@ -16,7 +11,7 @@ export function mappingFile(feature: Feature): string | false {
     entries.length > 0 &&
     code`
       /** Where the API's ${names.labels} differ from the app's. */
-      export const ${mappingName(feature)} = apiMapping<${names.Entity}>({
+      export const ${feature.names.mapping} = apiMapping<${names.Entity}>({
         ${identity(feature)},
         fields: {
           ${entries}
@@ -30,7 +25,7 @@ export function mappingFile(feature: Feature): string | false {
 export function plainMapping(feature: Feature): Fragment {
   return (
     fieldEntries(feature).length === 0 &&
-    `const ${mappingName(feature)} = apiMapping<${feature.names.Entity}>({ ${identity(feature)} });`
+    `const ${feature.names.mapping} = apiMapping<${feature.names.Entity}>({ ${identity(feature)} });`
   );
 }
 

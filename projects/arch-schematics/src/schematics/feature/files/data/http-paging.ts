@@ -1,7 +1,6 @@
 import { code, commas, type Fragment, inBackticks, literal, member, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import { paramsObject, parentParams, placeOption, urlOf } from './http-call';
-import { mappingName } from './http-mapping';
 
 /** A query parameter and the expression for its value. */
 type Param = readonly [name: string, value: string];
@@ -30,7 +29,7 @@ export function pageBody(feature: Feature): string {
     const params = ${mayLackValues ? code`definedParams(${params})` : params};
     return this.http
       .get(${urlOf(feature, endpoint, { owner: 'request.filter' })}, { params, observe: 'response' })
-      .pipe(${mappingName(feature)}.page(${commas('request', options && `{ ${options} }`)}));
+      .pipe(${feature.names.mapping}.page(${commas('request', options && `{ ${options} }`)}));
   `;
 }
 

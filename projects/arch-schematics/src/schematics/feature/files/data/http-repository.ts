@@ -6,7 +6,7 @@ import type { Operation } from '../../model/operations';
 import { givesPages, parametersOf, signature } from '../domain/repository';
 import { rootService } from '../domain/service';
 import { httpCall, itemUrlMethod, paramsObject, parentParams, reader, urlOf } from './http-call';
-import { mappingName, plainMapping } from './http-mapping';
+import { plainMapping } from './http-mapping';
 import { pageBody, sortNames } from './http-paging';
 import { recordLoaders } from './http-whole-records';
 import { createBody, updateBody } from './http-writes';
@@ -26,7 +26,7 @@ export function httpRepository(feature: Feature): string {
   const implemented = operations.map(
     (each) => `${signature(feature, each)} {\n${body(feature, each)}\n}`,
   );
-  const usesMapping = implemented.some((method) => method.includes(`${mappingName(feature)}.`));
+  const usesMapping = implemented.some((method) => method.includes(`${feature.names.mapping}.`));
   const loaders = recordLoaders(feature);
   const pollCount = code`
     // The server renders once, and must not be kept waiting for the next poll.

@@ -4,7 +4,7 @@ import type { Feature } from '../../model/feature';
 import type { Mode } from '../../model/fields';
 import { alwaysPatched, createPathFields, patches, unsentOnUpdate } from '../../model/wire';
 import { httpCall, reader, urlOf } from './http-call';
-import { mappingName, mapsRequests } from './http-mapping';
+import { mapsRequests } from './http-mapping';
 import { withWholeRecords } from './http-whole-records';
 
 /** What the body of a `create` or an `update` is made from. */
@@ -66,7 +66,7 @@ function objectWithout(sources: readonly string[], unsent: readonly string[]): s
 
 function statements(feature: Feature, write: Write): string {
   const { mode, values, unsent } = write;
-  const mapped = mapsRequests(feature) ? `${mappingName(feature)}.write(${values})` : values;
+  const mapped = mapsRequests(feature) ? `${feature.names.mapping}.write(${values})` : values;
   const body = mapped === 'draft' ? mapped : 'body';
   return code`
     ${unsent.length > 0 && '// What the API does not accept is set to undefined, which JSON leaves out.'}

@@ -41,7 +41,7 @@ function queryType({ names, list, id, parents, api }: Feature): string {
   const filters = where.length > 0 ? `{ ${where.join('; ')} }` : 'object';
   return code`
     /** The search, order and filters that a page of ${names.labels} is asked for with. */
-    export type ${names.Stem}Query = ListQuery<${sortKeys}, ${filters}, ${id.itemType}>${parents.length > 0 && ` & ${names.Stem}Parent`};
+    export type ${names.Query} = ListQuery<${sortKeys}, ${filters}, ${id.itemType}>${parents.length > 0 && ` & ${names.Stem}Parent`};
 
     export const ${names.STEM}_PAGE_SIZE = ${api.paging.size};
   `;

@@ -52,7 +52,7 @@ export function parametersOf(feature: Feature, operation: Operation): Parameter[
       return [recordKey];
     case 'readList':
       if (givesPages(feature, operation)) {
-        return [{ name: 'request', type: `PageRequest<${names.Stem}Query>` }];
+        return [{ name: 'request', type: `PageRequest<${names.Query}>` }];
       }
       return parents.length > 0 ? [{ name: 'parent', type: `${names.Stem}Parent` }] : [];
     case 'create':

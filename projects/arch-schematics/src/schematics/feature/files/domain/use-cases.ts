@@ -1,4 +1,4 @@
-import { code, commas, key, member } from '../../../../code';
+import { code, commas, key, member, quote } from '../../../../code';
 import { polledBy } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
 import type { Operation } from '../../model/operations';
@@ -6,7 +6,7 @@ import { keyOf } from '../../model/parents';
 import { text } from '../../model/text';
 import { parametersOf, resultType } from './repository';
 import { rootService } from './service';
-import { topicConstant } from './topic';
+import { topicConstant, topicName } from './topic';
 
 export interface UseCaseSource {
   readonly name: string;
@@ -14,17 +14,29 @@ export interface UseCaseSource {
 }
 
 /** One use case for each operation, and one more where the pages need a `get` that is not there. */
-export function useCases(feature: Feature): UseCaseSource[] {
-  const { names, operations, sources } = feature;
-  const finds = [sources.detail, sources.form].includes(`Find${names.Stem}`);
-  return [
-    ...operations.map((each) => (each.kind === 'update' ? update : passingOn)(feature, each)),
-    ...(finds ? [find(feature)] : []),
-  ];
+export function useCases(feature: Feature, folder: string): UseCaseSource[] {
+  const sources = feature.operations.map((each) =>
+    each.kind === 'update' ? update(feature, each) : passingOn(feature, each, folder),
+  );
+  return finds(feature) ? [...sources, find(feature, folder)] : sources;
+}
+
+export function useCaseNames(feature: Feature): string[] {
+  const own = feature.operations.map(({ useCase }) => useCase);
+  return finds(feature) ? [...own, `Find${feature.names.Stem}`] : own;
+}
+
+function finds({ names, sources }: Feature): boolean {
+  return [sources.detail, sources.form].includes(`Find${names.Stem}`);
+}
+
+/** The name by which a read is handed over from the server: `order.get`. */
+function readName(folder: string, method: string): string {
+  return `protected override readonly transferKey = ${quote(`${topicName(folder)}.${method}`)};`;
 }
 
 /** A use case that hands its input to the repository as it is. */
-function passingOn(feature: Feature, operation: Operation): UseCaseSource {
+function passingOn(feature: Feature, operation: Operation, folder: string): UseCaseSource {
   const { method, useCase } = operation;
   const { name: parameter = '', type: input = 'void' } =
     parametersOf(feature, operation).at(0) ?? {};
@@ -33,6 +45,7 @@ function passingOn(feature: Feature, operation: Operation): UseCaseSource {
   const content = code`
     ${rootService(feature)}
     export class ${useCase} extends ${baseClass(operation)}<${input}, ${output}> {
+      ${baseClass(operation) === 'ReadUseCase' && readName(folder, method)}
       private readonly repository = inject(${feature.names.Stem}Repository);
 
       ${!polledBy(operation) && topicsMethod(feature, operation)}
@@ -113,13 +126,14 @@ function update(feature: Feature, operation: Operation): UseCaseSource {
   return { name: `Update${Stem}`, content };
 }
 
-function find(feature: Feature): UseCaseSource {
+function find(feature: Feature, folder: string): UseCaseSource {
   const { Stem, Entity, label } = feature.names;
   const { name, type } = feature.recordKey;
   const content = code`
     /** Reads one ${label} once, for which the repository has no method of its own. */
     ${rootService(feature)}
     export class Find${Stem} extends ReadUseCase<${type}, ${Entity}> {
+      ${readName(folder, 'find')}
       private readonly repository = inject(${Stem}Repository);
 
       ${readsOne(feature)}
@@ -141,7 +155,10 @@ function readOnce(
   if (has.get) return `this.repository.get(${recordKey.name}).pipe(${commas(operator)})`;
   if (has.watch)
     return `this.repository.watch(${recordKey.name}).pipe(${commas('take(1)', operator)})`;
-  const isWanted = `(candidate) => String(${member('candidate', id.name)}) === String(${recordKey.id})`;
+  // A server may give an id as a number where its type says text, or the other way round.
+  const asText = (value: string): string =>
+    id.itemType === 'string' ? `(${value} as string | number).toString()` : `String(${value})`;
+  const isWanted = `(candidate) => ${asText(member('candidate', id.name))} === ${asText(recordKey.id)}`;
   const orFailure = code`
     if (!${one}) {
       throw new Failure('notFound', ${text(`This ${label} does not exist.`).code});

@@ -10,19 +10,14 @@ interface LookupOptions {
   readonly isReleased?: boolean;
 }
 
-/** The function that makes a feature's lookup, and the ViewModel's member that holds it. */
-export function lookupName({ names }: Pick<Feature, 'names'>): string {
-  return `${names.stem}Lookup`;
-}
-
 /** The template expression for the lookup of a ref. */
 export function lookupOf({ target }: Field): string | undefined {
-  return target && `vm.${lookupName(target)}`;
+  return target && `vm.${target.names.lookup}`;
 }
 
 /** A ViewModel's members for the refs among `fields`. */
 export function lookupMembers(fields: readonly Field[]): string[] {
-  const names = new Set(fields.flatMap(({ target }) => (target ? lookupName(target) : [])));
+  const names = new Set(fields.flatMap(({ target }) => (target ? target.names.lookup : [])));
   return [...names].map((name) => `readonly ${name} = ${name}();`);
 }
 
@@ -35,7 +30,7 @@ export function lookupFile(feature: Feature, { hasPages, isReleased }: LookupOpt
   const typeArguments = !reads && `<${names.Entity}, ${id.itemType}>`;
   return code`
     /** Names ${names.labels} by their ids, for the pickers and links of any page. */
-    export function ${lookupName(feature)}(): Lookup<${id.itemType}> {
+    export function ${names.lookup}(): Lookup<${id.itemType}> {
       ${isReleased && reads && `const repository = inject(${names.Stem}Repository);`}
       return lookup${typeArguments}({
         ${reads}

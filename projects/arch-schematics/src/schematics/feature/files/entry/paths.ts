@@ -6,7 +6,7 @@ type Param = readonly [name: string, type: string];
 
 export function pathNames({ names }: Feature): Record<'list' | 'create' | 'detail', string> {
   const { stem, Stem } = names;
-  return { list: `${stem}ListPath`, create: `new${Stem}Path`, detail: `${stem}Path` };
+  return { list: `${stem}ListPath`, create: `new${Stem}Path`, detail: names.path };
 }
 
 /** The query param of a filter. `listState` keeps three names for itself. */

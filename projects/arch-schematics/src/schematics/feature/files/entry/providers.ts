@@ -2,7 +2,7 @@ import { code, quote } from '../../../../code';
 import type { ChildList } from '../../model/child-lists';
 import type { Feature } from '../../model/feature';
 import { specNameOf } from '../../model/relations';
-import { useCases } from '../domain/use-cases';
+import { useCaseNames } from '../domain/use-cases';
 
 export function providersName({ names }: Pick<Feature, 'names'>): string {
   return `provide${names.Stem}Feature`;
@@ -19,7 +19,7 @@ export function providersFile(
       return [
         // The one place where the repository is chosen.
         ${repositoryProvider(feature)},
-        ${listsUseCases && useCases(feature).map(({ name }) => `${name},`)}
+        ${listsUseCases && useCaseNames(feature).map((name) => `${name},`)}
         ${childLists.map((list) => `${childListProvider(list)},`)}
       ];
     }

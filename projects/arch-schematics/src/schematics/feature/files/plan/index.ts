@@ -1,6 +1,7 @@
 import { addImports, type SourceFile } from '../../../../code';
 import type { Layer } from '../../../../spec/feature-spec';
 import { type Feature, resolveTarget } from '../../model/feature';
+import { topicSymbols } from '../domain/topic';
 import { repositoryProvider } from '../entry/providers';
 import { entryFiles } from './entry-files';
 import { place } from './files';
@@ -45,7 +46,7 @@ export function planFiles(feature: Feature, options: PlanOptions): SourceFile[] 
       ...place(folder, presentation),
       ...place(folder, needsData && tests && sampleFile(feature), domain),
     ],
-    Object.fromEntries([shared.symbols, ...related].flatMap(Object.entries<string>)),
+    Object.fromEntries([topicSymbols, shared.symbols, ...related].flatMap(Object.entries<string>)),
   );
   return [...own, ...shared.files];
 }

@@ -25,7 +25,7 @@ export function useCaseFiles(feature: Feature, folder: string): Files {
   return {
     [`domain/${fileName(conventions, names.kebab, 'topic')}.ts`]: topicFile(feature, folder),
     ...Object.fromEntries(
-      useCases(feature).map(({ name, content }) => [
+      useCases(feature, folder).map(({ name, content }) => [
         `domain/${fileName(conventions, name, 'use-case')}.ts`,
         content,
       ]),

@@ -3,7 +3,6 @@ import { fileName } from '../../../../naming';
 import type { Feature } from '../../model/feature';
 import type { Target } from '../../model/relations';
 import { providersName } from '../entry/providers';
-import { lookupName } from '../entry/lookup';
 import { entryFiles, entryPaths } from './entry-files';
 import { place } from './files';
 import { domainFiles, httpFiles, inMemoryFiles, sampleFile, useCaseFiles } from './layer-files';
@@ -16,12 +15,12 @@ export function targetExports(model: Feature, { folder }: Target): Record<string
   const repository = fileName(conventions, names.kebab, 'repository');
   const samples = `${folder}/testing/${names.kebab}-samples.ts`;
   return {
-    [lookupName(model)]: `${folder}/${paths.lookup}`,
+    [names.lookup]: `${folder}/${paths.lookup}`,
     [providersName(model)]: `${folder}/${paths.providers}`,
     [`${Stem}Repository`]: `${folder}/domain/${repository}.ts`,
     [`InMemory${Stem}Repository`]: `${folder}/data/in-memory-${repository}.ts`,
     [`${names.STEM}_API_URL`]: `${folder}/data/${names.kebab}-api-url.ts`,
-    [`first${Stem}`]: samples,
+    [names.first]: samples,
     [`second${Stem}`]: samples,
   };
 }

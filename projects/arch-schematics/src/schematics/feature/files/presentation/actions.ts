@@ -3,7 +3,6 @@ import type { Feature } from '../../model/feature';
 import { type Operation, operationsOf } from '../../model/operations';
 import { text } from '../../model/text';
 import { uiOf } from '../kits';
-import { problem } from './page';
 
 // What each action adds to the page of a record.
 
@@ -47,7 +46,7 @@ function command({ command: name, useCase, removes, done }: Action): string {
   return code`
     readonly ${name} = command(inject(${useCase}), {
       concurrency: 'drop',
-      ${removes && `onSuccess: () => this.events.emit(${quote(done)}),`}
+      ${removes && `onSuccess: () => {\nthis.events.emit(${quote(done)});\n},`}
     });
   `;
 }
@@ -84,7 +83,7 @@ export function actionButton(feature: Feature, action: Action): string {
 export function actionFailure(feature: Feature, action: Action): string {
   return code`
     @if (vm.${action.command}.failure(); as failure) {
-      ${problem(feature)}
+      <p class="${uiOf(feature).classes.problem}" role="alert">{{ failure.message }}</p>
     }
   `;
 }

@@ -5,7 +5,7 @@ import type { Feature } from '../../model/feature';
 import { text } from '../../model/text';
 import { filterParam, pathNames } from '../entry/paths';
 import { uiOf } from '../kits';
-import { importsProperty, retryMarkup } from './page';
+import { importsProperty } from './page';
 import { shownTitle, valueAt } from './value';
 
 const rowsShown = 10;
@@ -65,7 +65,7 @@ export function childListTemplate(feature: Feature, { field, target }: ChildList
         ${offersNew(feature) && create}
       </div>
 
-      <ng-container *archAsync="${names.many}; empty: null; failure: failed">
+      <ng-container *archAsync="${names.many}; empty: null">
         @if (rows().length > 0) {
           <ul>
             @for (row of rows(); track row.${valueAt(feature, [feature.id])}) {
@@ -78,10 +78,6 @@ export function childListTemplate(feature: Feature, { field, target }: ChildList
           <p>${text(`No ${names.labels} yet.`).content}</p>
         }
       </ng-container>
-
-      <ng-template #failed let-failure let-retry="retry">
-        ${retryMarkup(feature)}
-      </ng-template>
     </section>
   `;
 }

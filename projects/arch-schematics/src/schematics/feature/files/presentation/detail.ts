@@ -15,7 +15,7 @@ import {
   actionStatus,
   removals,
 } from './actions';
-import { backLink, loadFailure, pageComponent, transfer } from './page';
+import { backLink, loadState, pageComponent, transfer } from './page';
 import { keyMember } from './route-members';
 import { shownTitle, shownValue, valueAt } from './value';
 
@@ -63,14 +63,14 @@ function detailContent(feature: Feature): string {
   const { names, id, parents, specName } = feature;
   const { classes } = uiOf(feature);
   const referrers = `<arch-related ${templateAttribute('to', specName)} [key]="${valueAt(feature, [id])}" />`;
-  // A deleted entity is "not found" at once, while the router may take longer to leave.
-  const isGone = removals(feature).map(({ command }) => `vm.${command}.status() === 'success'`);
-  const failed = isGone.length > 0 ? `${isGone.join(' || ')} ? null : failed` : 'failed';
+  const deletedBy = removals(feature).map(({ command }) => `vm.${command}`);
 
   return code`
     ${backLink(feature, '..')}
 
-    <ng-container *archAsync="vm.${names.one}; let ${names.one}; failure: ${failed}">
+    ${loadState(feature, deletedBy)}
+
+    <ng-container *archAsync="vm.${names.one}; let ${names.one}; loading: null; failure: null">
       <div class="${classes.heading}">
         <h1>${shownTitle(feature)}</h1>
         ${buttons(feature)}
@@ -84,8 +84,6 @@ function detailContent(feature: Feature): string {
 
       ${parents.length === 0 && referrers}
     </ng-container>
-
-    ${loadFailure(feature)}
   `;
 }
 

@@ -17,15 +17,16 @@ export function homePage(feature: Feature): string {
     methods: code`
       /** With false, Angular prevents the default, which is safe for a replayed event too. */
       protected open(form: HTMLFormElement): false {
-        const id = String(new FormData(form).get('id')).trim();
+        const id = (new FormData(form).get('id') as string).trim();
         void this.router.navigate(['.', id], { relativeTo: this.route });
         return false;
       }
     `,
   };
+  const titled = { methods: `protected readonly title = ${text(feature.names.Labels).code};` };
   return pageComponent(feature, 'home', {
     template: homeTemplate(feature),
-    ...(feature.sources.detail && opening),
+    ...(feature.sources.detail ? opening : titled),
   });
 }
 
@@ -47,5 +48,6 @@ export function homeTemplate(feature: Feature): string {
       </div>
     </form>
   `;
-  return firstPage(feature, sources.detail && opener);
+  // A class without any member is one that linters object to.
+  return firstPage(feature, sources.detail ? { content: opener } : { title: '{{ title }}' });
 }

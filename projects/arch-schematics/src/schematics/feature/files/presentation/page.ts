@@ -18,6 +18,7 @@ interface PageParts {
 const importSigns: ImportSigns = {
   ArchAsync: / \*archAsync=/,
   ArchLabelPipe: / \| archLabel\b/,
+  ArchLoadState: /<arch-load-state /,
   ArchPagedList: /<arch-paged-list /,
   ArchProblems: /<arch-problems /,
   ArchRef: /<arch-ref /,
@@ -74,18 +75,6 @@ export function transfer(feature: Feature, kind: keyof Feature['sources']): Frag
   return serverRendered && isStream && `use: [withTransfer('${route}:${kind}', { refetch: true })]`;
 }
 
-/** The message of the variable `failure`. */
-export function problem(feature: Feature): string {
-  return `<p class="${uiOf(feature).classes.problem}" role="alert">{{ failure.message }}</p>`;
-}
-
-export function retryMarkup(feature: Feature): string {
-  return code`
-    ${problem(feature)}
-    ${uiOf(feature).button(text('Retry').content, 'type="button" (click)="retry()"')}
-  `;
-}
-
 export function backLink(feature: Feature, link: string): Fragment {
   const { content } = text(`Back to ${feature.names.labels}`);
   const { classes } = uiOf(feature);
@@ -94,20 +83,13 @@ export function backLink(feature: Feature, link: string): Fragment {
   );
 }
 
-/** The failure view of a page that loads one entity. `list` is the relative link to the list. */
-export function loadFailure(feature: Feature, list?: string): string {
-  const { Label, label } = feature.names;
-  return code`
-    <ng-template #failed let-failure let-retry="retry">
-      ${list && backLink(feature, list)}
-
-      @if (failure.kind === 'notFound') {
-        <h1>${text(`${Label} not found`).content}</h1>
-        <p>${text('It may have been deleted, or the address may be wrong.').content}</p>
-      } @else {
-        <h1>${text(`The ${label} could not be loaded`).content}</h1>
-        ${retryMarkup(feature)}
-      }
-    </ng-template>
-  `;
+/** What a page that loads one entity shows in its place. `deletedBy` are its commands that remove it. */
+export function loadState({ names }: Feature, deletedBy: readonly string[] = []): string {
+  const attributes = [
+    `[of]="vm.${names.one}"`,
+    text(`${names.Label} not found`).attribute('notFound'),
+    text(`The ${names.label} could not be loaded`).attribute('heading'),
+    ...(deletedBy.length > 0 ? [`[deletedBy]="[${commas(deletedBy)}]"`] : []),
+  ];
+  return `<arch-load-state ${attributes.join(' ')} />`;
 }

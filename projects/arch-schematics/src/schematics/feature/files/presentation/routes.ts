@@ -11,12 +11,12 @@ const viewModels = { list: 'List', detail: 'Detail', form: 'Form' };
 export function routes(feature: Feature): string {
   const { names, sources, modes, idParam } = feature;
   const home = `{ path: '', title: ${text(names.Labels).code}, component: ${pageName(feature, 'home')} },`;
+  const shared = commas(ownProviders(feature), dialogProvider(feature));
   return code`
     export default [
       {
         path: '',
-        // For what only these pages share.
-        providers: [${commas(ownProviders(feature), dialogProvider(feature))}],
+        ${shared && `// For what only these pages share.\nproviders: [${shared}],`}
         children: [
           ${sources.list ? scoped(feature, 'list', '', names.Labels) : home}
           ${modes.includes('onCreate') && scoped(feature, 'form', 'new', `New ${names.label}`)}

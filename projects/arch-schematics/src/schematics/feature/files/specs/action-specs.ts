@@ -8,7 +8,7 @@ export function actionTests(feature: Feature, action: Operation<'action'>): stri
   const { names } = feature;
   const { method, removes, does, doing } = action;
   const { button } = action.texts(names);
-  const [first, second] = [`first${names.Stem}`, `second${names.Stem}`];
+  const [first, second] = [names.first, `second${names.Stem}`];
   const openFirst = open(feature, firstPath(feature));
   const click = `await page.click(${quote(button)});`;
   const stays = expectUrl(feature, firstPath(feature));

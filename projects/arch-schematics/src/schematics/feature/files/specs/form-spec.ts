@@ -64,10 +64,10 @@ function savingTest(feature: Feature, mode: Mode): string {
       ${fillIn(feature, mode)}
       await page.click('Save');
 
-      ${plain.length + kept.length > 0 && `const [saved] = repository.records${creating ? '.slice(-1)' : ''};`}
+      ${plain.length + kept.length > 0 && `const saved = [...repository.records].${creating ? 'pop' : 'shift'}();`}
       expect(repository.records.length).toBe(${creating ? 3 : 2});
       ${plain.map(({ field }) => `expect(${saved(field.name)}).toBe(${literal(entered(feature, field, mode))});`)}
-      ${kept.map(({ name }) => `expect(${saved(name)}).toEqual(${member(`first${names.Stem}`, name)});`)}
+      ${kept.map(({ name }) => `expect(${saved(name)}).toEqual(${member(names.first, name)});`)}
       ${creating ? "expect(page.url.endsWith('/new')).toBe(false);" : expectUrl(feature, firstPath(feature))}
     `,
   );
@@ -92,7 +92,7 @@ function requiredTest(feature: Feature): Fragment {
         await page.click('Save');
 
         expect(page.messageOf(${quote(input.label)})).toContain('required');
-        expect(repository.records).toEqual([first${feature.names.Stem}, second${feature.names.Stem}]);
+        expect(repository.records).toEqual([${feature.names.first}, second${feature.names.Stem}]);
       `,
     )
   );

@@ -8,7 +8,7 @@ import { requestSample } from './samples';
 
 /** The first sample as the API gives it and as the repository then does, if the two differ. */
 export function replySample(feature: Feature): { reply: string; record: string } | undefined {
-  const first = `first${feature.names.Stem}`;
+  const { first } = feature.names;
   const mapped = feature.fields.filter(
     ({ readFrom, readAs, timeZone, writeOnly }) => !writeOnly && (readFrom ?? readAs ?? timeZone),
   );
@@ -26,7 +26,7 @@ export function replySample(feature: Feature): { reply: string; record: string }
 
 /** The body that a write of the samples must have. */
 export function sentSample(feature: Feature, mode: Mode): string {
-  const first = `first${feature.names.Stem}`;
+  const { first } = feature.names;
   const request = requestSample(feature, mode);
   const fields = sentFields(feature, mode);
   const isAsGiven = fields.every((field) => !field.timeZone && !sentRef(field, feature));

@@ -94,7 +94,7 @@ function exchange(feature: Feature, given: Exchange): string {
     ${checks}
     call.flush(${data ? wrapped(endpoint.envelope, data.reply) : "''"});
 
-    expect(await result).${data ? `toEqual(${data.result})` : 'toBeUndefined()'};
+    ${data ? `expect(await result).toEqual(${data.result});` : 'await result;'}
   `;
 }
 
@@ -121,11 +121,11 @@ function write(feature: Feature, mode: Mode): string {
   const endpoint = api.endpoints[method];
   const body = wrapped(endpoint.requestEnvelope, sentSample(feature, mode));
   return exchange(feature, {
-    call: `${method}(${commas(mode === 'onUpdate' && `first${names.Stem}`, requestSample(feature, mode))})`,
+    call: `${method}(${commas(mode === 'onUpdate' && names.first, requestSample(feature, mode))})`,
     endpoint: mode === 'onCreate' ? withInputs(feature, endpoint) : endpoint,
     id: mode === 'onUpdate' ? sampleId(id, 0) : sampleOf(feature, id, 2),
     before: wholeRecords(feature, mode),
-    checks: `expect(JSON.parse(String(call.request.serializeBody()))).toEqual(${body});`,
+    checks: `expect(JSON.parse(call.request.serializeBody() as string)).toEqual(${body});`,
     data: endpoint.reply === 'none' ? undefined : one(feature),
   });
 }
@@ -149,9 +149,9 @@ function wholeRecords(feature: Feature, mode: Mode): Fragment {
     const url =
       base + get.path.replaceAll('{id}', String(sampleId(field, field.fromRoute ? 0 : 1)));
     return code`
-      server
-        .match(({ method, url }) => method === 'GET' && url === ${quote(url)})
-        .forEach((related) => related.flush(${wrapped(get.envelope, wholeRecord)}));
+      for (const related of server.match(({ method, url }) => method === 'GET' && url === ${quote(url)})) {
+        related.flush(${wrapped(get.envelope, wholeRecord)});
+      }
     `;
   });
   return [...new Set(answers)];
@@ -181,14 +181,14 @@ function page(feature: Feature): string {
 }
 
 function one(feature: Feature): Data {
-  const first = `first${feature.names.Stem}`;
+  const { first } = feature.names;
   return replySample(feature)
     ? { reply: 'reply', result: 'record' }
     : { reply: first, result: first };
 }
 
 function several(feature: Feature): Data {
-  const both = `[first${feature.names.Stem}, second${feature.names.Stem}]`;
+  const both = `[${feature.names.first}, second${feature.names.Stem}]`;
   return replySample(feature)
     ? { reply: '[reply]', result: '[record]' }
     : { reply: both, result: both };

@@ -12,14 +12,14 @@ export function test(name: string, body: Fragment): string {
 
 /** A page's spec, over a repository that holds the two samples. */
 export function pageSpec(feature: Feature, kind: PageKind, ...tests: Fragment[]): string {
-  const { Stem } = feature.names;
+  const { Stem, first } = feature.names;
   return code`
     describe('${pageName(feature, kind)}', () => {
       let repository: InMemory${Stem}Repository;
 
       beforeEach(() => {
         repository = new InMemory${Stem}Repository();
-        repository.records = [first${Stem}, second${Stem}];
+        repository.records = [${first}, second${Stem}];
       });
 
       ${paragraphs(tests)}
@@ -46,7 +46,10 @@ export function titleOf(
   sample: 'first' | 'second',
   title: Field = titleField(feature),
 ): string {
-  const value = member(`${sample}${feature.names.Stem}`, title.name);
+  const value = member(
+    sample === 'first' ? feature.names.first : `second${feature.names.Stem}`,
+    title.name,
+  );
   return title.itemType === 'string' && !title.optional && !title.nullable
     ? value
     : `String(${value})`;
@@ -55,22 +58,4 @@ export function titleOf(
 /** The statement that makes a method of the repository fail. */
 export function failWith(method: string, failure: string): string {
   return `repository.${method} = () => throwError(() => ${failure});`;
-}
-
-/** A test that a failed load is shown, and that Retry recovers from it. */
-export function retryTest(feature: Feature, method: string, path: string, title?: Field): string {
-  return test(
-    'shows a failure, and loads again on Retry',
-    code`
-      const working = repository.${method}.bind(repository);
-      ${failWith(method, "new Failure('network', 'No connection.')")}
-      ${open(feature, path)}
-      expect(page.find('[role="alert"]').textContent).toContain('No connection.');
-
-      repository.${method} = working;
-      await page.click('Retry');
-
-      expect(page.text).toContain(${titleOf(feature, 'first', title)});
-    `,
-  );
 }

@@ -9,7 +9,7 @@ export function pagesFile(feature: Feature): string {
   const { Stem, stem } = names;
   const opening = code`
     /** Opens the page at \`path\` below the list, over this repository. */
-    export function open${Stem}Page(path: string, repository: ${Stem}Repository): Promise<PageDriver> {
+    export function open${Stem}Page(path: string, repository: Readonly<${Stem}Repository>): Promise<PageDriver> {
       ${fakeRelations(feature)}
       replaceProvider(${Stem}Repository, repository);
       return PageDriver.open([{ path: ${quote(route)}, children: ${stem}Routes }], \`${listUrl(feature)}\${path}\`);
@@ -41,10 +41,10 @@ export function listUrl({ route, parents }: Feature): string {
   return `/${segments.join('/')}`;
 }
 
-function fakeRepository({ names: { Stem, stem } }: Target): string {
+function fakeRepository({ names: { Stem, stem, first } }: Target): string {
   return code`
     const ${stem}Repository = new InMemory${Stem}Repository();
-    ${stem}Repository.records = [first${Stem}, second${Stem}];
+    ${stem}Repository.records = [${first}, second${Stem}];
     replaceProvider(${Stem}Repository, ${stem}Repository);
   `;
 }

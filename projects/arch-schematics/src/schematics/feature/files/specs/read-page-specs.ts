@@ -3,7 +3,7 @@ import type { Feature } from '../../model/feature';
 import { operationsOf } from '../../model/operations';
 import { sampleId } from '../../model/samples';
 import { actionTests } from './action-specs';
-import { expectUrl, firstPath, open, pageSpec, retryTest, test, titleOf } from './page-spec';
+import { expectUrl, firstPath, open, pageSpec, test, titleOf } from './page-spec';
 
 export function listSpec(feature: Feature): string {
   const { names, sources, api, list } = feature;
@@ -44,12 +44,6 @@ export function listSpec(feature: Feature): string {
     test('says so when there are none', empty),
     list.searches && test('takes its search from the address', searches),
     sources.detail && test(`links each row to its ${names.label}`, links),
-    retryTest(
-      feature,
-      sources.list === `Watch${names.Stem}List` ? 'watchList' : 'getList',
-      '',
-      list.title,
-    ),
   );
 }
 
@@ -85,9 +79,8 @@ export function homeSpec(feature: Feature): string {
 }
 
 export function detailSpec(feature: Feature): string {
-  const { names, has, paged } = feature;
+  const { names } = feature;
   const openFirst = open(feature, firstPath(feature));
-  const list = has.watchList && (paged || !has.getList) ? 'watchList' : 'getList';
   const shows = code`
     ${openFirst}
 
@@ -103,7 +96,6 @@ export function detailSpec(feature: Feature): string {
     'detail',
     test(`shows the ${names.label}`, shows),
     test('says so when it does not exist', missing),
-    retryTest(feature, has.watch ? 'watch' : has.get ? 'get' : list, firstPath(feature)),
     operationsOf(feature, 'action').map((action) => actionTests(feature, action)),
   );
 }

@@ -18,7 +18,7 @@ export function samples(feature: Feature): string {
   const received = fields.filter(({ writeOnly }) => !writeOnly);
   const sent = (mode: Mode): Field[] => fields.filter((field) => field[mode] !== 'omitted');
   return paragraphs(
-    object(`first${names.Stem}`, names.Entity, received, 0),
+    object(names.first, names.Entity, received, 0),
     object(`second${names.Stem}`, names.Entity, received, 1),
     has.create &&
       object(

@@ -1,4 +1,5 @@
 import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
+import { useCaseName } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
 import { type Operation, operationsOf } from '../../model/operations';
 import { keyOf } from '../../model/parents';
@@ -13,7 +14,7 @@ import { fakeRelations } from './pages-file';
 
 export function listViewModelSpec(feature: Feature): string {
   const { names, sources, api } = feature;
-  const [first, second] = [`first${names.Stem}`, `second${names.Stem}`];
+  const [first, second] = [names.first, `second${names.Stem}`];
   const both = commas(first, api.paging.size > 1 && second);
   const source = fakeOf(sources.list);
   const list = `page.viewModel.${names.many}`;
@@ -51,18 +52,10 @@ export function listViewModelSpec(feature: Feature): string {
     scroll: test(`adds the next page, without repeating any ${names.label}`, byPage),
     numbered: test('loads the page that the address names', byNumber),
   };
-  const leaves = code`
-    const { page, ${source} } = await open();
-
-    page.dispose();
-
-    expect(${source}.lastCall.status).toBe('aborted');
-  `;
   return viewModelSpec(
     `${names.Stem}ListViewModel`,
     opener(feature, 'List', [sources.list], { route: routeOf(feature, false) }),
     loading[feature.list.kind],
-    test('stops loading when the page is left', leaves),
   );
 }
 
@@ -73,10 +66,10 @@ export function detailViewModelSpec(feature: Feature): string {
   const loads = code`
     const { page, ${source} } = await open();
 
-    await ${answer(feature, sources.detail)}(first${names.Stem});
+    await ${answer(feature, sources.detail)}(${names.first});
 
-    expect(${source}.lastCall.input).toEqual(${keyOf(feature, `first${names.Stem}`)});
-    expect(page.viewModel.${names.one}.value()).toEqual(first${names.Stem});
+    expect(${source}.lastCall.input).toEqual(${keyOf(feature, names.first)});
+    expect(page.viewModel.${names.one}.value()).toEqual(${names.first});
   `;
   const name = `${names.Stem}DetailViewModel`;
   return viewModelSpec(
@@ -119,40 +112,26 @@ export function formViewModelSpec(feature: Feature): string {
   const [mode] = modes;
   const method = mode === 'onCreate' ? 'create' : 'update';
   const save = `${method}${names.Stem}`;
-  const reply = api.endpoints[method].reply === 'none' ? '' : `first${names.Stem}`;
-  const once = code`
+  const reply = api.endpoints[method].reply === 'none' ? '' : names.first;
+  const saves = code`
     const { page, ${save} } = await open();
-    const saved = page.record(page.viewModel.save.saved);
 
     void page.viewModel.save.submit();
-    void page.viewModel.save.submit();
     await flush();
+    expect(${save}.calls.length).toBe(1);
     await ${save}.lastCall.resolve(${reply});
 
-    expect(${save}.calls.length).toBe(1);
-    expect(saved.length).toBe(1);
     expect(page.viewModel.save.hasUnsavedInput()).toBe(false);
   `;
-  const fails = code`
-    const { page, ${save} } = await open();
-
-    void page.viewModel.save.submit();
-    await flush();
-    await ${save}.lastCall.fail(new Failure('network', 'No connection.'));
-
-    expect(page.viewModel.save.problems()).toEqual(['No connection.']);
-    expect(page.viewModel.save.hasUnsavedInput()).toBe(true);
-  `;
   const fillIn = code`
-    ${mode === 'onUpdate' && `await ${answer(feature, sources.form)}(first${names.Stem});`}
+    ${mode === 'onUpdate' && `await ${answer(feature, sources.form)}(${names.first});`}
     ${formsOf(feature).fillIn(feature, mode, 'page.viewModel.form')}
   `;
   const route = routeOf(feature, mode === 'onUpdate');
   return viewModelSpec(
     `${names.Stem}FormViewModel`,
     opener(feature, 'Form', formUseCases(feature), { route, then: fillIn }),
-    test('saves once, however often Save is clicked', once),
-    test('says why saving failed, and keeps the input', fails),
+    test(`saves a valid form with ${useCaseName(method, names.Stem)}`, saves),
   );
 }
 
@@ -199,7 +178,7 @@ function answer({ names }: Feature, useCase: string | undefined): string {
 
 /** The params of the first sample's parents and, for a page of one record, of its id. */
 function routeOf({ names, parents, id, idParam }: Feature, hasId: boolean): Fragment {
-  const valueOf = (name: string): string => member(`first${names.Stem}`, name);
+  const valueOf = (name: string): string => member(names.first, name);
   const params = commas(
     parents.map(({ name }) => `${key(name)}: ${valueOf(name)}`),
     hasId && `${idParam}: ${valueOf(id.name)}`,

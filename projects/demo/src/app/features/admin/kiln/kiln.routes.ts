@@ -11,8 +11,6 @@ import { KilnListViewModel } from './presentation/list/kiln-list-view-model';
 export default [
   {
     path: '',
-    // For what only these pages share.
-    providers: [],
     children: [
       scopedRoute({
         path: '',

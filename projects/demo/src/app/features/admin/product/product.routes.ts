@@ -11,8 +11,6 @@ import { ProductListViewModel } from './presentation/list/product-list-view-mode
 export default [
   {
     path: '',
-    // For what only these pages share.
-    providers: [],
     children: [
       scopedRoute({
         path: '',

@@ -19,28 +19,29 @@ export function driverClass(choosing: string, provider?: string): string {
       }
 
       get text(): string {
-        return this.root.textContent ?? '';
+        return this.root.textContent;
       }
 
-      find<E extends HTMLElement>(selector: string): E {
-        const element = this.root.querySelector<E>(selector);
+      /** With a \`type\`, such as \`HTMLInputElement\`, it fails for an element of another. */
+      find<E extends HTMLElement>(selector: string, type?: new () => E): E {
+        const element = this.root.querySelector(selector);
         if (!element) {
           throw new Error(\`The page has no \${selector}.\`);
         }
-        return element;
+        return ofType(element, type);
       }
 
       /** The control or the group with this label. */
-      field<E extends HTMLElement = HTMLInputElement>(label: string): E {
-        const named = Array.from(this.root.querySelectorAll<E>('[aria-label]')).find(
+      field<E extends HTMLElement = HTMLInputElement>(label: string, type?: new () => E): E {
+        const named = Array.from(this.root.querySelectorAll('[aria-label]')).find(
           (element) => plain(element.getAttribute('aria-label')) === plain(label),
         );
         if (named) {
-          return named;
+          return ofType(named, type);
         }
-        const { id, control, parentElement } = this.withText<HTMLLabelElement>('label, legend', label);
+        const { id, control, parentElement } = this.withText('label, legend', label) as HTMLLabelElement;
         const labelled = this.root.querySelector(\`[aria-labelledby~="\${id}"]\`);
-        return (control ?? labelled ?? parentElement) as HTMLElement as E;
+        return ofType(control ?? labelled ?? parentElement, type);
       }
 
       /** What describes the control with this label, such as its error. */
@@ -70,8 +71,8 @@ export function driverClass(choosing: string, provider?: string): string {
 
       ${choosing}
 
-      private withText<E extends HTMLElement>(selector: string, text: string, scope: Element = this.root): E {
-        const element = Array.from(scope.querySelectorAll<E>(selector)).find(
+      private withText(selector: string, text: string, scope: Element = this.root): HTMLElement {
+        const element = Array.from(scope.querySelectorAll<HTMLElement>(selector)).find(
           ({ textContent }) => plain(textContent) === plain(text),
         );
         if (!element) {
@@ -92,6 +93,13 @@ export function driverClass(choosing: string, provider?: string): string {
       private get root(): HTMLElement {
         return this.harness.fixture.nativeElement as HTMLElement;
       }
+    }
+
+    function ofType<E extends HTMLElement>(element: Element | null, type?: new () => E): E {
+      if (type && !(element instanceof type)) {
+        throw new Error(\`The element is no \${type.name}.\`);
+      }
+      return element as E;
     }
 
     function plain(text: string | null): string {

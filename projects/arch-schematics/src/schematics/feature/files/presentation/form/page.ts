@@ -6,7 +6,7 @@ import { text } from '../../../model/text';
 import { lookupOf } from '../../entry/lookup';
 import { formsOf, frameOf, uiOf } from '../../kits';
 import { labelsOf, optionsOf } from '../labels';
-import { loadFailure, pageComponent } from '../page';
+import { backLink, loadState, pageComponent } from '../page';
 
 export function formPage(feature: Feature): string {
   const { names, id } = feature;
@@ -16,12 +16,13 @@ export function formPage(feature: Feature): string {
       ${frame.leaving.to("['..']")}
     });
   `;
-  const hasId = `${member('saved', id.name, { optional: true })} !== undefined`;
-  const isNew = feature.modes.length > 1 ? `!this.vm.editing && ${hasId}` : hasId;
+  const isNew =
+    feature.modes.length > 1 ? '!this.vm.editing && id !== undefined' : 'id !== undefined';
   const onToCreated = code`
     this.vm.save.saved.listen((saved) => {
       // A server may answer with an empty body, and so with no id, and has saved all the same.
-      const path = ${isNew} ? ['..', ${member('saved', id.name)}] : ['..'];
+      const id = ${member(`(saved as Partial<${names.Entity}> | undefined)`, id.name, { optional: true })};
+      const path = ${isNew} ? ['..', id] : ['..'];
       ${frame.leaving.to('path')}
     });
   `;
@@ -64,12 +65,11 @@ function formContent(feature: Feature): string {
   const isMissing = `!vm.${names.one}.value() && !vm.save.hasUnsavedInput()`;
   return code`
     @if (${modes.length > 1 ? `vm.editing && ${isMissing}` : isMissing}) {
-      <ng-container *archAsync="vm.${names.one}; failure: failed" />
+      ${backLink(feature, '../..')}
+      ${loadState(feature)}
     } @else {
       ${form}
     }
-
-    ${loadFailure(feature, '../..')}
   `;
 }
 

@@ -7,7 +7,7 @@ import { lookupOf } from '../../entry/lookup';
 import { frameOf, uiOf } from '../../kits';
 import type { TableView } from '../../kits/ui/ui-kit';
 import { labelsOf } from '../labels';
-import { pageComponent, retryMarkup } from '../page';
+import { pageComponent } from '../page';
 import { shownTitle, shownValue, valueAt } from '../value';
 
 export function listPage(feature: Feature): string {
@@ -22,13 +22,13 @@ export function listTemplate(feature: Feature): string {
   const { many, labels } = feature.names;
   const ui = uiOf(feature);
   const numbered = code`
-    <div *archAsync="vm.${many}; let ${many}; empty: empty; failure: failed">
+    <div *archAsync="vm.${many}; let ${many}; empty: empty">
       ${ui.table(tableView(feature))}
       ${ui.paginator(`vm.${many}`)}
     </div>
   `;
   const onScroll = code`
-    <arch-paged-list [pager]="vm.${many}" [empty]="empty" [failure]="failed">
+    <arch-paged-list [pager]="vm.${many}" [empty]="empty">
       ${ui.table(tableView(feature))}
     </arch-paged-list>
   `;
@@ -47,23 +47,25 @@ export function listTemplate(feature: Feature): string {
         }
       </div>
     </ng-template>
-
-    <ng-template #failed let-failure let-retry="retry">
-      ${retryMarkup(feature)}
-    </ng-template>
   `;
-  return firstPage(feature, content, parentLink(feature));
+  return firstPage(feature, { above: parentLink(feature), content });
+}
+
+interface FirstPage {
+  readonly above?: Fragment;
+  readonly title?: string;
+  readonly content?: Fragment;
 }
 
 /** The template of the page at the feature's own path, which offers to make a new entity. */
-export function firstPage(feature: Feature, content: Fragment, above?: Fragment): string {
+export function firstPage(feature: Feature, parts: FirstPage): string {
   const { names, modes } = feature;
+  const { above, title = text(names.Labels).content, content } = parts;
   const frame = frameOf(feature);
   const action = modes.includes('onCreate')
     ? { label: text(`New ${names.label}`).content, link: 'new' }
     : undefined;
   const ui = uiOf(feature);
-  const title = text(names.Labels).content;
   const heading = code`
     <div class="${ui.classes.heading}">
       <h1>${title}</h1>

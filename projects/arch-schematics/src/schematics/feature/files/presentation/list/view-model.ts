@@ -2,7 +2,7 @@ import { code, commas, type Fragment, key, member, quote } from '../../../../../
 import { asText } from '../../../model/display';
 import type { Feature } from '../../../model/feature';
 import type { Field } from '../../../model/fields';
-import { lookupMembers, lookupName } from '../../entry/lookup';
+import { lookupMembers } from '../../entry/lookup';
 import { transfer } from '../page';
 import { parentMember } from '../route-members';
 
@@ -70,7 +70,7 @@ function onScroll({ names, id, sources, parents }: Feature): string {
 
 function textOf({ names }: Feature, field: Field): string {
   const value = member(names.one, field.name);
-  return field.target ? `this.${lookupName(field.target)}.nameOf(${value})` : asText(field, value);
+  return field.target ? `this.${field.target.names.lookup}.nameOf(${value})` : asText(field, value);
 }
 
 /** What a column is sorted by, where that is not its value: a ref's name, or an enum's own order. */

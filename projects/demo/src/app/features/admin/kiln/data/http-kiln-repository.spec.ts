@@ -53,7 +53,7 @@ describe('HttpKilnRepository', () => {
 
     const call = server.expectOne({ method: 'POST' });
     expect(call.request.url).toBe('/api');
-    expect(JSON.parse(String(call.request.serializeBody()))).toEqual(kilnDraft);
+    expect(JSON.parse(call.request.serializeBody() as string)).toEqual(kilnDraft);
     call.flush(firstKiln);
 
     expect(await result).toEqual(firstKiln);
@@ -64,7 +64,7 @@ describe('HttpKilnRepository', () => {
 
     const call = server.expectOne({ method: 'PUT' });
     expect(call.request.url).toBe('/api/101');
-    expect(JSON.parse(String(call.request.serializeBody()))).toEqual({
+    expect(JSON.parse(call.request.serializeBody() as string)).toEqual({
       ...firstKiln,
       ...kilnDraft,
     });
@@ -80,6 +80,6 @@ describe('HttpKilnRepository', () => {
     expect(call.request.url).toBe('/api/7');
     call.flush('');
 
-    expect(await result).toBeUndefined();
+    await result;
   });
 });

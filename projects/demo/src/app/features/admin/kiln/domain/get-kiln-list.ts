@@ -7,6 +7,7 @@ import { KILN_TOPIC } from './kiln-topic';
 
 @Injectable({ providedIn: 'root' })
 export class GetKilnList extends ReadUseCase<void, Kiln[]> {
+  protected override readonly transferKey = 'projects/demo/admin/kiln.getList';
   private readonly repository = inject(KilnRepository);
 
   protected reads(): Topics {

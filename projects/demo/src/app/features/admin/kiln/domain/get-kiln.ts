@@ -7,6 +7,7 @@ import { KILN_TOPIC } from './kiln-topic';
 
 @Injectable({ providedIn: 'root' })
 export class GetKiln extends ReadUseCase<number, Kiln> {
+  protected override readonly transferKey = 'projects/demo/admin/kiln.get';
   private readonly repository = inject(KilnRepository);
 
   protected reads(id: number): Topics {

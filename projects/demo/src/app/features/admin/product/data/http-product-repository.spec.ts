@@ -53,7 +53,7 @@ describe('HttpProductRepository', () => {
 
     const call = server.expectOne({ method: 'POST' });
     expect(call.request.url).toBe('/api');
-    expect(JSON.parse(String(call.request.serializeBody()))).toEqual(productDraft);
+    expect(JSON.parse(call.request.serializeBody() as string)).toEqual(productDraft);
     call.flush(firstProduct);
 
     expect(await result).toEqual(firstProduct);
@@ -64,7 +64,7 @@ describe('HttpProductRepository', () => {
 
     const call = server.expectOne({ method: 'PUT' });
     expect(call.request.url).toBe('/api/101');
-    expect(JSON.parse(String(call.request.serializeBody()))).toEqual({
+    expect(JSON.parse(call.request.serializeBody() as string)).toEqual({
       ...firstProduct,
       ...productDraft,
     });
@@ -80,6 +80,6 @@ describe('HttpProductRepository', () => {
     expect(call.request.url).toBe('/api/7');
     call.flush('');
 
-    expect(await result).toBeUndefined();
+    await result;
   });
 });

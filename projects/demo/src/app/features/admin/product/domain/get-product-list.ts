@@ -7,6 +7,7 @@ import { PRODUCT_TOPIC } from './product-topic';
 
 @Injectable({ providedIn: 'root' })
 export class GetProductList extends ReadUseCase<void, Product[]> {
+  protected override readonly transferKey = 'projects/demo/admin/product.getList';
   private readonly repository = inject(ProductRepository);
 
   protected reads(): Topics {

@@ -7,6 +7,7 @@ import { PRODUCT_TOPIC } from './product-topic';
 
 @Injectable({ providedIn: 'root' })
 export class GetProduct extends ReadUseCase<number, Product> {
+  protected override readonly transferKey = 'projects/demo/admin/product.get';
   private readonly repository = inject(ProductRepository);
 
   protected reads(id: number): Topics {

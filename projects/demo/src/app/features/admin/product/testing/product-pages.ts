@@ -7,7 +7,10 @@ import { ProductRepository } from '../domain/product-repository';
 import productRoutes from '../product.routes';
 
 /** Opens the page at `path` below the list, over this repository. */
-export function openProductPage(path: string, repository: ProductRepository): Promise<PageDriver> {
+export function openProductPage(
+  path: string,
+  repository: Readonly<ProductRepository>,
+): Promise<PageDriver> {
   fakeProductRelations();
   replaceProvider(ProductRepository, repository);
   return PageDriver.open([{ path: 'products', children: productRoutes }], `/products${path}`);

@@ -21,7 +21,7 @@ export const sharedSymbols = bySymbol({
   '@angular/forms': 'ControlValueAccessor NG_VALUE_ACCESSOR',
   '@angular/material/autocomplete': 'MatAutocompleteModule MatAutocompleteTrigger',
   '@angular/material/chips': 'MatChipGrid MatChipsModule',
-  '@angular/material/dialog': 'MAT_DIALOG_DATA MatDialog MatDialogModule',
+  '@angular/material/dialog': 'MAT_DIALOG_DATA MatDialog MatDialogConfig MatDialogModule',
   '@angular/material/form-field': 'MatError',
   '@angular/material/icon': 'MatIconModule',
   '@angular/material/input': 'MatInput',

@@ -6,7 +6,7 @@ export const pageDriver = driverClass(code`
   async choose(label: string, text: string): Promise<void> {
     const field = this.field<HTMLElement>(label);
     if (field instanceof HTMLSelectElement) {
-      this.withText<HTMLOptionElement>('option', text, field).selected = true;
+      (this.withText('option', text, field) as HTMLOptionElement).selected = true;
       field.dispatchEvent(new Event('input', { bubbles: true }));
       field.dispatchEvent(new Event('change', { bubbles: true }));
     } else {

@@ -55,7 +55,7 @@ export const stylesheet: string = `
 
 .arch-empty > :where(p):last-child { margin: 0; }
 
-.arch-problem { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
+.arch-problem, .arch-page arch-failure p { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
 
 .arch-back { display: inline-block; margin-bottom: 0.25rem; }
 

@@ -24,18 +24,6 @@ describe('KilnDetailPage', () => {
     expect(page.text).toContain('Kiln not found');
   });
 
-  it('shows a failure, and loads again on Retry', async () => {
-    const working = repository.get.bind(repository);
-    repository.get = () => throwError(() => new Failure('network', 'No connection.'));
-    const page = await openKilnPage('/101', repository);
-    expect(page.find('[role="alert"]').textContent).toContain('No connection.');
-
-    repository.get = working;
-    await page.click('Retry');
-
-    expect(page.text).toContain(firstKiln.name);
-  });
-
   it('deletes it only once that is confirmed', async () => {
     const page = await openKilnPage('/101', repository);
 

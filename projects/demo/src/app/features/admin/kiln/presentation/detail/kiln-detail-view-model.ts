@@ -15,7 +15,9 @@ export class KilnDetailViewModel extends ViewModel {
   readonly events = uiEvents<'deleted'>();
   readonly remove = command(inject(DeleteKiln), {
     concurrency: 'drop',
-    onSuccess: () => this.events.emit('deleted'),
+    onSuccess: () => {
+      this.events.emit('deleted');
+    },
   });
 
   async deleteKiln(): Promise<void> {

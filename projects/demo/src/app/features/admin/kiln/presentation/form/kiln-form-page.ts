@@ -1,15 +1,15 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
-import { ArchAsync } from 'arch-lib';
 import { ArchField, ArchProblems, ArchSubmit } from 'arch-lib/forms';
-import { KILN_FUELS } from '../../domain/kiln';
+import { ArchLoadState } from 'arch-lib/ui';
+import { KILN_FUELS, Kiln } from '../../domain/kiln';
 import { KILN_FUEL_LABELS } from '../kiln-labels';
 import { KilnFormViewModel } from './kiln-form-view-model';
 
 @Component({
   selector: 'app-kiln-form-page',
-  imports: [ArchAsync, ArchField, ArchProblems, ArchSubmit, ReactiveFormsModule, RouterLink],
+  imports: [ArchField, ArchLoadState, ArchProblems, ArchSubmit, ReactiveFormsModule, RouterLink],
   templateUrl: './kiln-form-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'arch-page' },
@@ -25,7 +25,8 @@ export class KilnFormPage {
   constructor() {
     this.vm.save.saved.listen((saved) => {
       // A server may answer with an empty body, and so with no id, and has saved all the same.
-      const path = !this.vm.editing && saved?.id !== undefined ? ['..', saved.id] : ['..'];
+      const id = (saved as Partial<Kiln> | undefined)?.id;
+      const path = !this.vm.editing && id !== undefined ? ['..', id] : ['..'];
       void this.router.navigate(path, { relativeTo: this.route, replaceUrl: true });
     });
   }

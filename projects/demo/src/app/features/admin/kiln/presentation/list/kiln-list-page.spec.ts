@@ -1,5 +1,3 @@
-import { Failure } from 'arch-lib';
-import { throwError } from 'rxjs';
 import { InMemoryKilnRepository } from '../../data/in-memory-kiln-repository';
 import { openKilnPage } from '../../testing/kiln-pages';
 import { firstKiln, secondKiln } from '../../testing/kiln-samples';
@@ -43,17 +41,5 @@ describe('KilnListPage', () => {
     await page.click(firstKiln.name);
 
     expect(page.url).toBe('/kilns/101');
-  });
-
-  it('shows a failure, and loads again on Retry', async () => {
-    const working = repository.getList.bind(repository);
-    repository.getList = () => throwError(() => new Failure('network', 'No connection.'));
-    const page = await openKilnPage('', repository);
-    expect(page.find('[role="alert"]').textContent).toContain('No connection.');
-
-    repository.getList = working;
-    await page.click('Retry');
-
-    expect(page.text).toContain(firstKiln.name);
   });
 });

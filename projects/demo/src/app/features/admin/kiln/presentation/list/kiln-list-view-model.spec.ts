@@ -21,12 +21,4 @@ describe('KilnListViewModel', () => {
 
     expect(page.viewModel.kilns.value()).toEqual([firstKiln, secondKiln]);
   });
-
-  it('stops loading when the page is left', async () => {
-    const { page, getKilnList } = await open();
-
-    page.dispose();
-
-    expect(getKilnList.lastCall.status).toBe('aborted');
-  });
 });

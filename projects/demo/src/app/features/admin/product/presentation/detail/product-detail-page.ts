@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
 import { ArchLabelPipe, ArchRef, ArchRelated } from 'arch-lib/list';
+import { ArchLoadState } from 'arch-lib/ui';
 import {
   PRODUCT_FINISH_LABELS,
   PRODUCT_GLAZE_LABELS,
@@ -12,7 +13,7 @@ import { ProductDetailViewModel } from './product-detail-view-model';
 
 @Component({
   selector: 'app-product-detail-page',
-  imports: [ArchAsync, ArchLabelPipe, ArchRef, ArchRelated, DecimalPipe, RouterLink],
+  imports: [ArchAsync, ArchLabelPipe, ArchLoadState, ArchRef, ArchRelated, DecimalPipe, RouterLink],
   templateUrl: './product-detail-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'arch-page' },

@@ -17,7 +17,9 @@ export class ProductDetailViewModel extends ViewModel {
   readonly events = uiEvents<'deleted'>();
   readonly remove = command(inject(DeleteProduct), {
     concurrency: 'drop',
-    onSuccess: () => this.events.emit('deleted'),
+    onSuccess: () => {
+      this.events.emit('deleted');
+    },
   });
 
   async deleteProduct(): Promise<void> {

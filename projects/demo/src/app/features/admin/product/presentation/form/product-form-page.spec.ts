@@ -33,7 +33,7 @@ describe('ProductFormPage', () => {
     await fillIn(page);
     await page.click('Save');
 
-    const [saved] = repository.records.slice(-1);
+    const saved = [...repository.records].pop();
     expect(repository.records.length).toBe(3);
     expect(saved?.name).toBe('New name');
     expect(saved?.price).toBe(30);
@@ -54,7 +54,7 @@ describe('ProductFormPage', () => {
     await fillIn(page);
     await page.click('Save');
 
-    const [saved] = repository.records;
+    const saved = [...repository.records].shift();
     expect(repository.records.length).toBe(2);
     expect(saved?.name).toBe('New name');
     expect(saved?.price).toBe(30);

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
-import { ArchAsync } from 'arch-lib';
 import { ArchField, ArchPicker, ArchProblems, ArchSubmit } from 'arch-lib/forms';
-import { PRODUCT_FINISHES, PRODUCT_GLAZES, PRODUCT_SHAPES } from '../../domain/product';
+import { ArchLoadState } from 'arch-lib/ui';
+import { PRODUCT_FINISHES, PRODUCT_GLAZES, PRODUCT_SHAPES, Product } from '../../domain/product';
 import {
   PRODUCT_FINISH_LABELS,
   PRODUCT_GLAZE_LABELS,
@@ -14,8 +14,8 @@ import { ProductFormViewModel } from './product-form-view-model';
 @Component({
   selector: 'app-product-form-page',
   imports: [
-    ArchAsync,
     ArchField,
+    ArchLoadState,
     ArchPicker,
     ArchProblems,
     ArchSubmit,
@@ -45,7 +45,8 @@ export class ProductFormPage {
   constructor() {
     this.vm.save.saved.listen((saved) => {
       // A server may answer with an empty body, and so with no id, and has saved all the same.
-      const path = !this.vm.editing && saved?.id !== undefined ? ['..', saved.id] : ['..'];
+      const id = (saved as Partial<Product> | undefined)?.id;
+      const path = !this.vm.editing && id !== undefined ? ['..', id] : ['..'];
       void this.router.navigate(path, { relativeTo: this.route, replaceUrl: true });
     });
   }

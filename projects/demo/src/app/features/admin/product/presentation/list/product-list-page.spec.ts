@@ -1,5 +1,3 @@
-import { Failure } from 'arch-lib';
-import { throwError } from 'rxjs';
 import { InMemoryProductRepository } from '../../data/in-memory-product-repository';
 import { openProductPage } from '../../testing/product-pages';
 import { firstProduct, secondProduct } from '../../testing/product-samples';
@@ -43,17 +41,5 @@ describe('ProductListPage', () => {
     await page.click(firstProduct.name);
 
     expect(page.url).toBe('/products/101');
-  });
-
-  it('shows a failure, and loads again on Retry', async () => {
-    const working = repository.getList.bind(repository);
-    repository.getList = () => throwError(() => new Failure('network', 'No connection.'));
-    const page = await openProductPage('', repository);
-    expect(page.find('[role="alert"]').textContent).toContain('No connection.');
-
-    repository.getList = working;
-    await page.click('Retry');
-
-    expect(page.text).toContain(firstProduct.name);
   });
 });

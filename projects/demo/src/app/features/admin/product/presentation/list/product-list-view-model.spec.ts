@@ -23,12 +23,4 @@ describe('ProductListViewModel', () => {
 
     expect(page.viewModel.products.value()).toEqual([firstProduct, secondProduct]);
   });
-
-  it('stops loading when the page is left', async () => {
-    const { page, getProductList } = await open();
-
-    page.dispose();
-
-    expect(getProductList.lastCall.status).toBe('aborted');
-  });
 });

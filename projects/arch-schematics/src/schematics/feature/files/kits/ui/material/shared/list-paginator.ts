@@ -17,7 +17,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
   function withOpenRanges(): MatPaginatorIntl {
     const texts = inject(MatPaginatorIntl, { skipSelf: true });
     const getRangeLabel = (page: number, size: number, length: number): string =>
-      length === UNKNOWN ? \`\${page * size + 1} – \${(page + 1) * size}\` : texts.getRangeLabel(page, size, length);
+      length === UNKNOWN ? [page * size + 1, (page + 1) * size].join(' – ') : texts.getRangeLabel(page, size, length);
     return Object.assign(Object.create(texts) as MatPaginatorIntl, { getRangeLabel });
   }
 

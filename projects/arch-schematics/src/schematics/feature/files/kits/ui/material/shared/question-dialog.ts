@@ -25,14 +25,17 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     private readonly dialog = inject(MatDialog);
 
     async open(question: Question, withdrawn: AbortSignal): Promise<boolean> {
-      const dialog = this.dialog.open<${className}, Question, boolean>(${className}, {
+      const config: Readonly<MatDialogConfig<Question>> = {
         data: question,
         role: 'alertdialog',
         ariaDescribedBy: question.message ? 'question-message' : null,
         // The browser's Back button may be what raised the question.
         closeOnNavigation: false,
+      };
+      const dialog = this.dialog.open<${className}, Question, boolean>(${className}, config);
+      withdrawn.addEventListener('abort', () => {
+        dialog.close(false);
       });
-      withdrawn.addEventListener('abort', () => dialog.close(false));
       return (await firstValueFrom(dialog.afterClosed(), { defaultValue: false })) === true;
     }
   }

@@ -44,7 +44,9 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     /** What the options are for, which is behind \`wanted\` where the server searches. */
     private readonly search = signal<string | undefined>(undefined);
     private readonly wanted = computed(() => (this.isInUse() ? (this.typed() ?? '') : undefined));
-    private readonly wholeName = wholeName<Id>(this.lookup, (record) => this.select(record));
+    private readonly wholeName = wholeName<Id>(this.lookup, (record) => {
+      this.select(record);
+    });
     private onChange?: (value: Value | null) => void;
     private onTouched?: () => void;
 
@@ -68,9 +70,16 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     constructor() {
       effect((onCleanup) => {
         const wanted = this.wanted();
-        if (!wanted || this.lookup().searchMode !== 'server') return this.search.set(wanted);
-        const timer = setTimeout(() => this.search.set(wanted), SEARCH_DELAY);
-        onCleanup(() => clearTimeout(timer));
+        if (!wanted || this.lookup().searchMode !== 'server') {
+          this.search.set(wanted);
+          return;
+        }
+        const timer = setTimeout(() => {
+          this.search.set(wanted);
+        }, SEARCH_DELAY);
+        onCleanup(() => {
+          clearTimeout(timer);
+        });
       });
       // The form's control is on this component, where Material's own controls do not see it.
       effect(() => {
@@ -119,7 +128,10 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     /** The option without a record is the one that asks for more. */
     protected select(option: NamedRecord<Id> | null): void {
-      if (!option) return this.showMore();
+      if (!option) {
+        this.showMore();
+        return;
+      }
       this.wholeName.cancel();
       this.pickedNames.set(option.id, option.name);
       this.typed.set(undefined);
@@ -153,13 +165,16 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       this.options().loadMore();
       const reopen = (): void => {
         this.trigger().openPanel();
-        afterNextRender(() => this.scrollTo(last), { injector });
+        afterNextRender(() => {
+          this.scrollTo(last);
+        }, { injector });
       };
       afterNextRender(reopen, { injector });
     }
 
     private scrollTo(index: number): void {
-      const panel: HTMLElement | undefined = this.trigger().autocomplete.panel?.nativeElement;
+      // A closed panel has no element, whatever its type says.
+      const panel = (this.trigger().autocomplete.panel as ElementRef<HTMLElement> | undefined)?.nativeElement;
       const option = panel?.querySelectorAll<HTMLElement>('mat-option')[index];
       if (panel && option) panel.scrollTop = option.offsetTop;
     }

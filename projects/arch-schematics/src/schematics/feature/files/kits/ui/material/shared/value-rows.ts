@@ -25,7 +25,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     private readonly injector = inject(Injector);
     private readonly rowElements = viewChildren<ElementRef<HTMLElement>>('rowElement');
-    private readonly adder = viewChild.required('adder', { read: ElementRef<HTMLElement> });
+    private readonly adder = viewChild.required<unknown, ElementRef<HTMLElement>>('adder', { read: ElementRef });
 
     protected readonly template = contentChild.required(TemplateRef);
     protected readonly message = viewChild.required(MatError);
@@ -33,7 +33,9 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     protected add(): void {
       this.list().add(this.blank());
-      afterNextRender(() => this.focusLastRow(), { injector: this.injector });
+      afterNextRender(() => {
+        this.focusLastRow();
+      }, { injector: this.injector });
     }
 
     protected remove(index: number): void {
@@ -42,7 +44,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     }
 
     private focusLastRow(): void {
-      const [last] = this.rowElements().slice(-1);
+      const last = [...this.rowElements()].pop();
       last?.nativeElement.querySelector<HTMLElement>('input, textarea')?.focus();
     }
   }
