@@ -40,7 +40,9 @@ export function planUpgrade(
   const applied = { ...feature, spec: record.spec };
   const batch = all
     .filter((each) => each !== feature && each.folder === folderOf(feature.home, each.spec.name))
-    .map((each) => each.record.spec);
+    .map((each) => each.record.spec)
+    // One without a data layer gets its repository from those that refer to it.
+    .filter(({ layers }) => layers?.join() !== 'domain');
   const wanted = { feature: applied, spec: record.spec, source: sourceOf(record) };
   return planUpdate(project, wanted, batch);
 }

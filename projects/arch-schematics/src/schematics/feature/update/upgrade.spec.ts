@@ -76,6 +76,18 @@ describe('an upgrade', () => {
     expect(filesOf((await upgrade(app)).tree)).toEqual(filesOf(app));
   });
 
+  it('of all features takes a ref to one that has only its domain layer', async () => {
+    const owner = { name: 'ownerId', type: 'ref', feature: 'owner' };
+    const related = await appWith(
+      { name: 'owner', layers: ['domain'] },
+      { name: 'ticket', fields: [owner], methods: ['getList'], skipTests: true },
+    );
+
+    const { tree } = await runSchematic('features', { upgrade: true }, related);
+
+    expect(filesOf(tree)).toEqual(filesOf(related));
+  });
+
   it('brings what the workspace has changed', async () => {
     const strict = withFiles(app, {
       '/tsconfig.json': replacing(['"strict": true', '$&, "exactOptionalPropertyTypes": true']),
