@@ -9,6 +9,7 @@ import { filesOf, runSchematic, withFiles } from '../../../../test/schematic-run
 import { projectSpecs, ticketPairs } from '../../../../test/spec-pairs';
 import { appWith, codeIn, features, generate, ticket, update } from '../../../../test/updating';
 import { UpdateStopped } from '../../../code/update-stopped';
+import { parseBase } from '../saved/base-file';
 
 const settings = { ...search({ seed: 19, numRuns: 4 }), endOnFailure: true };
 jest.setTimeout(settings.numRuns * 60_000);
@@ -16,9 +17,14 @@ jest.setTimeout(settings.numRuns * 60_000);
 const featuresOf = (tree: Tree) =>
   Object.fromEntries(Object.entries(filesOf(tree)).filter(([path]) => path.startsWith(features)));
 const codePaths = (tree: Tree) =>
-  Object.keys(filesOf(tree)).filter((path) => path.startsWith(ticket) && !path.endsWith('.json'));
+  Object.keys(filesOf(tree)).filter((path) => path.startsWith(ticket) && /\.(ts|html)$/.test(path));
 const withSpec = (tree: Tree, spec: object) =>
   withFiles(tree, { [`${ticket}/feature.json`]: JSON.stringify(spec) });
+/** An update names the table's columns in the spec if it would otherwise lose one. */
+const withColumnsOf = (tree: Tree, spec: object) => ({
+  ...spec,
+  columns: JSON.parse(tree.readText(`${ticket}/feature.json`)).columns,
+});
 
 /** Each changes the line at `at` or adds one there, so that the file holds `mark`. */
 const edits = {
@@ -48,17 +54,21 @@ describe('for any two specs', () => {
         projectSpecs,
         ticketPairs,
         async (projectA, projectB, [a, b]) => {
-          const expected = await appWith(projectB, b);
           const before = await appWith(projectA, a);
 
           const spec = JSON.stringify(projectB);
           const related = await runSchematic('feature', { update: true, spec }, before);
           const { tree } = await update(related.tree, { spec: JSON.stringify(b) });
 
+          const expected = await appWith(projectB, withColumnsOf(tree, b));
           const settled = (files: Record<string, string>) =>
             Object.entries(files).map(([path, text]) => [
               path,
-              path.endsWith('.json') ? (JSON.parse(text).spec ?? JSON.parse(text)) : text,
+              path.endsWith('.json')
+                ? (JSON.parse(text).spec ?? JSON.parse(text))
+                : path.endsWith('.base')
+                  ? parseBase(text, path)
+                  : text,
             ]);
           expect(Object.fromEntries(settled(featuresOf(tree)))).toEqual(
             Object.fromEntries(settled(featuresOf(expected))),
@@ -86,7 +96,7 @@ describe('for any two specs', () => {
 
           const { tree } = await update(withSpec(mine, b));
 
-          expect(codeIn(tree)).toEqual(codeIn(await generate(app, b)));
+          expect(codeIn(tree)).toEqual(codeIn(await generate(app, withColumnsOf(tree, b))));
         }),
         settings,
       ));
