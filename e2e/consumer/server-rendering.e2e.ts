@@ -61,6 +61,11 @@ for (const angular of angularVersions) {
         });
       }
 
+      test("the list's total, which is a header, comes with the page", async ({ request }) => {
+        const html = await (await request.get(`${site.url}/products`)).text();
+        expect(html).toMatch(/"X-Total-Count":\["1"\]/);
+      });
+
       test('the form is filled in on the server', async ({ browser }) => {
         const page = await browser.newPage({ javaScriptEnabled: false });
         await page.goto(`${site.url}/products/1/edit`);

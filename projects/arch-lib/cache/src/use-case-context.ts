@@ -13,7 +13,7 @@ export function findInjector(): Injector | undefined {
 
 /** The bundler prefixes the name of a class that refers to itself. */
 export function labelOf(useCase: object): string {
-  return useCase.constructor.name.replace(/^_/, '');
+  return useCase.constructor.name.replace(/^_/, '') || 'a use case';
 }
 
 /** For what `reads` or `changes` threw, since `run` never throws. */

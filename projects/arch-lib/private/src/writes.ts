@@ -2,6 +2,8 @@ import { InjectionToken } from '@angular/core';
 
 /** A write that has been asked for, and has not ended. */
 export interface Write {
+  /** The write whose context it was given. */
+  readonly within?: Write;
   /** Its user has left, and it could not be stopped then. */
   isAbandoned?: boolean;
   /** Whether its own code is being called, so that what is asked for meanwhile is its doing. */
@@ -20,10 +22,12 @@ export interface Writes {
   user: number;
   /** How many changes of user are under way. A write that began now would belong to neither user. */
   changing: number;
+  /** The same, from the stop of the last user's pages until they have gone. */
+  leaving: number;
 }
 
 export const WRITES = /* @__PURE__ */ new InjectionToken<Writes>('', {
-  factory: () => ({ open: new Map(), user: 0, changing: 0 }),
+  factory: () => ({ open: new Map(), user: 0, changing: 0, leaving: 0 }),
 });
 
 /** Where an abort signal names the write that it works for, so that a context passes both on. */
@@ -41,7 +45,9 @@ export function describeUserChange(
 
 /** The writes that the present call is part of, such as a command that signs out. */
 export function callersOf({ open }: Writes, signal?: WriteSignal): Write[] {
-  return [...open.keys()].filter((write) => write.isCalling || write === signal?.[WRITE]);
+  const callers = [...open.keys()].filter(({ isCalling }) => isCalling);
+  for (let write = signal?.[WRITE]; write; write = write.within) callers.push(write);
+  return callers;
 }
 
 /** Ends the open writes, and lets none of their callbacks begin another. */

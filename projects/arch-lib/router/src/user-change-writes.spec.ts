@@ -1,5 +1,6 @@
 import { Component, inject, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { Router } from '@angular/router';
 import {
   command,
   defineScope,
@@ -9,11 +10,12 @@ import {
   UseCase,
   ViewModel,
 } from 'arch-lib';
+import { WriteUseCase } from 'arch-lib/cache';
 import { scopedRoute, UserChange, type UserChangeOptions } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
 import { from, map, Subject } from 'rxjs';
 import { announcements, inPage } from '../../test/app';
-import { backend, product, SaveProduct } from '../../test/products';
+import { backend, product, PRODUCTS, SaveProduct } from '../../test/products';
 import { page, startRouter } from '../../test/routing';
 
 let user: string;
@@ -29,29 +31,42 @@ class Draft extends ViewModel {
   override onDispose = () => this.save.run('dispose');
 }
 
-@Component({ template: '' })
+@Component({ template: 'private' })
 class DraftPage {
   readonly draft = inject(Draft);
+}
+
+@Component({ selector: 'app-loop', template: '' })
+class Loop {
+  private readonly save = command(inject(SaveProduct));
+  constructor() {
+    void this.saveAll();
+  }
+  private async saveAll() {
+    for (let id = 1; id < 50; id++) await this.save.run(product(id));
+  }
 }
 
 const shared = defineScope({ name: 'draft', providers: [provideViewModel(Draft)] });
 
 async function start(url = '/elsewhere') {
   [user, log] = ['first', []];
-  const { go } = await startRouter([
+  const { go, text } = await startRouter([
     page('elsewhere'),
+    { path: 'plain', component: Loop },
+    { path: 'offline', loadComponent: () => Promise.reject(new Error('no connection')) },
     scopedRoute({ path: 'own', component: DraftPage, providers: [provideViewModel(Draft)] }),
     scopedRoute({ path: 'shared', component: DraftPage, providers: [provideScope(shared)] }),
   ]);
   await go(url);
   jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
-  return announcements();
+  return { shown: announcements(), text };
 }
 
 it.each(['/own', '/shared'])(
   'what %s saves as it stops goes out as its user, and nothing after that',
   async (url) => {
-    const shown = await start(url);
+    const { shown } = await start(url);
     await become();
     await flush();
     expect([log, shown]).toEqual([
@@ -60,6 +75,24 @@ it.each(['/own', '/shared'])(
     ]);
   },
 );
+
+it("a plain route's loop of writes does not go on as the next user", async () => {
+  await start('/plain');
+  void become();
+  await jest.advanceTimersByTimeAsync(5000);
+  expect([user, backend().names()]).toEqual(['second', ['save 1 old']]);
+});
+
+it("the last user's page goes although the navigation fails", async () => {
+  const { text } = await start('/own');
+  expect(text()).toBe('private');
+  await expect(TestBed.inject(UserChange).run('/offline')).rejects.toThrow('no connection');
+  await flush();
+  expect(text()).toBe('');
+  await TestBed.inject(Router).navigateByUrl('/own', { onSameUrlNavigation: 'reload' });
+  await flush();
+  expect(text()).toBe('private');
+});
 
 it('the pages start again if the change fails', async () => {
   await start('/own');
@@ -139,6 +172,19 @@ describe('a command that changes the user', () => {
   ])('%s is not waited for', async (_when, source) => {
     await start();
     const [task] = inPage(() => command<void, boolean>(source));
+    void task.run();
+    await jest.advanceTimersByTimeAsync(1);
+    expect(task.state()).toEqual({ status: 'success', value: true });
+  });
+
+  it('through a write use case, with its context, is not waited for', async () => {
+    class SignIn extends WriteUseCase<void, boolean> {
+      protected changes = () => PRODUCTS;
+      protected execute = (_: void, context: RunContext) =>
+        Promise.resolve().then(() => become(context));
+    }
+    await start();
+    const [task] = inPage(() => command(new SignIn()));
     void task.run();
     await jest.advanceTimersByTimeAsync(1);
     expect(task.state()).toEqual({ status: 'success', value: true });

@@ -31,8 +31,6 @@ export class UserChange {
   private readonly shared = inject(SharedScopes) as unknown as { [OPEN_SCOPES](): Scope[] };
   private readonly data = inject(UserData);
   private readonly writes = inject(WRITES);
-  /** The changes under way, from the stop of the pages to the end of the navigation. */
-  private running = 0;
 
   /**
    * Asks every page on show whether it may be left. If all agree, it stops them and gives the
@@ -51,7 +49,7 @@ export class UserChange {
       [...open].flatMap(([write, ended]) => (callers.includes(write) ? [] : [ended]));
     if (!force && !(await this.questions.askAll())) return false;
 
-    this.running++;
+    this.writes.leaving++;
     try {
       // First, so that what a page saves as it stops goes out as its own user.
       for (const scope of this.scopes(this.activations.living()).reverse()) scope.stop('leave');
@@ -61,7 +59,7 @@ export class UserChange {
       else await this.router.navigateByUrl(destination, { onSameUrlNavigation: 'reload' });
       return true;
     } finally {
-      void this.startWhatStays();
+      void this.tidyUp();
     }
   }
 
@@ -83,15 +81,20 @@ export class UserChange {
   }
 
   /** A shared scope may stay with the app's shell, and every page stays if `change` has thrown. */
-  private async startWhatStays(): Promise<void> {
+  private async tidyUp(): Promise<void> {
     const { router } = this;
     // A guard may have begun a navigation of its own, which has yet to end the last user's scopes.
     while (untracked(router.currentNavigation)) {
       if (!(await firstValueFrom(router.events, { defaultValue: undefined }))) return;
     }
-    if (--this.running) return;
-    const pages = this.activations.living().filter(({ isOutdated }) => !isOutdated);
-    for (const scope of this.scopes(pages)) scope.start('return');
+    if (--this.writes.leaving) return;
+    const pages = this.activations.living();
+    // The navigation has failed, as for a lazy page with no connection. The last user's data goes all the same.
+    for (const page of pages) {
+      if (page.isOutdated && !page.isCovered) for (const view of [...page.pages]) view.destroy();
+    }
+    const staying = pages.filter(({ isOutdated }) => !isOutdated);
+    for (const scope of this.scopes(staying)) scope.start('return');
   }
 
   /** The shared scopes and those of the pages on show, outermost first. */

@@ -22,6 +22,9 @@ interface WriteOptions<I, O> extends TaskOptions<I, O, never> {
 export class WriteEngine<I, O> extends Engine<I, O> implements WriteHost<I, O> {
   readonly isEffect?: boolean;
   private readonly page: LifecycleNode;
+  /** The user who made it, or last ran it while its owner was there. */
+  private user = this.runtime.writes.user;
+  private wasCutOff = false;
 
   constructor(
     private readonly injector: Injector,
@@ -52,7 +55,7 @@ export class WriteEngine<I, O> extends Engine<I, O> implements WriteHost<I, O> {
     const { writes } = this.runtime;
     const key = this.options.key && this.keyFor(input);
     const run = new WriteRun(this, { input, trigger, silent, key }, this.clock.tickAfterInputs());
-    if (!writes.changing) run.user = this.page.lastUser ?? writes.user;
+    if (!writes.changing) run.user = this.page.lastUser ?? this.presentUser();
     // An effect that ends with its owner is a read.
     if (!this.isEffect || this.outlivesOwner()) writes.open.set(run, run.result);
     this.page.retain();
@@ -66,6 +69,7 @@ export class WriteEngine<I, O> extends Engine<I, O> implements WriteHost<I, O> {
 
   protected override tell(run: WriteRun<I, O>, result: Outcome<O>): void {
     this.runtime.writes.open.delete(run);
+    this.wasCutOff ||= !!run.isAbandoned;
     const couldCallBack = !this.owner.destroyed;
     const failure = result.ok || isCancellation(result) ? undefined : result;
     const isInState = !!failure && this.state().failure === failure.failure;
@@ -75,6 +79,14 @@ export class WriteEngine<I, O> extends Engine<I, O> implements WriteHost<I, O> {
     else if (!isInState && !this.hasFailureHandler()) this.announce(failure.failure);
     else if (this.page.level === Level.Stopped && this.outlivesOwner())
       this.announceUnlessSeen(failure.failure);
+  }
+
+  /** A component outside any scope is not stopped, and its loop of writes goes on as the user changes. */
+  private presentUser(): number {
+    const { leaving, user } = this.runtime.writes;
+    this.wasCutOff &&= leaving > 0;
+    if (!this.owner.destroyed && !this.wasCutOff) this.user = user;
+    return this.user;
   }
 
   /** Equal keys become one, since whoever orders the runs looks them up. */

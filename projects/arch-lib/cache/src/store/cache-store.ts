@@ -84,9 +84,11 @@ export class CacheStore implements StoreSeam {
   /** Changes a record in its own reads and in the lists, and gives the entries that now hold the change. */
   edit(part: TopicPart, edit: RecordEdit): Set<Entry> {
     // A read's later topics are what its rows refer to, and their ids are not those of the rows.
-    const isOfTopic = (entry: Entry): boolean => entry.origin.topics[0].topic === part.topic;
-    const entries = new Set(this.entries.reachedBy(part));
-    return new Set([...entries].filter((entry) => isOfTopic(entry) && entry.edit(edit)));
+    const takesIt = (entry: Entry): boolean => {
+      const [{ topic, record }] = entry.origin.topics;
+      return topic === part.topic && entry.edit(record === undefined ? edit : edit.withoutLists());
+    };
+    return new Set([...new Set(this.entries.reachedBy(part))].filter(takesIt));
   }
 
   planCatchUp(follower: Follower): void {

@@ -2,6 +2,8 @@
 export interface RecordEdit {
   /** Whether it is a write's outcome, which gives the same however often it is applied. */
   readonly isReply: boolean;
+  /** The same for a record's own read, in which a list is of something else, such as its tags. */
+  withoutLists(): RecordEdit;
   /** Gives the value with the change, or the same value if that has nothing to change. */
   readonly applyTo: (value: unknown) => unknown;
   /** Whether a value is up to date once the change is applied. */
@@ -37,7 +39,13 @@ export function recordEdit(
     return { ...(value as Rows), items: rows, ...count };
   }
 
-  return { isReply, applyTo: (value) => edit(value) ?? value, covers: (value) => !!edit(value) };
+  const by = (edited: (value: unknown) => unknown): RecordEdit => ({
+    isReply,
+    applyTo: (value) => edited(value) ?? value,
+    covers: (value) => !!edited(value),
+    withoutLists: () => by((value) => (isIt(value) ? change(value) : undefined)),
+  });
+  return by(edit);
 }
 
 /** A reply takes the place of a row only if it has all that the row has. */

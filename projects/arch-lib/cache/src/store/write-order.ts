@@ -18,6 +18,8 @@ export interface TurnRequest {
 export interface Turn extends TurnRequest {
   /** When it was asked for, after the same of each write whose turn it shares. */
   readonly rank: readonly number[];
+  readonly outer?: Turn;
+  readonly records: readonly string[];
   readonly queues: Queue[];
   /** There from when the write is ready to be sent until it is. */
   send?: () => void;
@@ -39,10 +41,12 @@ interface Queue {
  */
 export class WriteOrder {
   /** Writes that a change of user has ended, and whose code may still ask for more. */
-  private readonly cutOff = new Map<Write, number>();
+  private readonly cutOff = new Map<Turn, number>();
   private readonly queues = new Map<string, Queue>();
   private readonly turns = new WeakMap<Write, Turn>();
   private count = 0;
+  /** When any write last gave a sign of life. */
+  private heardAt = 0;
 
   constructor(private readonly maxWait: number) {}
 
@@ -50,8 +54,9 @@ export class WriteOrder {
     const named = request.changes.filter(({ record }) => record !== undefined);
     const records = new Set(named.map(({ topic, record }) => `${topic} ${JSON.stringify(record)}`));
     const queues = [...records].map((record) => this.queueOf(record));
-    const rank = [...(this.outerOf(request, queues)?.rank ?? []), ++this.count];
-    const turn: Turn = { ...request, queues, rank };
+    const outer = this.outerOf(request, queues);
+    const rank = [...(outer?.rank ?? []), ++this.count];
+    const turn: Turn = { ...request, records: [...records], queues, outer, rank };
     this.turns.set(request.write, turn);
     for (const queue of queues) {
       const { turns } = queue;
@@ -66,13 +71,16 @@ export class WriteOrder {
   /** Calls `send` when the writes before this one have ended, at once if there are none. */
   whenFree(turn: Turn, send: () => void): void {
     turn.send = send;
+    for (const queue of turn.queues) this.watch(queue);
     this.sendIfFree(turn);
   }
 
-  /** A sign of life gives the write its time again. */
+  /** A sign of life gives the write its time again, and those that it is part of. */
   hearFrom(turn: Turn): void {
+    this.heardAt = performance.now();
+    if (turn.outer) this.hearFrom(turn.outer);
     for (const queue of turn.queues) {
-      if (frontOf(queue).includes(turn)) queue.heardAt = performance.now();
+      if (frontOf(queue).includes(turn)) queue.heardAt = this.heardAt;
       this.watch(queue);
     }
   }
@@ -93,17 +101,18 @@ export class WriteOrder {
       void Promise.resolve().then(() => next.forEach((turn) => this.sendIfFree(turn)));
   }
 
-  noteCutOff(write: Write, work: Promise<unknown>): void {
-    const forget = (): boolean => this.cutOff.delete(write);
-    this.cutOff.set(write, performance.now());
+  noteCutOff(turn: Turn, work: Promise<unknown>): void {
+    const forget = (): boolean => this.cutOff.delete(turn);
+    this.cutOff.set(turn, performance.now());
     work.then(forget, forget);
   }
 
   /** A promise that never settles counts only for so long. */
-  isPartOfCutOff({ isPartOf }: Turn): boolean {
-    for (const [write, at] of this.cutOff) {
-      if (performance.now() - at > this.maxWait) this.cutOff.delete(write);
-      else if (isPartOf?.(write)) return true;
+  isPartOfCutOff({ isPartOf, records }: Turn): boolean {
+    for (const [other, at] of this.cutOff) {
+      if (performance.now() - at > this.maxWait) this.cutOff.delete(other);
+      else if (isPartOf?.(other.write) && other.records.some((one) => records.includes(one)))
+        return true;
     }
     return false;
   }
@@ -143,6 +152,14 @@ export class WriteOrder {
   private clearTheWay(queue: Queue): void {
     const front = frontOf(queue);
     const [silent, next, ...later] = queue.turns.slice(front.length - 1);
+    if (!silent.isSent) {
+      // It waits in its command's queue, which is no fault while that moves, or all behind it wait there too.
+      if (![next, ...later].some(({ send }) => send)) return;
+      if (this.heardAt > queue.heardAt) {
+        queue.heardAt = this.heardAt;
+        return this.watch(queue);
+      }
+    }
     const cause = new Error(
       `${next.label} waited ${this.maxWait} ms for ${silent.label} of ${queue.record}`,
     );

@@ -153,6 +153,13 @@ describe('a write that runs another', () => {
     });
   });
 
+  it("and is cut off refuses none of the next user's other writes", () => {
+    void TestBed.inject(HeldAsField).run(product(1));
+    TestBed.inject(UserData).clear();
+    void TestBed.inject(SaveProduct).run(product(2));
+    expect(backend().names()).toEqual(['check', 'save 2 old']);
+  });
+
   it('holds up a direct run of a write that is not its own', async () => {
     void TestBed.inject(HeldAsField).run(product(1));
     void TestBed.inject(DeleteProduct).run(1);
@@ -241,6 +248,39 @@ describe('a write that gets no answer', () => {
         cause: { message: 'DeleteProduct waited 1000 ms for SaveProduct of products "1"' },
       },
     });
+  });
+
+  it.each([
+    ['its own command', false],
+    ['another', true],
+  ])("is not one that waits in its command's queue, for a write of %s", async (_whose, isOther) => {
+    const [[save], [other]] = [visit(), visit()];
+    const results = [1, 2, 3, 4].map((id) => save.run(product(id)));
+    results.push((isOther ? other : save).run(product(4, 'again')));
+    for (const call of results.keys()) {
+      await jest.advanceTimersByTimeAsync(600);
+      await backend().answer(call);
+    }
+    expect((await Promise.all(results)).map(({ ok }) => ok)).toEqual(Array(5).fill(true));
+  });
+
+  it('is not one whose inner writes go on answering', async () => {
+    class SaveAll extends WriteUseCase<number[], void> {
+      protected changes = (ids: number[]) => ids.map(PRODUCTS.one);
+      protected async execute(ids: number[], context: RunContext) {
+        for (const id of ids) await TestBed.inject(SaveProduct).run(product(id), context);
+      }
+    }
+    const all = inPage(() => new SaveAll())[0].run([1, 2, 3]);
+    void visit()[0].run(product(3, 'later'));
+    for (const call of [0, 1, 2]) {
+      await jest.advanceTimersByTimeAsync(600);
+      await backend().answer(call);
+    }
+    expect([(await all).ok, backend().names().slice(2)]).toEqual([
+      true,
+      ['save 3 old', 'save 3 later'],
+    ]);
   });
 
   it('is not one that reports progress, or one of a long queue that moves', async () => {

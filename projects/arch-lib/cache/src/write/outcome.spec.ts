@@ -1,10 +1,10 @@
 import { HttpErrorResponse, HttpHeaders, HttpResponse } from '@angular/common/http';
 import { inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { command, Failure, query, withOptimistic } from 'arch-lib';
+import { command, Failure, query, withOptimistic, withTimeout } from 'arch-lib';
 import { withInvalidation, WriteUseCase } from 'arch-lib/cache';
 import { flush } from 'arch-lib/testing';
-import { type Observable, Subject, throwError } from 'rxjs';
+import { NEVER, type Observable, Subject, throwError } from 'rxjs';
 import { inPage, setUp } from '../../../test/app';
 import { backend, ListProducts, PRODUCTS } from '../../../test/products';
 
@@ -42,6 +42,24 @@ describe("a write's failure", () => {
         isUnknown,
       ]);
     }
+  });
+
+  it('says so after withTimeout too, unless it had yet to be sent', async () => {
+    jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
+    const save = (milliseconds: number) =>
+      inPage(() => command(write(NEVER), { use: [withTimeout(milliseconds)] }))[0].run();
+    const results = Promise.all([save(100), save(50)]);
+    await jest.advanceTimersByTimeAsync(100);
+    expect((await results).map((result) => !result.ok && result.failure.isOutcomeUnknown)).toEqual([
+      true,
+      undefined,
+    ]);
+  });
+
+  it('is the very one that was thrown', async () => {
+    const failure = new Failure('network');
+    const result = await write(throwError(() => failure)).run();
+    expect(!result.ok && result.failure).toBe(failure);
   });
 
   it("keeps an app's own text", async () => {

@@ -39,16 +39,14 @@ function wasRefused(failure: unknown): boolean {
 }
 
 /** For a write that was sent: says in its failure if the server may have done it all the same. */
-export function withOutcome(failure: Failure): Failure {
-  const { kind, message, status, cause } = failure;
+export function markOutcome(failure: Failure): Failure {
+  const { kind, message, status } = failure;
   const isUnknown = kind === 'network' || kind === 'timeout' || status === 502 || status === 504;
   if (!isUnknown || failure.isOutcomeUnknown) return failure;
-  // An app's own text may be in another language, and its own class has more to it.
-  if (message !== new Failure(kind).message || failure.constructor !== Failure)
-    return Object.assign(failure, { isOutcomeUnknown: true });
-  return new Failure(kind, `${message} The change may have been saved.`, {
-    status,
-    cause,
-    isOutcomeUnknown: true,
-  });
+  // An app's own text may be in another language.
+  if (message === new Failure(kind).message)
+    Reflect.set(failure, 'message', `${message} The change may have been saved.`);
+  // The same object, since a spec may expect the failure that its fake has thrown.
+  Reflect.set(failure, 'isOutcomeUnknown', true);
+  return failure;
 }

@@ -111,6 +111,12 @@ describe("a write's reply", () => {
     ['has another type in a field', ROWS.one(1), product(1), { id: 1, name: { en: 'new' } }],
     ['is another record', ROWS.one(1), product(1), product(2, 'new')],
     ['is nothing', ROWS.one(1), product(1), null],
+    [
+      "meets a list in the record's own read",
+      ROWS.one(1),
+      [product(1, 'a tag')],
+      product(1, 'new'),
+    ],
     ['meets a sum', ROWS, 7, product(1, 'new')],
     ['meets rows that only refer to its topic', [PRODUCTS, ROWS], [product(1)], product(1, 'new')],
   ])(

@@ -1,9 +1,9 @@
-import { type Failure, fail, type PolicyHooks, type Result, type TaskRun } from 'arch-lib';
+import { fail, Failure, type PolicyHooks, type Result, type TaskRun } from 'arch-lib';
 import type { Write } from 'arch-lib/private';
 import { Observable } from 'rxjs';
 import type { Turn, WriteOrder } from '../store/write-order';
 import type { TopicPart } from '../topic';
-import { withOutcome } from './outcome';
+import { markOutcome } from './outcome';
 
 /** A command's run, as the engine has it. */
 type WriteRun<I> = TaskRun<I> & Write & { deliver(result: Result<never>): void };
@@ -21,11 +21,15 @@ export function turnHooks<I, O>(
   return {
     onRun(run) {
       const write = run as WriteRun<I>;
-      const giveUp = (failure: Failure): void =>
-        write.deliver(fail(turn.isSent ? withOutcome(failure) : failure));
+      const giveUp = (failure: Failure): void => write.deliver(fail(failure));
       const turn = order.take({ ...describe(run.input), write, giveUp });
       turns.set(run, turn);
-      return () => order.end(turn);
+      return (result) => {
+        // Here too, for a failure that an outer policy makes, such as `withTimeout`.
+        if (turn.isSent && !result.ok && result.failure instanceof Failure)
+          markOutcome(result.failure);
+        order.end(turn);
+      };
     },
     intercept: (run, next) =>
       new Observable((subscriber) => {

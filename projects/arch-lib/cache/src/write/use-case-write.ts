@@ -12,13 +12,14 @@ import type { CacheStore } from '../store/cache-store';
 import type { Turn } from '../store/write-order';
 import type { Part } from '../topic';
 import { failWithAbort, labelOf } from '../use-case-context';
-import { publisher, withOutcome } from './outcome';
+import { markOutcome, publisher } from './outcome';
 
 type Ended = Result<unknown, unknown>;
 
 /** One run of a `WriteUseCase`: it waits for its turn, is sent, and tells the readers. */
 export class UseCaseWrite implements Write {
   readonly result: Promise<Ended>;
+  readonly within?: Write;
   isCalling = false;
 
   private readonly controller = new AbortController();
@@ -36,7 +37,7 @@ export class UseCaseWrite implements Write {
     private readonly signal: WriteSignal | undefined,
     run: (options: RunOptions) => unknown,
   ) {
-    const within = signal?.[WRITE];
+    const within = (this.within = signal?.[WRITE]);
     this.result = new Promise((resolve) => (this.resolve = resolve));
     this.turn = store.order.take({
       write: this,
@@ -64,7 +65,7 @@ export class UseCaseWrite implements Write {
 
   abandon(): void {
     this.stop(new Failure(...describeUserChange(this.turn.isSent)));
-    if (this.work instanceof Promise) this.store.order.noteCutOff(this, this.work);
+    if (this.work instanceof Promise) this.store.order.noteCutOff(this.turn, this.work);
   }
 
   private readonly abort = (): void => {
@@ -93,7 +94,7 @@ export class UseCaseWrite implements Write {
           : work,
       failure: (failure) => {
         failed = { failure };
-        return withOutcome(this.cutOff ?? failure);
+        return markOutcome(this.cutOff ?? failure);
       },
       result: (result) => {
         publish(failed ?? { reply: (result as { value: unknown }).value });

@@ -1,9 +1,9 @@
 import { inject } from '@angular/core';
 import { Failure, type TaskPolicy } from 'arch-lib';
-import { catchError, tap, throwError } from 'rxjs';
+import { tap } from 'rxjs';
 import { CacheStore } from '../store/cache-store';
 import { type Part, partsOf, type Topics } from '../topic';
-import { type Outcome, publisher, withOutcome } from './outcome';
+import { type Outcome, markOutcome, publisher } from './outcome';
 import { turnHooks } from './turn-policy';
 
 /**
@@ -32,13 +32,13 @@ export function withInvalidation<I, O>(changes: Topics | ((input: I) => Topics))
             outcome = { reply };
             store.order.hearFrom(turn);
           },
-          error: (failure: unknown) => publish({ failure }),
+          error(failure: unknown) {
+            if (failure instanceof Failure) markOutcome(failure);
+            publish({ failure });
+          },
           complete: () => publish(outcome),
           unsubscribe: () => publish(unknown),
         }),
-        catchError((failure: unknown) =>
-          throwError(() => (failure instanceof Failure ? withOutcome(failure) : failure)),
-        ),
       );
     });
   };

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup } from '@angular/forms';
-import { command, ok, query } from 'arch-lib';
+import { command, Failure, ok, query } from 'arch-lib';
 import { DataCache, topic, withCache, withInvalidation } from 'arch-lib/cache';
 import { submission } from 'arch-lib/forms';
 import { flush } from 'arch-lib/testing';
@@ -61,6 +61,23 @@ describe.each(formKinds)('%s', (_, kind) => {
     await click('Save');
     expect([named('Name').value, calls[0].input.changed]).toEqual(['Theirs', { stock: 2 }]);
   });
+
+  it.each([
+    ['timeout', { name: 'Lamp' }],
+    ['validation', {}],
+  ] as const)(
+    'sends a field that was taken back after a %s only if that save may have been stored',
+    async (failure, changed) => {
+      const { calls } = await editing();
+      await type('Name', 'Oops');
+      await click('Save');
+      calls[0].reject(new Failure(failure));
+      await flush();
+      await type('Name', 'Lamp');
+      await click('Save');
+      expect(calls[1].input.changed).toEqual(changed);
+    },
+  );
 
   it('counts the value from before a save as a change', async () => {
     const { vm, save, calls } = await editing();

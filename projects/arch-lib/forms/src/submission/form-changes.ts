@@ -73,6 +73,13 @@ export class FormChanges {
     if (isAllSaved) parts[0].markAsPristine();
   }
 
+  /** After a save that may have been stored, going back to a field's start is a change too. */
+  markDoubtful(sent: unknown): void {
+    for (const field of fieldsOf(this.form.parts())) {
+      if (!this.isAtStart(field, valueAt(sent, field.path))) this.starts.delete(nameOf(field));
+    }
+  }
+
   /** The form's properties in which the user has changed something. */
   changed(): Record<string, unknown> {
     const parts = this.form.parts();

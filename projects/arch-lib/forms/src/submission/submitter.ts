@@ -99,6 +99,7 @@ export class Submitter<Value> implements Submission<unknown> {
     this.phase.set('sending');
     const value = this.form.value();
     const result = await this.send(value);
+    if (!result.ok && !wasRefused(result.failure)) this.changes.markDoubtful(value);
     return result.ok ? this.finish(value, result.value) : this.reject(result.failure);
   }
 
@@ -176,4 +177,10 @@ export class Submitter<Value> implements Submission<unknown> {
         kind === 'group' && errors ? errorMessage(errors, value, this.texts()) : [],
       );
   }
+}
+
+/** Whether the server is known not to have stored the save. */
+function wasRefused(failure: unknown): boolean {
+  if (!(failure instanceof Failure) || failure.isOutcomeUnknown) return false;
+  return ['validation', 'conflict', 'forbidden', 'unauthorized'].includes(failure.kind);
 }

@@ -28,9 +28,15 @@ export function pageBody(feature: Feature): string {
     ${feature.api.speaksJsonServer && '// These are the parameters of json-server 0.17. Its 1.x and other servers have their own.'}
     const params = ${mayLackValues ? code`definedParams(${params})` : params};
     return this.http
-      .get(${urlOf(feature, endpoint, { owner: 'request.filter' })}, { params, observe: 'response' })
+      .get(${urlOf(feature, endpoint, { owner: 'request.filter' })}, { ${commas("params, observe: 'response'", transferredHeader(feature))} })
       .pipe(${feature.names.mapping}.page(${commas('request', options && `{ ${options} }`)}));
   `;
+}
+
+/** Angular's transfer cache leaves out headers, and a hydrated list would lose its total. */
+function transferredHeader({ serverRendered, api }: Feature): Fragment {
+  const header = serverRendered && api.paging.totalHeader;
+  return header && `transferCache: { includeHeaders: [${quote(header)}] }`;
 }
 
 /** The constant that holds the server's names of the sort keys, if they are not the app's. */
