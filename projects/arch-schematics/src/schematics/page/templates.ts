@@ -114,7 +114,7 @@ export function specFile(plan: PagePlan, routesImport: string): string {
     it('shows its params', async () => {
       const page = await open(${fullLink});
 
-      const shown = Array.from(page.querySelectorAll('dd'), (value) => value.textContent?.trim());
+      const shown = Array.from(page.querySelectorAll('dd'), (value) => value.textContent.trim());
       expect(shown).toEqual(${literal(params.map(({ sample }) => String(sample)))});
     });
   `;

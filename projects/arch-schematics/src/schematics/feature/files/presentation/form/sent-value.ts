@@ -1,7 +1,7 @@
 import { commas } from '../../../../../code';
 import { kindOf } from '../../../../../spec/field-types';
 import type { Feature } from '../../../model/feature';
-import type { Field, Mode } from '../../../model/fields';
+import { type Field, mayBeMissing, type Mode } from '../../../model/fields';
 import { controlKind, type Input } from '../../../model/inputs';
 import { acceptsEmptyText, isLeftOutWhenEmpty } from '../../../model/rules';
 import { mayBeUntouched } from '../../kits/forms/values';
@@ -74,7 +74,7 @@ function items({ field, value, before }: Sent): string {
   if (!convert) return controlKind(field) === 'number' ? `${value}.map(Number)` : value;
   const stored = before();
   return stored
-    ? `${value}.map((entry, index) => ${convert}(entry, ${stored}?.[index]))`
+    ? `${value}.map((entry, index) => ${convert}(entry, ${stored}${mayBeMissing(field) ? '?.' : ''}[index]))`
     : `${value}.map((entry) => ${convert}(entry))`;
 }
 
