@@ -18,7 +18,7 @@ export function toolPackages(angular: number) {
 export function toolConfig(zone: 'zone' | 'zoneless') {
   const setUp = zone === 'zone' ? 'setupZoneTestEnv' : 'setupZonelessTestEnv';
   // Linting with types is slow, so one of the two kinds of app has it.
-  const rules = zone === 'zone' ? 'recommended' : 'strictTypeChecked';
+  const rules = zone === 'zone' ? 'strictTypeChecked' : 'recommended';
   return {
     // The rule sets that `ng add angular-eslint` turns on, or stricter ones.
     'eslint.config.mjs': `
@@ -37,7 +37,7 @@ export function toolConfig(zone: 'zone' | 'zoneless') {
             tseslint.configs.stylistic,
             angular.configs.tsRecommended,
           ],
-          languageOptions: { parserOptions: { projectService: ${zone !== 'zone'} } },
+          languageOptions: { parserOptions: { projectService: ${zone === 'zone'} } },
           rules: { '@angular-eslint/component-selector': ['error', style] },
         },
         {

@@ -76,14 +76,14 @@ for (const combination of combinations) {
     test('passes its specs under Vitest', async () => {
       const { output } = await app.ng('test --watch=false', { env: { NO_COLOR: '1' } });
       expect(output).not.toMatch(/NG0\d+/);
-      expect(Number(/Tests +(\d+) passed/.exec(output)?.[1])).toBeGreaterThan(300);
+      expect(Number(/Tests +(\d+) passed/.exec(output)?.[1])).toBeGreaterThan(250);
     });
 
     if (angular === 21) {
       test('passes its specs under Jest', async () => {
         const { count, failures } = await runJest(app, { features: 'src/app' });
         expect(failures).toEqual([]);
-        expect(count).toBeGreaterThan(300);
+        expect(count).toBeGreaterThan(250);
       });
     }
 

@@ -80,5 +80,6 @@ function orderOf(feature: Feature, field: Field): Fragment {
   const by = (order: string): string => `${key(field.name)}: (${one}) => ${order},`;
   if (field.target) return by(textOf(feature, field));
   if (field.format === 'decimal') return by(`(${value} ? Number(${value}) : undefined)`);
-  return field.valuesName && by(`${field.valuesName}.findIndex((entry) => entry === ${value})`);
+  const hasOrder = field.values !== undefined && field.values.length > 1;
+  return hasOrder && by(`${field.valuesName}.findIndex((entry) => entry === ${value})`);
 }
