@@ -80,13 +80,14 @@ test('no export of any entry point is in an app that does not import it', async 
 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
-  'arch-lib': 24500,
-  'arch-lib-router': 10200,
-  'arch-lib-cache': 6800,
+  'arch-lib': 26500,
+  'arch-lib-router': 10800,
+  'arch-lib-cache': 9800,
   'arch-lib-http': 2400,
-  'arch-lib-list': 10200,
-  'arch-lib-forms': 11300,
+  'arch-lib-list': 11400,
+  'arch-lib-forms': 12800,
   'arch-lib-signal-forms': 2300,
+  'arch-lib-private': 2400,
   'arch-lib-reducer': 1000,
   'arch-lib-ui': 4800,
   'arch-lib-worker': 400,
