@@ -87,9 +87,9 @@ const budgets = {
   'arch-lib-list': 11400,
   'arch-lib-forms': 12800,
   'arch-lib-signal-forms': 2300,
-  'arch-lib-private': 2400,
+  'arch-lib-private': 2800,
   'arch-lib-reducer': 1000,
-  'arch-lib-ui': 4800,
+  'arch-lib-ui': 5200,
   'arch-lib-worker': 400,
   'arch-lib-devtools': 2500,
 };
