@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { SourceFile } from '../../../code';
 import { type Project, readText } from '../../../workspace';
 import { globalStyles } from '../../../workspace/app/global-styles';
@@ -8,6 +9,7 @@ import type { FeaturePlan } from '../files/plan/plan-feature';
 import { ownerOf } from '../saved/feature-base';
 import { releasedShared } from '../saved/released-texts';
 import { readShared, sharedKey, stylesheetKey } from '../saved/shared-base';
+import { findMoves } from './moved-files';
 import { FileUpdater } from './update-file';
 
 /** A file that the app has once, such as the stylesheet or the page driver. */
@@ -31,7 +33,7 @@ export async function openSharedFiles(
   const sheets = kits.flatMap(({ stylesheet }) => stylesheet ?? []);
   const found = [
     ...files
-      .filter(({ path }) => ownerOf(plan, path) === 'app' && project.tree.exists(path))
+      .filter((file) => ownerOf(plan, file.path) === 'app' && isInApp(project, file))
       .map(({ path, content }) => ({ key: sharedKey(project, path), path, next: content })),
     ...sheets.flatMap((sheet) => {
       const path = findStylesheet(project, sheet);
@@ -44,6 +46,13 @@ export async function openSharedFiles(
     opened.push({ ...file, base: stored[file.key] ?? (await unrecordedBase(project, file)) });
   }
   return opened;
+}
+
+/** In its place, or moved to where the update will follow it. */
+function isInApp(project: Project, { path, content }: SourceFile): boolean {
+  if (project.tree.exists(path)) return true;
+  const { paths, guessed } = findMoves(project, posix.dirname(path), new Map([[path, content]]));
+  return paths.has(path) && !guessed.size;
 }
 
 /** A file without a base is from release 0.2.0, unless it is today's or that had no such file. */

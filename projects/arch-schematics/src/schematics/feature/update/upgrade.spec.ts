@@ -66,6 +66,17 @@ describe('an upgrade', () => {
     expect(code((await upgrade(mine(old))).tree)).toEqual(code(mine(app)));
   });
 
+  it('follows a page driver that you have renamed, and writes no second one', async () => {
+    const mine = (tree: Tree) =>
+      withFiles(tree, {
+        [driver]: null,
+        '/src/app/testing/driver.ts': tree.readText(driver),
+        [pathOf(tree, 'ticket-pages.ts')]: replacing(['/page-driver', '/driver']),
+      });
+
+    expect(code((await upgrade(mine(old))).tree)).toEqual(code(mine(app)));
+  });
+
   it('stops where you have changed what the templates did', async () => {
     const mine = withFiles(old, { [stylesheet]: replacing([/red;\n\}\n$/, 'blue;\n}\n']) });
 
