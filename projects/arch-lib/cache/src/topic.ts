@@ -52,7 +52,7 @@ export function topic<Id = string>(name: string, ids?: TopicIds<Id>): Topic<Id> 
 
 /** An id as text, since a route gives '7' where a reply gives 7. */
 export function recordOf(id: unknown): string {
-  return typeof id === 'object' ? keyOf(id) : String(id);
+  return typeof id === 'string' || typeof id === 'bigint' ? String(id) : keyOf(id);
 }
 
 /** As plain data, which can be sent to another tab. */
