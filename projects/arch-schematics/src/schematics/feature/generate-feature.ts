@@ -15,6 +15,7 @@ import {
 import type { Settings } from '../../workspace/workspace-file';
 import { sharedApiUrl } from './model/api-url';
 import { writtenApiUrl } from './spec/related/written-api-url';
+import { noteOlderStylesheets } from './join/app-stylesheet';
 import { assertDomainFits } from './join/earlier-domain';
 import { routeOf } from './join/feature-route';
 import { joinToApp, usesApi } from './join/join-to-app';
@@ -62,6 +63,7 @@ export async function generateFeature(
     if (hasPages) assertDomainFits(project, model, files);
     await writeFeature(project, plan, options);
     await joinToApp(project, plan);
+    if (hasPages) noteOlderStylesheets(project, plan);
     for (const note of apiNotes(model)) project.logger.info(note);
     if (!quiet) for (const note of plan.notes) project.logger.info(note);
   }

@@ -7,12 +7,14 @@ import {
   ownGlobalStyles,
   styleImport,
 } from '../../../workspace/app/global-styles';
+import { generateCommand } from '../../../workspace/commands';
 import { appsAmong, projectsBeside } from '../../../workspace/project';
 import { shallowFiles } from '../../../workspace/search';
 import type { Feature } from '../model/feature';
 import { frameOf, uiOf } from '../files/kits';
 import type { Stylesheet } from '../files/kits/stylesheet';
-import { saveShared, stylesheetKey } from '../saved/shared-base';
+import type { FeaturePlan } from '../files/plan/plan-feature';
+import { readShared, saveShared, stylesheetKey } from '../saved/shared-base';
 
 const styleFile = /\.(css|scss|sass|less)$/;
 
@@ -65,4 +67,33 @@ function hasStylesheet(project: Project, { name, sign }: Stylesheet): boolean {
     );
   if (globalStyles(project).some((path) => importsIt(path) || holdsRules(path))) return true;
   return [...shallowFiles(project, styleFile, /^(app|lib)$/)].some(holdsRules);
+}
+
+/** By its name, or else by its rules, which the user may have moved into another file. */
+export function findStylesheet(project: Project, { name, sign }: Stylesheet): string | undefined {
+  const isNamed = (path: string): boolean => new RegExp(`/_?${name}\\.\\w+$`).test(path);
+  const paths = [
+    ...shallowFiles(project, styleFile, /^(app|lib)$/),
+    ...globalStyles(project),
+  ].filter((path) => sign.test(readText(project.tree, path)));
+  return paths.find(isNamed) ?? paths.at(0);
+}
+
+/** New pages may need rules that an earlier release did not write. One that the user took out is no news. */
+export function noteOlderStylesheets(project: Project, { model, spec }: FeaturePlan): void {
+  const squeezed = (text: string): string => text.replace(/[\s'"]/g, '');
+  for (const { stylesheet } of [uiOf(model), frameOf(model)]) {
+    const path = stylesheet && findStylesheet(project, stylesheet);
+    if (!path) continue;
+    const present = squeezed(readText(project.tree, path));
+    const selectors = stylesheet.content.match(/^[^@\s][^{\n]*(?=\{)/gm) ?? [];
+    const lacking = selectors.map(squeezed).filter((each) => !present.includes(each));
+    if (lacking.length === 0) continue;
+    const base = squeezed(readShared(project)[stylesheetKey(stylesheet.name)] ?? '');
+    if (lacking.every((each) => base.includes(each))) continue;
+    const command = generateCommand(project, 'feature', { name: spec.name, upgrade: true });
+    project.logger.warn(
+      `${path.slice(1)} is from an earlier release, and lacks rules for the new pages. To add them and keep your edits, run: ${command}`,
+    );
+  }
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { firstMarkerLine } from '../../../code/merge/merge-lines';
 import { UpdateStopped } from '../../../code/update-stopped';
@@ -10,7 +11,7 @@ import { featureFolders, folderOf } from '../spec/related/feature-folders';
 import { outlineOf } from '../saved/outline';
 import { readRecord } from '../saved/saved-spec';
 import { checkMerged } from './check-merged';
-import { type Followed, followEdits } from './follow-edits';
+import { type Followed, followEdits, readCode } from './follow-edits';
 import { changedTraits, planCode } from './plan-code';
 import type { Update } from './plan-update';
 import { type Conflict, updateCode } from './update-code';
@@ -44,8 +45,12 @@ export async function applyUpdates(
     options.onProgress?.(index + 1, updates.length);
   }
   if (conflicts.length > 0 && !options.conflictMarkers) throw conflictError(conflicts);
-  if (conflicts.length > 0) noteMarkers(project, conflicts);
-  else await checkMerged(project, merged);
+  const marked = conflicts.length > 0 ? merged.filter((each) => hasMarkers(project, each)) : [];
+  if (conflicts.length > 0) noteMarkers(project, conflicts, marked);
+  await checkMerged(
+    project,
+    merged.filter((each) => !marked.includes(each)),
+  );
   for (const update of updates) if (update.changes.length) noteReferrers(project, update, updates);
 }
 
@@ -77,7 +82,10 @@ async function applyUpdate(
   const updateRoute = routeUpdater(project, update);
   const followed = followEdits(project, update.feature.folder, code);
   merged.push(followed);
-  conflicts.push(...(await updateCode(project, update, code, followed)));
+  const forced = upgrade ? [] : renewed.map((path) => followed.moves.paths.get(path) ?? path);
+  for (const conflict of await updateCode(project, update, code, followed)) {
+    conflicts.push({ ...conflict, needsUpgrade: forced.includes(conflict.path) });
+  }
   await joinToApp(project, after);
   await updateRoute();
   const known = notesOf(before);
@@ -127,19 +135,39 @@ export async function upgradable(project: Project, update: Update): Promise<stri
 
 function conflictError(conflicts: readonly Conflict[]): UpdateStopped {
   const places = conflicts.map(({ path, line }) => `${path.slice(1)}:${line}`);
+  const forced = new Set(
+    conflicts.flatMap(({ path, needsUpgrade }) => (needsUpgrade ? posix.basename(path) : [])),
+  );
+  const cause =
+    forced.size > 0
+      ? `The change needs today's templates, so it also upgrades ${[...forced].join(', ')}. A conflict there may come from that. To take one step at a time, run --upgrade alone first.\n`
+      : '';
   return new UpdateStopped(
     'conflict',
-    `The update changes code that you have changed too:\n  ${places.join('\n  ')}\n` +
+    `The update changes code that you have changed too:\n  ${places.join('\n  ')}\n${cause}` +
       'Nothing was written. To have both versions written there, and choose between them, add --conflict-markers.',
     places.map((path) => ({ path, message: 'You and the update have both changed this.' })),
   );
 }
 
-function noteMarkers({ tree, logger }: Project, conflicts: readonly Conflict[]): void {
+function hasMarkers(project: Project, { folder, to }: Followed): boolean {
+  return [...readCode(project, folder, to).values()].some((text) => firstMarkerLine(text));
+}
+
+function noteMarkers(
+  { tree, logger }: Project,
+  conflicts: readonly Conflict[],
+  unchecked: readonly Followed[],
+): void {
   const places = [...new Set(conflicts.map(({ path }) => path))].map(
     (path) => `${path.slice(1)}:${firstMarkerLine(readText(tree, path)) ?? 1}`,
   );
-  logger.warn(`Choose between the versions at each <<<<<<< marker in:\n  ${places.join('\n  ')}`);
+  const folders = unchecked.map(({ folder }) => folder.slice(1)).join(', ');
+  logger.warn(
+    `Choose between the versions at each <<<<<<< marker in:\n  ${places.join('\n  ')}` +
+      (folders &&
+        `\nThen build, since code with markers cannot be compiled. Not checked: ${folders}`),
+  );
 }
 
 /** Other features' code may depend on this one's id, title or route. */

@@ -48,7 +48,7 @@ export async function carryChange(project: Project, change: SpecChange): Promise
     const unknown = new Set([...newWords, ...wordsOnlyIn(before ?? '', written ?? '')]);
     const fits =
       text !== undefined &&
-      !wordsOnlyIn(text, written ?? '').some(
+      !wordsOnlyIn(withoutValues(text), written ?? '').some(
         (word) => unknown.has(word) && !change.subjects.has(word),
       ) &&
       // A new file is all of today's templates, and expects the same of those that it uses.
@@ -94,6 +94,11 @@ async function merged(
   const [from, yours, to] = versions;
   const result = mergeCode(path, { base: from, yours, next: to }, subjects);
   return result.conflicts.length === 0 ? result.yours : undefined;
+}
+
+/** A value such as an enum's needs no declaration, though newer code may have a word like it. */
+function withoutValues(text: string): string {
+  return text.replace(/'[a-z][\w-]*'/g, "''");
 }
 
 /** Names and members, such as `vm` and `vm.save`. Where older code lacks one, it cannot be used. */

@@ -369,6 +369,31 @@ describe('--rename-field', () => {
     expect(warnings).toEqual([]);
   });
 
+  it('leaves strings, keys and the properties of other things, and points at them', async () => {
+    const script = [
+      "export const heading = 'ticket.title';",
+      'export const isGone = (value: any) => value.status === 404;',
+      "export const isOk = (all: any[]) => all.some((value) => value.status === 'fulfilled');",
+      "export const stored = { ticketStatus: 'TicketStatus' };",
+      'export const titleOf = (ticket: Document) => ticket.title;\n',
+    ].join('\n');
+    const markup = '<h2 i18n="@@ticket.title">Share</h2>\n<input formControlName="title" />\n';
+    const mine = withFiles(app, {
+      [`${ticket}/share.ts`]: script,
+      [`${ticket}/share.html`]: markup,
+      [pathOf(app, 'form-view-model.ts')]: (text) => `${text}\n${script}`,
+    });
+
+    const { tree, warnings } = await update(mine, { renameField: 'title:subject,status:state' });
+
+    expect(textOf(tree, 'share.ts')).toBe(script);
+    expect(textOf(tree, 'share.html')).toBe(markup);
+    expect(textOf(tree, 'form-view-model.ts')).toContain(script);
+    for (const place of ['ts:1', 'ts:2', 'ts:3', 'ts:5', 'html:1', 'html:2']) {
+      expect(warnings.join()).toContain(`share.${place}`);
+    }
+  });
+
   it('points at a use that it cannot be sure of', async () => {
     const mine = withFiles(app, { [`${ticket}/badge.html`]: '<hr>\n{{ item.notes }}\n' });
 

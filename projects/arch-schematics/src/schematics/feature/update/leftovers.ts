@@ -11,10 +11,14 @@ export function noteLeftovers(project: Project, update: Update, generated: Texts
     const places = [...readCode(project, folder, generated)].flatMap(([path, text]) => {
       const planned = generated.get(path) ?? '';
       if (usesOf(name, text) <= usesOf(name, planned)) return [];
-      const index = text
+      const lines = text
         .split('\n')
-        .findIndex((line) => usesOf(name, line) > 0 && !squeezed(planned).includes(squeezed(line)));
-      return index < 0 ? path.slice(1) : `${path.slice(1)}:${index + 1}`;
+        .flatMap((line, index) =>
+          usesOf(name, line) > 0 && !squeezed(planned).includes(squeezed(line))
+            ? `${path.slice(1)}:${index + 1}`
+            : [],
+        );
+      return lines.length > 0 ? lines : path.slice(1);
     });
     if (places.length === 0) continue;
     project.logger.warn(`Your own code still names the field "${name}":\n  ${places.join('\n  ')}`);

@@ -83,6 +83,101 @@ describe('a feature of 0.2.0', () => {
     300_000,
   );
 
+  it('takes an enum without an upgrade', async () => {
+    const { tree, warnings } = await update(app, { addFields: 'size:enum(a|b)' });
+
+    expect(warnings).toEqual([]);
+    expect(textOf(tree, 'detail-page.html')).toContain('#failed');
+    expect(compileErrors(tree)).toEqual([]);
+  }, 180_000);
+
+  describe('with edits of yours', () => {
+    const reworded = () =>
+      edited(app, { 'detail-page.html': replacing(['Ticket not found', 'No such ticket']) });
+
+    it('keeps a template that your markup still uses', async () => {
+      const mine = edited(app, {
+        'detail-page.html': replacing([
+          '</dl>',
+          '$&\n<p *archAsync="vm.ticket; failure: failed">Mine</p>',
+        ]),
+      });
+
+      const { tree, warnings } = await upgradeAll(mine);
+
+      expect(warnings).toEqual([]);
+      expect(textOf(tree, 'detail-page.html')).toMatch(/<arch-load-state[^]*Mine[^]*#failed/);
+      expect(textOf(tree, 'form-page.html')).not.toContain('#failed');
+    });
+
+    it('says where a reworded failure now goes, and what it could not check', async () => {
+      const { warnings } = await upgradeAll(reworded(), { conflictMarkers: true });
+
+      expect(warnings).toEqual([
+        expect.stringMatching(/detail-page.html:\d+: .*#failed.*<arch-load-state>.*withAsyncViews/),
+        expect.stringMatching(/Not checked: src\/app\/features\/ticket$/),
+      ]);
+    });
+
+    it('checks the code though the stylesheet has a conflict', async () => {
+      const mine = withFiles(
+        edited(app, {
+          '/ticket-form.ts': (text) =>
+            text.replace(/const fb.*/, '').replaceAll('fb.', 'new FormBuilder().nonNullable.'),
+        }),
+        { '/src/arch.css': replacing([/^.*/, '/* Mine */']) },
+      );
+
+      const { warnings } = await update(mine, {
+        upgrade: true,
+        addFields: 'weight:integer',
+        conflictMarkers: true,
+      });
+
+      expect(warnings).toEqual([
+        expect.stringMatching(/marker in:\n {2}src\/arch.css:\d+$/),
+        expect.stringContaining('fb is not declared'),
+      ]);
+    });
+
+    it('says so when an update stops at what it had to upgrade', async () => {
+      await expect(update(reworded(), { methods: 'get,getList,create' })).rejects.toThrow(
+        /needs today's templates, so it also upgrades ticket-detail-page.html/,
+      );
+    });
+
+    it('writes no second page driver when yours is in another folder', async () => {
+      const driver = '/src/app/testing/page-driver.ts';
+      const mine = withFiles(app, {
+        [driver]: null,
+        '/src/testing/driver.ts': app.readText(driver),
+      });
+
+      expect((await upgradeAll(mine)).tree.exists(driver)).toBe(false);
+    });
+
+    it('keeps your style for problems, and adds that for failures', async () => {
+      const mine = withFiles(app, {
+        '/src/arch.css': replacing(['.arch-problem {\n', '$&  font-weight: 700;\n']),
+      });
+
+      expect((await upgradeAll(mine)).tree.readText('/src/arch.css')).toMatch(
+        /\.arch-problem \{\s+font-weight: 700;[^]*arch-failure p \{/,
+      );
+    });
+  });
+
+  it('has a stylesheet that a new feature says is behind, until its command is run', async () => {
+    const { tree, warnings } = await runSchematic('feature', { name: 'invoice' }, app);
+
+    expect(warnings).toEqual([
+      expect.stringMatching(/^src\/arch.css .*feature invoice --upgrade$/),
+    ]);
+    const current = await runSchematic('feature', { name: 'invoice', upgrade: true }, tree);
+    expect(current.tree.readText('/src/arch.css')).toContain('arch-failure p');
+    expect((await runSchematic('feature', { name: 'bill' }, current.tree)).warnings).toEqual([]);
+  });
+
   it('follows a workspace that has changed since, though nothing says what it was', async () => {
     const { blank, features } = releasedApps[0];
     const later = (tree: Tree) =>

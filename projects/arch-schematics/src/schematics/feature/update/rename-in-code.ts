@@ -1,10 +1,9 @@
 import type { SubjectChanges, Subjects } from '../../../code/merge/likeness';
 import type { Texts } from '../../../code/merge/names/codebase';
-import { singular, wordsOf } from '../../../naming/words';
 import type { Project } from '../../../workspace';
+import { fieldRenamer } from './field-renamer';
 import type { Followed } from './follow-edits';
 import type { Update } from './plan-update';
-import type { Renames } from './rename-fields';
 import { removedFields } from './spec-changes';
 import { FileUpdater } from './update-file';
 
@@ -36,55 +35,14 @@ export async function renameInCode(
   { from, to, yours }: Followed,
 ): Promise<Texts> {
   if (!renames?.size || !yours) return from;
-  const rename = fieldRenamer(renames, from, to);
+  const renamerOf = fieldRenamer(renames, from, to);
   const updater = new FileUpdater(project);
-  for (const [path, text] of yours) await updater.rewrite(path, rename(text));
-  return new Map([...from].map(([path, text]) => [path, yours.has(path) ? rename(text) : text]));
-}
-
-/**
- * Renames fields in code where that is certain: in the names that the generator derives from them,
- * and as a property of what the generated code reads them from. The merge does the rest.
- */
-function fieldRenamer(renames: Renames, from: Texts, to: Texts): (text: string) => string {
-  const tokens = /(?<=([\w$]+)[!?]?\.|(formControlName="))[\w$]+|[\w$]+/g;
-  const [before, after] = [from, to].map(
-    (texts) =>
-      new Set(
-        [...[...texts.values()].join('\n').matchAll(tokens)].flatMap(([name, receiver]) => [
-          name,
-          `${receiver}.${name}`,
-        ]),
-      ),
-  );
-  const added = [...after].filter((name) => !before.has(name) && !name.includes('.'));
-  const stemOf = (name: string): string => ` ${wordsOf(name).map(singular).join(' ')} `;
-  const derived = new Map<string, string>();
-  for (const name of before) {
-    if (after.has(name) || name.includes('.') || renames.has(name)) continue;
-    const stems = [...renames].map(([old, now]) => stemOf(name).replace(stemOf(old), stemOf(now)));
-    const found = added.find(
-      (each) => stems.includes(stemOf(each)) && caseOf(each) === caseOf(name),
-    );
-    // A single word may be prose.
-    if (found && wordsOf(name).length > 1) derived.set(name, found);
+  const base = new Map(from);
+  for (const [path, text] of yours) {
+    const rename = renamerOf(path, text);
+    const written = from.get(path);
+    await updater.rewrite(path, rename(text));
+    if (written !== undefined) base.set(path, rename(written));
   }
-  return (text) =>
-    text.replace(tokens, (name, receiver?: string, control?: string) => {
-      const now = renames.get(name);
-      if (now === undefined) return derived.get(name) ?? name;
-      if (control) return now;
-      const isRead =
-        receiver &&
-        [
-          before.has(`${receiver}.${name}`),
-          after.has(`${receiver}.${now}`),
-          !after.has(`${receiver}.${name}`),
-        ].every(Boolean);
-      return isRead ? now : name;
-    });
-}
-
-function caseOf(name: string): string {
-  return name === name.toUpperCase() ? 'constant' : /^[A-Z]/.test(name) ? 'type' : 'value';
+  return base;
 }

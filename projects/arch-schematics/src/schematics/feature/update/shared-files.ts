@@ -1,11 +1,9 @@
 import { posix } from 'node:path';
 import type { SourceFile } from '../../../code';
-import { type Project, readText } from '../../../workspace';
-import { globalStyles } from '../../../workspace/app/global-styles';
-import { shallowFiles } from '../../../workspace/search';
+import type { Project } from '../../../workspace';
 import { frameOf, uiOf } from '../files/kits';
-import type { Stylesheet } from '../files/kits/stylesheet';
 import type { FeaturePlan } from '../files/plan/plan-feature';
+import { findStylesheet } from '../join/app-stylesheet';
 import { ownerOf } from '../saved/feature-base';
 import { releasedShared } from '../saved/released-texts';
 import { readShared, sharedKey, stylesheetKey } from '../saved/shared-base';
@@ -62,14 +60,4 @@ async function unrecordedBase(
 ): Promise<string> {
   if (await new FileUpdater(project).isUnedited(path, next)) return next;
   return (await releasedShared(project)).get(key) ?? next;
-}
-
-/** By its name, or else by its rules, which the user may have moved into another file. */
-function findStylesheet(project: Project, { name, sign }: Stylesheet): string | undefined {
-  const isNamed = (path: string): boolean => new RegExp(`/_?${name}\\.\\w+$`).test(path);
-  const paths = [
-    ...shallowFiles(project, /\.(css|scss|sass|less)$/, /^(app|lib)$/),
-    ...globalStyles(project),
-  ].filter((path) => sign.test(readText(project.tree, path)));
-  return paths.find(isNamed) ?? paths.at(0);
 }

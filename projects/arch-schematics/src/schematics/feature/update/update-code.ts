@@ -17,6 +17,8 @@ import { FileUpdater } from './update-file';
 export interface Conflict {
   readonly path: string;
   readonly line: number;
+  /** The file gets today's templates, though only an update was asked for. */
+  readonly needsUpgrade?: boolean;
 }
 
 /** Changes a feature's files in the tree, with markers at the conflicts, and gives those. */
@@ -74,7 +76,7 @@ export async function updateCode(
     followed,
     conflicts.map(({ path }) => path),
   );
-  if (conflicts.length === 0) noteLeftovers(project, update, to);
+  noteLeftovers(project, update, to);
   return conflicts;
 }
 

@@ -1,5 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { type Formatter, formatterFor } from '../../../code/format';
+import { unusedTemplates, withoutUsedTemplates } from '../../../code/merge/keep-templates';
 import type { SubjectChanges, Subjects } from '../../../code/merge/likeness';
 import { isSameCode, mergeCode } from '../../../code/merge/merge-code';
 import { firstMarkerLine, type Note, withMarkers } from '../../../code/merge/merge-lines';
@@ -57,8 +58,13 @@ export class FileUpdater {
     // A file that is laid out as Prettier does it stays so. In any other, new code looks like the user's.
     const isTidy = (await this.tidied(path, yours)) === yours;
     const next = isTidy ? formatted : await this.formatted(path, after, styleIn(path, yours));
-    const merged = mergeCode(path, { base, yours, next }, subjects, this.changes);
-    this.tell(path, merged.notes ?? []);
+    const first = mergeCode(path, { base, yours, next }, subjects, this.changes);
+    const lesser = withoutUsedTemplates(path, base, next, first.yours);
+    const merged =
+      lesser === base
+        ? first
+        : mergeCode(path, { base: lesser, yours, next }, subjects, this.changes);
+    this.tell(path, [...(merged.notes ?? []), ...unusedTemplates(path, base, next, merged.yours)]);
     const finish = (text: string): Promise<string> =>
       isTidy ? this.tidied(path, text) : Promise.resolve(text);
     const { conflicts } = merged;

@@ -45,9 +45,11 @@ arch-status {
 
 .arch-empty { padding: 2rem 1rem; color: var(--mat-sys-on-surface-variant); font: var(--mat-sys-body-large); text-align: center; }
 
-.arch-problem, .arch-page arch-failure p { margin: 0 0 1rem; padding: 0.75rem 1rem; border-radius: var(--mat-sys-corner-small); background: var(--mat-sys-error-container); color: var(--mat-sys-on-error-container); }
+.arch-problem { margin: 0 0 1rem; padding: 0.75rem 1rem; border-radius: var(--mat-sys-corner-small); background: var(--mat-sys-error-container); color: var(--mat-sys-on-error-container); }
 
 .arch-ref:empty::after { content: '—'; }
+
+.arch-page arch-failure p { margin: 0 0 1rem; padding: 0.75rem 1rem; border-radius: var(--mat-sys-corner-small); background: var(--mat-sys-error-container); color: var(--mat-sys-on-error-container); }
 
 .arch-unnamed { font-style: italic; }
 

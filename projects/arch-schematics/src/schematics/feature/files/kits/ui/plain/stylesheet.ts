@@ -55,9 +55,11 @@ export const stylesheet: string = `
 
 .arch-empty > :where(p):last-child { margin: 0; }
 
-.arch-problem, .arch-page arch-failure p { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
+.arch-problem { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
 
 .arch-back { display: inline-block; margin-bottom: 0.25rem; }
+
+.arch-page arch-failure p { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
 
 .arch-ref:empty::after { content: '—'; }
 
