@@ -6,6 +6,9 @@ import { exportNames } from '../compatibility/surface/export-names';
 import { toolNames } from '../compatibility/surface/tool-names';
 import { checkout, expect, run, test } from '../support';
 
+/** The classes that no bundle has ever exported, though a report shows them like the others. */
+const typesOnly = ['arch-lib: value Recovery'];
+
 for (const release of releases) {
   test.describe(`of release ${release.version}`, () => {
     test('no entry point, schematic, option, flag, MCP tool or spec key is gone', () => {
@@ -19,6 +22,7 @@ for (const release of releases) {
     test('every exported value is still in its bundle', () => {
       const { exports } = JSON.parse(builtSurface()['manifest.json']);
       const values = [...exportNames(surfaceOf(release))]
+        .filter((name) => !typesOnly.includes(name))
         .map((name) => /^arch-lib(.*): value (\w+)$/.exec(name))
         .filter((match) => match !== null);
       const lost = values.filter(([, path, value]) => {
