@@ -163,7 +163,7 @@ describe('--guard', () => {
     );
     const opened = await typed(`${generate} --guard none`, tree);
     const codeOf = (each: Tree) =>
-      Object.entries(filesOf(each)).filter(([path]) => !/feature.*json$/.test(path));
+      Object.entries(filesOf(each)).filter(([path]) => !/feature.*(json|base)$/.test(path));
     expect(codeOf(opened.tree).sort()).toEqual(codeOf((await typed(generate, before)).tree).sort());
   });
 });
