@@ -86,7 +86,11 @@ for (const release of releases) {
         const specs = filesIn(app.path('specs'));
         const features = specs.map((file) => ['feature', '--spec', `specs/${file}`]);
         // An edit that a schematic cannot make is only a warning.
-        expect(await generateAll(app, [...parts, ...features, referrer])).toEqual([]);
+        const warnings = await generateAll(app, [...parts, ...features, referrer]);
+        const isAboutStylesheet = (line: string) => line.includes('is from an earlier release');
+        expect(warnings.filter((line) => !isAboutStylesheet(line))).toEqual([]);
+        // Release 0.1.0 wrote none, so its program gets today's.
+        expect(warnings.some(isAboutStylesheet)).toBe(release.version !== '0.1.0');
 
         const files = filesIn(app.path('src/app/features')).join('\n');
         for (const [, name, , feature] of parts) {

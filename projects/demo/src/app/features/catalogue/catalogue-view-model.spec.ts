@@ -86,11 +86,14 @@ describe('CatalogueViewModel', () => {
 
     page.stop('covered');
     await page.injector.get(SetFavourite).run({ id: stored.id, favourite: true });
+    const { name } = stored;
+    stored = { ...stored, name: 'Renamed' };
     await flush();
-    expect(page.viewModel.products.items()).toMatchObject([{ favourite: false }]);
+    // The reply shows at once, and the refresh waits for the page.
+    expect(page.viewModel.products.items()).toMatchObject([{ favourite: true, name }]);
 
     page.start('return');
     await flush();
-    expect(page.viewModel.products.items()).toMatchObject([{ favourite: true }]);
+    expect(page.viewModel.products.items()).toMatchObject([{ favourite: true, name: 'Renamed' }]);
   });
 });
