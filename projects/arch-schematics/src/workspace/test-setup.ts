@@ -73,9 +73,12 @@ function readRunner(project: Project): Runner | undefined {
   // A team that moves to Analog's plugin often leaves the target of `ng new` in place.
   const isAnalogs = !!ownVite && readText(tree, ownVite).includes('@analogjs/');
   const vite = isAngulars && !isAnalogs ? undefined : ownVite;
-  const isJest =
-    !isAngulars &&
-    (builder.includes('jest') || !!configOf('jest') || (!vite && 'jest' in packages));
+  const jestConfig = readText(tree, configOf('jest') ?? '/package.json');
+  // So does one that has set up Jest without its globals.
+  const isBareJest = /injectGlobals['"]?\s*:\s*false/.test(jestConfig);
+  const isJest = isAngulars
+    ? isBareJest
+    : builder.includes('jest') || !!configOf('jest') || (!vite && 'jest' in packages);
   if (!isJest && !isAngulars && !vite && !('vitest' in packages)) return undefined;
 
   const given = target?.options['tsConfig'];
@@ -84,13 +87,12 @@ function readRunner(project: Project): Runner | undefined {
     typeof given === 'string' ? given : `${root}/tsconfig.spec.json`,
   );
   if (isJest) {
-    const config = readText(tree, configOf('jest') ?? '/package.json');
     return {
       name: '@jest/globals',
       isDeclared: types
         ? types.some((name) => /^(@types\/)?jest$/.test(name))
         : '@types/jest' in packages,
-      isInjected: !/injectGlobals['"]?\s*:\s*false/.test(config),
+      isInjected: !isBareJest,
     };
   }
   return {

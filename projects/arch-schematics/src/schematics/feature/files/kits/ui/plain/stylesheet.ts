@@ -59,8 +59,6 @@ export const stylesheet: string = `
 
 .arch-back { display: inline-block; margin-bottom: 0.25rem; }
 
-.arch-page arch-failure p { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
-
 .arch-ref:empty::after { content: '—'; }
 
 .arch-unnamed { font-style: italic; }
@@ -201,6 +199,8 @@ export const stylesheet: string = `
 .arch-picker-popup > p { margin: 0; color: var(--arch-muted); font-size: 0.875rem; }
 
 .arch-picker-popup > p:not(:empty) { padding: 0.5rem 0.75rem; }
+
+.arch-page arch-failure p { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
 
 .arch-chips { display: flex; flex-wrap: wrap; gap: 0.375rem; margin: 0 0 0.375rem; padding: 0; list-style: none; }
 
