@@ -59,12 +59,9 @@ export function recordOf(id: unknown): string {
 export function partsOf(topics: Topics): Part[] {
   const parts = (Array.isArray(topics) ? topics : [topics]) as readonly Part[];
   if (typeof ngDevMode !== 'undefined' && ngDevMode) assertParts(parts);
-  return parts.map(({ topic, record, isDeleted, [IDS]: ids }) => ({
-    topic,
-    record,
-    isDeleted,
-    [IDS]: ids,
-  }));
+  return parts.map(({ topic, record, isDeleted, [IDS]: ids }) =>
+    ids ? { topic, record, isDeleted, [IDS]: ids } : { topic, record, isDeleted },
+  );
 }
 
 function assertParts(parts: readonly (TopicPart | undefined)[]): void {

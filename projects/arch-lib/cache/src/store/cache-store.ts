@@ -72,8 +72,7 @@ export class CacheStore implements StoreSeam {
   invalidate(changed: Changed, change: Change, covered?: ReadonlySet<Entry>): void {
     if (changed === 'all') for (const entry of this.entries.all()) entry.invalidate(change);
     else {
-      // Deletions last, so that the same write's other parts do not bring the record back.
-      for (const part of [...changed].sort((a, b) => +!!a.isDeleted - +!!b.isDeleted)) {
+      for (const part of deletionsLast(changed)) {
         for (const entry of this.entries.reachedBy(part))
           entry.invalidate(change, part, covered?.has(entry));
       }
@@ -134,4 +133,10 @@ export class CacheStore implements StoreSeam {
     if (!isFile || !this.instances.has(instance)) this.instances.set(instance, ++this.lastInstance);
     return `#${this.instances.get(instance)}`;
   }
+}
+
+/** So that the same write's other parts do not bring the record back. */
+function deletionsLast(parts: readonly TopicPart[]): readonly TopicPart[] {
+  if (parts.length < 2) return parts;
+  return [...parts].sort((a, b) => Number(!!a.isDeleted) - Number(!!b.isDeleted));
 }
