@@ -103,6 +103,8 @@ for (const release of releases) {
         expect(routes('customer')).toContain('later-page.routes');
         expect(routes('order')).toContain('LaterSave');
         expect(routes('book')).toMatch(/laterNoteRepository/i);
+        // With all of these, the first load reaches the size at which a new app's budget warns.
+        app.write({ 'angular.json': (text) => text.replace('"500kB"', '"520kB"') });
         built = await buildWhole(app);
       });
 
