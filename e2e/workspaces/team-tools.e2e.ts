@@ -43,6 +43,12 @@ test(
       setupFilesAfterEnv: ['./jest.setup.cjs'],
       cacheDirectory: '.angular/jest',
     };`,
+      // The app's own spec needs the reset that generated ones bring along.
+      'src/app/app.spec.ts': (text) =>
+        text.replace(
+          'await TestBed.configureTestingModule',
+          'await TestBed.resetTestingModule().configureTestingModule',
+        ),
       'jest.setup.cjs': `require('jest-preset-angular/setup-env/zoneless').setupZonelessTestEnv();`,
       'tsconfig.jest.json':
         '{ "extends": "./tsconfig.spec.json", "compilerOptions": { "module": "commonjs" } }',

@@ -42,12 +42,14 @@ export interface Topic<Id> extends TopicPart {
  * export const PRODUCTS = topic('products', withId((product: Product) => product.id));
  */
 export function topic<Id = string>(name: string, ids?: TopicIds<Id>): Topic<Id> {
-  const whole: Part = ids ? { topic: name, [IDS]: ids } : { topic: name };
-  return {
-    ...whole,
-    one: (id) => ({ ...whole, record: recordOf(id) }),
-    deleted: (id) => ({ ...whole, record: recordOf(id), isDeleted: true }),
-  };
+  // Not by a spread, which Angular's build turns into a helper that is several times as slow.
+  const withIds = <T extends TopicPart>(part: T): T =>
+    ids ? Object.assign(part, { [IDS]: ids }) : part;
+  return withIds<Topic<Id>>({
+    topic: name,
+    one: (id) => withIds({ topic: name, record: recordOf(id) }),
+    deleted: (id) => withIds({ topic: name, record: recordOf(id), isDeleted: true }),
+  });
 }
 
 /** An id as text, since a route gives '7' where a reply gives 7. */

@@ -198,9 +198,9 @@ export const stylesheet: string = `
 
 .arch-picker-popup > p { margin: 0; color: var(--arch-muted); font-size: 0.875rem; }
 
-.arch-picker-popup > p:not(:empty) { padding: 0.5rem 0.75rem; }
-
 .arch-page arch-failure p { padding: 0.5rem 0.75rem; border-inline-start: 3px solid; background: var(--arch-tint); color: var(--arch-error); }
+
+.arch-picker-popup > p:not(:empty) { padding: 0.5rem 0.75rem; }
 
 .arch-chips { display: flex; flex-wrap: wrap; gap: 0.375rem; margin: 0 0 0.375rem; padding: 0; list-style: none; }
 
