@@ -6,3 +6,4 @@ export type { BodyPath } from './body-path';
 export { definedParams } from './defined-params';
 export type { PageReplyOptions } from './reply-page';
 export { embedRecords } from './embed-records';
+export { REQUEST_TIME_LIMIT } from './time-limit';
