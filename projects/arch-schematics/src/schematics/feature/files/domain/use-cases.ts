@@ -1,12 +1,12 @@
-import { code, commas, key, member, quote } from '../../../../code';
+import { code, quote } from '../../../../code';
 import { polledBy } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
 import type { Operation } from '../../model/operations';
-import { keyOf } from '../../model/parents';
-import { text } from '../../model/text';
+import { readOnce } from './read-once';
 import { parametersOf, resultType } from './repository';
 import { rootService } from './service';
 import { topicConstant, topicName } from './topic';
+import { updateUseCase } from './update-use-case';
 
 export interface UseCaseSource {
   readonly name: string;
@@ -16,7 +16,7 @@ export interface UseCaseSource {
 /** One use case for each operation, and one more where the pages need a `get` that is not there. */
 export function useCases(feature: Feature, folder: string): UseCaseSource[] {
   const sources = feature.operations.map((each) =>
-    each.kind === 'update' ? update(feature, each) : passingOn(feature, each, folder),
+    each.kind === 'update' ? updateUseCase(feature, each) : passingOn(feature, each, folder),
   );
   return finds(feature) ? [...sources, find(feature, folder)] : sources;
 }
@@ -81,51 +81,6 @@ function topics(head: string, value: string): string {
   return `protected ${head}: Topics {\nreturn ${value};\n}`;
 }
 
-function update(feature: Feature, operation: Operation): UseCaseSource {
-  const { names, recordKey, sources, requestTypes } = feature;
-  const { Stem, Entity, one, label } = names;
-  const output = resultType(feature, operation);
-  // In the write's own turn, so that it also sees an earlier save that was still under way.
-  const ofLatest = {
-    fields: code`
-      readonly ${recordKey.name}: ${recordKey.type};
-      /** Is given the latest ${label}, so that a save puts back no value that has changed meanwhile. */
-      readonly edit: (${one}: ${Entity}) => ${requestTypes.onUpdate};
-    `,
-    key: recordKey.name,
-    id: recordKey.name,
-    rest: 'edit',
-    call: readOnce(feature, `switchMap((${one}) => this.repository.update(${one}, edit(${one})))`),
-  };
-  const ofGiven = {
-    fields: `readonly ${one}: ${Entity};\nreadonly changes: ${requestTypes.onUpdate};`,
-    key: one,
-    id: keyOf(feature, one),
-    rest: 'changes',
-    call: `this.repository.update(${one}, changes)`,
-  };
-  const way = sources.form ? ofLatest : ofGiven;
-  const content = code`
-    export interface ${Stem}Update {
-      ${way.fields}
-    }
-
-    ${rootService(feature)}
-    export class Update${Stem} extends WriteUseCase<${Stem}Update, ${output}> {
-      private readonly repository = inject(${Stem}Repository);
-
-      protected changes({ ${way.key} }: ${Stem}Update): Topics {
-        return ${topicConstant(names.kebab)}.one(${way.id});
-      }
-
-      protected execute({ ${way.key}, ${way.rest} }: ${Stem}Update): Observable<${output}> {
-        return ${way.call};
-      }
-    }
-  `;
-  return { name: `Update${Stem}`, content };
-}
-
 function find(feature: Feature, folder: string): UseCaseSource {
   const { Stem, Entity, label } = feature.names;
   const { name, type } = feature.recordKey;
@@ -144,56 +99,4 @@ function find(feature: Feature, folder: string): UseCaseSource {
     }
   `;
   return { name: `Find${Stem}`, content };
-}
-
-/** The expression that reads the entity with the key at hand by the best method there is. */
-function readOnce(
-  { names, id, has, paged, recordKey, parents, api }: Feature,
-  operator?: string,
-): string {
-  const { one, many, label } = names;
-  if (has.get) return `this.repository.get(${recordKey.name}).pipe(${commas(operator)})`;
-  if (has.watch)
-    return `this.repository.watch(${recordKey.name}).pipe(${commas('take(1)', operator)})`;
-  // A server may give an id as a number where its type says text, or the other way round.
-  const asText = (value: string): string =>
-    id.itemType === 'string' ? `(${value} as string | number).toString()` : `String(${value})`;
-  const isWanted = `(candidate) => ${asText(member('candidate', id.name))} === ${asText(recordKey.id)}`;
-  const orFailure = code`
-    if (!${one}) {
-      throw new Failure('notFound', ${text(`This ${label} does not exist.`).code});
-    }
-    return ${one};
-  `;
-  if (paged && !has.watchList) {
-    const isByCursor = api.paging.style === 'cursor';
-    const marker = isByCursor ? 'nextCursor' : 'hasMore';
-    const filter = `filter: { ${commas(parents.map(({ name }) => `${key(name)}: ${member('key', name)}`))} }`;
-    return code`
-      this.repository.getList({ page: 1, ${filter} }).pipe(
-        // Page after page, until one has it.
-        expand(({ items, ${marker} }, index) =>
-          ${marker} && !items.some(${isWanted})
-            ? this.repository.getList({ page: index + 2, ${isByCursor && 'cursor: nextCursor, '}${filter} })
-            : EMPTY,
-        ),
-        takeLast(1),
-        map(({ items }) => {
-          const ${one} = items.find(${isWanted});
-          ${orFailure}
-        }),
-        ${operator}
-      )
-    `;
-  }
-  return code`
-    this.repository.${has.getList && !paged ? 'getList' : 'watchList'}(${parents.length > 0 && 'key'}).pipe(
-      take(1),
-      map((${many}) => {
-        const ${one} = ${many}.find(${isWanted});
-        ${orFailure}
-      }),
-      ${operator}
-    )
-  `;
 }
