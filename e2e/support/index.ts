@@ -1,6 +1,7 @@
 export { expect } from '@playwright/test';
 export { commandIn, paste } from './advice';
 export type { App } from './app';
+export { violations } from './axe';
 export {
   angularVersions,
   createApp,
@@ -11,6 +12,7 @@ export {
 } from './create-app';
 export { freePort, startDevServer } from './dev-server';
 export { type Engine, inFirefox, test } from './fixtures';
+export { type Fault, type FlakyServer, serveFlaky } from './flaky-server';
 export { install } from './installs';
 export { checkout, scratchFolder, tarball } from './places';
 export { run } from './run';

@@ -107,7 +107,9 @@ const isForApi = ({ url }: http.IncomingMessage) => /^\/api(\/|\?|$)/.test(url!)
 function forward(request: http.IncomingMessage, response: http.ServerResponse, origin: string) {
   const { method, headers, url: path } = request;
   const onward = http.request(origin, { method, headers, path, agent: false }, (reply) =>
-    reply.pipe(response.writeHead(reply.statusCode!, reply.headers)),
+    reply
+      .on('error', () => response.destroy())
+      .pipe(response.writeHead(reply.statusCode!, reply.headers)),
   );
   onward.on('error', () =>
     response.headersSent ? response.destroy() : response.writeHead(502).end(),

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Locator, Page } from '@playwright/test';
+import type { Locator } from '@playwright/test';
 import { join } from 'node:path';
-import { expect, install, test } from '../support';
+import { expect, install, test, violations } from '../support';
 import { tour } from './tour';
 import type { Open } from './tracker';
 
@@ -22,16 +21,6 @@ const RESETS = {
 
 /** What apps are known to have, and generated pages must bear. */
 const HOSTILE = '.error, .problem { background: red } main { display: flex }';
-
-async function violations(page: Page) {
-  // Loading axe costs as much as running it, so a document that has it gets an empty script.
-  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
-  const found = await new AxeBuilder({ page, axeSource })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 /** The words in an element that begin on one line and end on another. */
 function brokenWords(element: Locator) {
