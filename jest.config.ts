@@ -1,5 +1,5 @@
 import type { Config } from 'jest';
-import { createCjsPreset } from 'jest-preset-angular/presets';
+import { createCjsPreset } from 'jest-preset-angular/presets/index.js';
 
 function angularProject(name: string, roots: string[]): Config {
   return {

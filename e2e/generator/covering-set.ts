@@ -31,8 +31,10 @@ export const specFiles = {
     api: '/api/offers',
     idType: 'number',
     numberedPages: true,
+    lock: 'version:changedAt',
     fields: [
       'title',
+      { name: 'changedAt', type: 'datetime', timeZone: 'utc' },
       { name: 'amount', format: 'decimal' },
       { name: 'grade', type: 'enum', values: [1, 2, 3] },
       'productId:ref(product)',
@@ -48,6 +50,7 @@ export const specFiles = {
     name: 'account',
     api: '/api',
     idName: 'login',
+    lock: 'etag',
     fields: [
       { name: 'login', onCreate: 'required', pattern: '^[a-z]{3,8}$' },
       { name: 'email', format: 'email' },
@@ -110,7 +113,18 @@ export const featureCommands: string[][] = [
   ['feature', '--spec', 'note.json'],
   ['feature', '--spec', 'account.json'],
   ['feature', 'order item', '--paginate', '--api', '/api/lines', '--id-type', 'number'],
-  ['feature', 'admin/user', '--id-name', 'user_id', '--methods', 'getList,update,delete'],
+  [
+    'feature',
+    'admin/user',
+    '--id-name',
+    'user_id',
+    '--methods',
+    'getList,update,delete',
+    '--fields',
+    'name,version?:integer',
+    '--lock',
+    'version',
+  ],
   [
     'feature',
     'class',
@@ -153,6 +167,8 @@ export const featureCommands: string[][] = [
     '--paginate',
     '--methods',
     'getList,get,watch,create,update,delete',
+    '--lock',
+    'etag',
   ],
   [
     'feature',

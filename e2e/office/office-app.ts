@@ -23,6 +23,7 @@ const ORDER = [
   'visitAt?:datetime',
   'urgent?:boolean',
   'remarks?:text',
+  'version:integer',
 ];
 
 /** Three features with these fields differ only in their lock. */
@@ -31,12 +32,12 @@ const SLIP = 'id:number,title:string,text?:string,marks?:enum(red|green|blue)[]'
 /** The arguments of `ng generate feature`, in order. */
 const FEATURES = [
   'customer --api /api/customers --numbered-pages --fields id:number,name:string,email?:string',
-  `order --api /api/orders --numbered-pages --fields ${ORDER}`,
+  `order --api /api/orders --numbered-pages --lock version --fields ${ORDER.join()}`,
   'note --api /api/notes --route orders/:orderId/notes --fields id:number,text:string',
   'part --api /api/parts --paginate --fields id:number,name:string',
   `memo --api /api/memos --fields ${SLIP}`,
-  `permit --api /api/permits --fields ${SLIP}`,
-  `badge --api /api/badges --fields ${SLIP}`,
+  `permit --api /api/permits --lock version --fields ${SLIP},version:integer`,
+  `badge --api /api/badges --lock etag --fields ${SLIP}`,
 ];
 
 /** Generates and builds the office app, with no hand edit, and gives the folder to serve. */

@@ -18,6 +18,7 @@ export const officeData = (): Record<string, Collection> => ({
     rows: ids(3000).map((id) => ({ id, name: customerName(id), email: `c${id}@example.com` })),
   },
   orders: {
+    lock: 'version',
     defaults: { urgent: true },
     rows: ids(300).map((id) => ({
       id,
@@ -25,11 +26,12 @@ export const officeData = (): Record<string, Collection> => ({
       status: 'new',
       customerId: id <= 12 ? 1 : id,
       tags: ['gas'],
+      version: 1,
     })),
   },
   notes: { rows: ids(13).map((id) => ({ id, orderId: id <= 12 ? 1 : 2, text: `Note ${id}` })) },
   parts: { rows: ids(500).map((id) => ({ id, name: `Part ${id}` })) },
   memos: { rows: slips() },
-  permits: { rows: slips() },
-  badges: { rows: slips() },
+  permits: { lock: 'version', rows: slips({ version: 1 }) },
+  badges: { lock: 'etag', idempotent: true, rows: slips() },
 });

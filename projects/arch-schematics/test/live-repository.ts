@@ -1,7 +1,7 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { buildSync } from 'esbuild';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, posix } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -14,7 +14,14 @@ export interface Reply {
   body?: unknown;
 }
 
-const packages = ['@angular/core', '@angular/common/http', 'rxjs', 'arch-lib', 'arch-lib/http'];
+const packages = [
+  '@angular/core',
+  '@angular/common/http',
+  'rxjs',
+  'arch-lib',
+  'arch-lib/http',
+  'arch-lib/private',
+];
 
 function evaluate(code: string, require: (name: string) => unknown) {
   const module = { exports: {} as any };
@@ -42,9 +49,11 @@ const loaded = evaluate(outputFiles[0].text, require).default;
 let replies: Reply[] = [];
 let requests: string[] = [];
 let bodies: unknown[] = [];
+let received: IncomingHttpHeaders[] = [];
 const server = createServer((request, response) => {
   void text(request).then((sent) => {
     requests.push(`${request.method} ${decodeURIComponent(request.url!)}`);
+    received.push(request.headers);
     if (sent) bodies.push(JSON.parse(sent));
     const { status = 200, headers, body } = replies.shift() ?? {};
     response.writeHead(status, headers).end(JSON.stringify(body));
@@ -52,6 +61,9 @@ const server = createServer((request, response) => {
 });
 beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
 afterAll(() => server.close().closeAllConnections());
+
+/** That header of each request of the last call. */
+export const sentHeader = (name: string) => received.map((headers) => headers[name.toLowerCase()]);
 
 /**
  * Runs the generated HTTP repository at `path`, with Angular's `HttpClient`, against a server on
@@ -79,6 +91,7 @@ export function liveRepository(tree: Tree, path: string) {
     .flatMap(Object.entries<any>)
     .filter(([name]) => name.endsWith('_API_URL'))
     .map(([, token]) => ({ provide: token, useValue: origin + token.ɵprov.factory() }));
+  const defaults = [loaded['arch-lib/http'].REQUEST_TIME_LIMIT, loaded['arch-lib/private'].WRITES];
   const repository = Injector.create({
     providers: [
       { provide: NgZone, useValue: { runOutsideAngular: (work: () => unknown) => work() } },
@@ -86,11 +99,12 @@ export function liveRepository(tree: Tree, path: string) {
       { provide: HttpClient, useFactory: () => new HttpClient(new FetchBackend()) },
       { provide: Repository, useFactory: () => new Repository() },
       ...baseUrls,
+      ...defaults.map((token) => ({ provide: token, useFactory: token.ɵprov.factory })),
     ],
   }).get(Repository);
 
   return async (method: string, args: unknown[], ...answers: Reply[]) => {
-    [replies, requests, bodies] = [answers, [], []];
+    [replies, requests, bodies, received] = [answers, [], [], []];
     const result: any = await firstValueFrom(repository[method](...args));
     return { result, requests, body: bodies[0] };
   };

@@ -5,6 +5,7 @@ import { type FieldMapping, readField, writeField } from './field-mapping';
 import { isObject, type Json, type BodyPath } from './body-path';
 import { pageEnd, type PageReplyOptions } from './reply-page';
 import { listIn, objectIn, otherShape } from './reply-shape';
+import { statusOf } from './status-of';
 
 export interface ApiMappingOptions<T> {
   /** The property without which something is not one of these records. */
@@ -85,9 +86,8 @@ export function apiMapping<T extends object>(options: ApiMappingOptions<T>): Api
           return { items, ...pageEnd(response, page, rows.length, paging) };
         }),
         catchError((error: unknown) => {
-          const { status } = Object(error) as { status?: number };
           // This is how Django REST answers for the page after the last.
-          if (status !== 404 || page === 1 || paging.nextCursor) throw error;
+          if (statusOf(error) !== 404 || page === 1 || paging.nextCursor) throw error;
           return of({ items: [], hasMore: false });
         }),
       ),

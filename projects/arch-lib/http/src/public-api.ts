@@ -7,3 +7,5 @@ export { definedParams } from './defined-params';
 export type { PageReplyOptions } from './reply-page';
 export { embedRecords } from './embed-records';
 export { REQUEST_TIME_LIMIT } from './time-limit';
+export { apiClient } from './api-client';
+export { ifMatch, versionOf, whenChanged, withETag } from './locks';

@@ -18,7 +18,8 @@ const modules: Record<string, string> = {
   'arch-lib/forms': `ArchChoices ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray
     absoluteUrl decimal greaterThan lessThan requiredChoice requiredIf requiredText rowArray
     submission uuid wholeName wholeNumber`,
-  'arch-lib/http': 'apiMapping definedParams embedRecords patchBody',
+  'arch-lib/http': `apiClient apiMapping definedParams embedRecords ifMatch patchBody versionOf
+    whenChanged withETag`,
   'arch-lib/list': `ArchFilter ArchLabelPipe ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
     ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages`,
   'arch-lib/reducer': 'ReducerDefinition',

@@ -12,4 +12,6 @@ export interface Checked {
   readonly numberedPages?: boolean;
   readonly route?: string;
   readonly idName?: string;
+  readonly lock?: string;
+  readonly idempotencyKey?: boolean;
 }

@@ -4,6 +4,7 @@ import { endpointsSchema } from './endpoint-schema';
 import { fieldListSchema } from './field-list';
 import { nameSchema, nestedFieldSchema, propertyName } from './field-schema';
 import { fieldTypes } from './field-types';
+import { lockSchema } from './lock';
 import { methods } from './operation-kinds';
 import { specProblems } from './spec-problems';
 
@@ -32,6 +33,15 @@ export const featureSettings = {
   api: option(
     z.string().optional(),
     'The base URL of the API, such as /api/products. Without it, the data lives in memory.',
+  ),
+  lock: option(
+    lockSchema.optional(),
+    'How the server refuses a write for a record that has changed: "etag" for ETag and If-Match, ' +
+      '"version" for the field of that name, "version:revision" for another field, or "none".',
+  ),
+  idempotencyKey: option(
+    z.boolean().optional(),
+    'Send an Idempotency-Key header with each create, for a server that makes one record for one key.',
   ),
   columns: option(
     z.array(propertyName).min(1, 'Choose at least one column.').max(500).optional(),

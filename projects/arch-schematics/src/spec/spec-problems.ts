@@ -5,6 +5,7 @@ import type { Endpoints } from './endpoint-schema';
 import { typeKeys } from './field-kind';
 import { compilePattern, type FieldSpec } from './field-schema';
 import { kindOf, typesWhere } from './field-types';
+import { lockProblems } from './lock';
 import { type Method, operationKind } from './operation-kinds';
 import { listRequestProblems, relationProblems } from './relation-problems';
 import { endlessShapes, namesIn, parseShape, primitiveShapes } from './shape-type';
@@ -48,6 +49,7 @@ export function* specProblems(spec: Checked): Generator<Problem> {
   }
   yield* endpointProblems(spec.endpoints ?? {});
   yield* columnProblems(spec);
+  yield* lockProblems(spec);
   yield* relationProblems(spec);
   yield* listRequestProblems(spec);
 }

@@ -20,7 +20,7 @@ import { assertDomainFits } from './join/earlier-domain';
 import { routeOf } from './join/feature-route';
 import { joinToApp, usesApi } from './join/join-to-app';
 import { mountWithTruePath } from './join/true-path';
-import { apiNotes, pageNotes } from './files/plan/notes';
+import { apiNotes, lockNotes, pageNotes } from './files/plan/notes';
 import type { FeaturePlan } from './files/plan/plan-feature';
 import { writeFeature } from './saved/save-feature';
 import type { Source } from './saved/source';
@@ -64,7 +64,7 @@ export async function generateFeature(
     await writeFeature(project, plan, options);
     await joinToApp(project, plan);
     if (hasPages) noteOlderStylesheets(project, plan);
-    for (const note of apiNotes(model)) project.logger.info(note);
+    for (const note of [...apiNotes(model), ...lockNotes(model)]) project.logger.info(note);
     if (!quiet) for (const note of plan.notes) project.logger.info(note);
   }
   const route = hasPages ? await settlePlace(project, wish) : undefined;

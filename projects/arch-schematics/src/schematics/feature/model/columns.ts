@@ -23,7 +23,8 @@ export function resolveTable({ columns: names }: FeatureSpec, entity: Entity): T
 
 /** Whether a field gets a column unasked, as long as there is room. */
 export function isUsualColumn({ id }: Entity, field: Field): boolean {
-  return field !== id && isInList(field) && !field.list && !isProse(field) && !field.shapeType;
+  const isShort = !field.list && !isProse(field) && !field.shapeType;
+  return field !== id && !field.isVersion && isInList(field) && isShort;
 }
 
 /** Where there is no room for all, relations come first. */

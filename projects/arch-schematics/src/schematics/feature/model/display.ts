@@ -9,9 +9,9 @@ export function titleField(entity: Entity): Field {
 
 /** The text among `fields` that best names an entity, if one can. */
 export function namingField({ id }: Entity, fields: readonly Field[]): Field | undefined {
-  const texts = fields.filter(
-    (field) => isInList(field) && !field.list && kindOf(field).isText && field.format !== 'decimal',
-  );
+  const texts = fields
+    .filter((field) => isInList(field) && !field.list && !field.isVersion)
+    .filter((field) => kindOf(field).isText && field.format !== 'decimal');
   const short = texts.filter((field) => !isProse(field));
   const isNaming = (field: Field): boolean =>
     field !== id && !mayBeMissing(field) && field.format !== 'uuid';

@@ -1,5 +1,6 @@
 import { kebab, NamePool, parseName, plural } from '../../../naming';
 import type { FeatureSpec } from '../../../spec/feature-spec';
+import { likelyVersion } from '../../../spec/lock';
 import { type Method, methods } from '../../../spec/operation-kinds';
 import type { Conventions } from '../../../workspace';
 import type { AppTraits } from '../spec/app-traits';
@@ -9,6 +10,7 @@ import { type Api, resolveApi } from './endpoints';
 import { type Entity, type Mode, resolveEntity } from './fields';
 import { type Input, listInputs } from './inputs';
 import { type List, resolveList } from './list';
+import { type Lock, resolveLock } from './lock';
 import { type Operation, operationsOf, resolveOperations } from './operations';
 import { type RecordKey, recordKey } from './parents';
 import { isPaged, resolveTargets, routeOf, specNameOf, type Target } from './relations';
@@ -36,6 +38,11 @@ export interface Feature extends Entity, AppTraits {
   readonly paged: boolean;
   readonly usesHttp: boolean;
   readonly api: Api;
+  readonly lock?: Lock;
+  /** A field that looks like a version, where the spec is silent about a lock. */
+  readonly likelyVersion?: string;
+  /** Whether a create is sent under an idempotency key. */
+  readonly idempotent: boolean;
   /** The type of what each request carries. They are one type unless the requests differ. */
   readonly requestTypes: Readonly<Record<Mode, string>>;
   /** The use case that feeds each page. A page without one is not generated. */
@@ -93,6 +100,9 @@ export function resolveFeature(
     paged,
     usesHttp: spec.api !== undefined || spec.endpoints !== undefined,
     api,
+    lock: resolveLock(spec, entity),
+    likelyVersion: likelyVersion(spec),
+    idempotent: spec.idempotencyKey === true,
     requestTypes: {
       onCreate: `${names.Stem}Draft`,
       onUpdate: `${names.Stem}${requestsDiffer ? 'Changes' : 'Draft'}`,

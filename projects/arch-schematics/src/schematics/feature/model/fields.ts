@@ -2,6 +2,7 @@ import { constant, type NamePool, pascal, plural, sentence, singular } from '../
 import type { FeatureSpec } from '../../../spec/feature-spec';
 import { type FieldSpec, type Presence, presenceOf } from '../../../spec/field-schema';
 import { kindOf } from '../../../spec/field-types';
+import { versionName } from '../../../spec/lock';
 import { parseShape, printShape, type ShapeType } from '../../../spec/shape-type';
 import type { Names } from '../spec/names';
 import { type Target, withoutId } from './relations';
@@ -21,6 +22,8 @@ export interface Field extends FieldSpec {
   readonly shapeType?: ShapeType;
   /** The feature that a ref points at. */
   readonly target?: Target;
+  /** Whether the lock goes by it. */
+  readonly isVersion?: boolean;
 }
 
 /** A field that says which parent a nested record belongs to. No form edits it. */
@@ -101,6 +104,7 @@ export function resolveEntity(
   const others = given
     .filter((field) => field !== idSpec)
     .map((field) => resolve(field, names.Stem))
+    .map((field) => (field.name === versionName(spec) ? asVersion(field) : field))
     .map((field) => (field.fromRoute ? asParent(field) : field));
   return {
     id,
@@ -140,6 +144,11 @@ function asParent(field: Field): Parent {
     optional: false,
     writeOnly: false,
   };
+}
+
+/** The server gives it, and the repository sends it back, so it is in no draft. */
+function asVersion(field: Field): Field {
+  return { ...field, isVersion: true, onCreate: 'omitted', onUpdate: 'omitted' };
 }
 
 /** A nested object has one type for both directions, in which a one-way field may be absent. */

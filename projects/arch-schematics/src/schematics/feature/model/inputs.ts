@@ -28,7 +28,7 @@ export function listInputs(entity: Entity, modes: readonly Mode[]): Input[] {
         ? field[mode]
         : 'omitted';
     const sent = modes.map(presence).filter((kind) => kind !== 'omitted');
-    if (sent.length === 0) return [];
+    if (sent.length === 0 || field.hidden) return [];
 
     if (field.shapeType) {
       const shape = shapeOf(entity, field);

@@ -53,7 +53,7 @@ export function resolveList(spec: FeatureSpec, entity: Entity, api: Api, paged: 
 
 function isSearchable(field: Field, columns: readonly Field[]): boolean {
   if (field.type === 'ref') return columns.includes(field) && hasAllNames(field);
-  return kindOf(field).isText;
+  return kindOf(field).isText && !field.isVersion;
 }
 
 /** Searching or sorting by a ref needs the name for every row, not only for those on show. */

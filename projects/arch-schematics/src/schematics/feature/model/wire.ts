@@ -38,6 +38,7 @@ export function hasBlank({ blank, list, optional, nullable, onCreate, onUpdate }
 export function sentFields({ fields, id, parents, api }: Feature, mode: Mode): Field[] {
   return fields.filter((field) => {
     if (field === id && mode === 'onUpdate') return api.idInUpdateBody;
+    if (field.isVersion) return mode === 'onUpdate';
     const parent = parents.find((each) => each === field);
     if (field.pathOnly && mode === 'onCreate') return false;
     return parent ? parent.inBody[mode] : field[mode] !== 'omitted';

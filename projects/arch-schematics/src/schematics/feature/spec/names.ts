@@ -40,8 +40,8 @@ export interface Names {
 
 /** The variables and members that the templates declare beside the entity's own. */
 const templateNames =
-  `appStatus ask baseUrl body call candidate changed changes control create created current cursor draft edit editing
-  empty end entry events failed failure fb form found host http id index items key link list matches nextId option page
+  `agreed appStatus ask baseUrl body call candidate changed changes control create created current cursor draft edit editing
+  empty end entry events failed failure fb form found host http id idempotencyKey index items key latest link list matches nextId option page
   params parent previous problems records reply repository request result retry route router row rows save saved
   server update url value vm wanted whole parentParams enumLabels enumValues displayedColumns`.split(
     /\s+/,
@@ -60,7 +60,7 @@ const kitTypes = `IonBackButton IonButton IonButtons IonContent IonHeader IonRou
   TrackByFunction ValueRows ValueRowsComponent`.split(/\s+/);
 
 const classSuffixes =
-  `Changes DetailPage DetailViewModel Draft Form FormPage FormValue FormViewModel HomePage Key
+  `Changes Creation DetailPage DetailViewModel Draft Form FormPage FormValue FormViewModel HomePage Key
   ListPage ListViewModel Parent Query Repository Update`.split(/\s+/);
 
 /** The names, and the pool from which any further type of the feature must take its own. `members` are further ones that its ViewModels have. */

@@ -5,7 +5,7 @@ import { UpdateStopped } from '../../../code/update-stopped';
 import { type Project, readText } from '../../../workspace';
 import { generateCommand } from '../../../workspace/commands';
 import { joinToApp } from '../join/join-to-app';
-import { pageNotes } from '../files/plan/notes';
+import { lockNotes, pageNotes } from '../files/plan/notes';
 import type { FeaturePlan } from '../files/plan/plan-feature';
 import { featureFolders, folderOf } from '../spec/related/feature-folders';
 import { outlineOf } from '../saved/outline';
@@ -101,7 +101,8 @@ function upgraded(project: Project, { feature }: Update, renewed: readonly strin
 }
 
 function notesOf({ model, layers, skipTests }: FeaturePlan): string[] {
-  return layers.includes('presentation') ? [...pageNotes(model, !skipTests)] : [];
+  const ofPages = layers.includes('presentation') ? pageNotes(model, !skipTests) : [];
+  return [...ofPages, ...lockNotes(model)];
 }
 
 async function check(

@@ -1,6 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { suggest } from '../../../options';
 import type { FeatureSpec } from '../../../spec/feature-spec';
+import { lockBy, versionName } from '../../../spec/lock';
 import { fieldsOf } from './change-fields';
 
 /** The new name of each renamed field. */
@@ -58,6 +59,8 @@ export function withRenames(spec: FeatureSpec, renames: Renames): FeatureSpec {
   copy.route &&= inPath(copy.route);
   copy.columns &&= copy.columns.map(renamed);
   copy.idName &&= renamed(copy.idName);
+  const version = versionName(copy);
+  if (version !== undefined && renames.has(version)) copy.lock = lockBy(renamed(version));
   const list = copy.endpoints?.getList;
   if (list?.filters) list.filters = byField(list.filters);
   if (list?.sort?.fields) {

@@ -29,20 +29,37 @@ interface Call {
   readonly params?: Fragment;
   /** The operator that reads the reply. Without one, the reply is ignored. */
   readonly reader?: string;
+  /** The expression for an object of further headers. */
+  readonly headers?: string;
+  /** Whether the record in the reply gets the reply's ETag. */
+  readonly keepsETag?: boolean;
+  readonly options?: Fragment;
+  /** An operator that comes last. */
+  readonly then?: Fragment;
 }
 
 /** One request through `HttpClient`. */
 export function httpCall(endpoint: Endpoint, call: Call): string {
-  const { url, body, reader, params = paramsObject(endpoint) } = call;
+  const { url, body, headers, params = paramsObject(endpoint) } = call;
+  const keepsETag = call.keepsETag && call.reader;
+  const reader = keepsETag ? `withETag(${call.reader})` : call.reader;
   const options = commas(
     params && `params: ${code`${params}`}`,
-    endpoint.contentType && `headers: { 'Content-Type': ${quote(endpoint.contentType)} }`,
+    headersOption(endpoint, headers),
+    keepsETag && "observe: 'response'",
+    call.options,
     // Read as text, an ignored reply cannot fail for not being JSON.
     !reader && `responseType: 'text'`,
   );
   const takesBody = !['GET', 'DELETE'].includes(endpoint.verb);
   const given = commas(url, takesBody && (body ?? 'null'), options && `{ ${options} }`);
-  return `this.http.${endpoint.verb.toLowerCase()}(${given}).pipe(${reader ?? 'map(() => undefined)'})`;
+  return `this.http.${endpoint.verb.toLowerCase()}(${given}).pipe(${commas(reader ?? 'map(() => undefined)', call.then)})`;
+}
+
+function headersOption({ contentType }: Endpoint, more?: string): Fragment {
+  if (!contentType) return more && `headers: ${more}`;
+  const others = more?.startsWith('{') ? more.slice(1, -1) : more && `...${more}`;
+  return `headers: { ${commas(`'Content-Type': ${quote(contentType)}`, others)} }`;
 }
 
 /** The mapping's operator for a reply, as in `bookMapping.list({ at: 'results' })`. */

@@ -1,11 +1,13 @@
-import { code, commas, paragraphs, quote } from '../../../../code';
+import { code, commas, member, paragraphs, quote } from '../../../../code';
 import { polledBy } from '../../../../spec/operation-kinds';
 import type { Endpoint } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
+import { hasETags, takesRecord } from '../../model/lock';
 import type { Operation } from '../../model/operations';
 import { givesPages, parametersOf, signature } from '../domain/repository';
 import { rootService } from '../domain/service';
 import { httpCall, itemUrlMethod, paramsObject, parentParams, reader, urlOf } from './http-call';
+import { lockHeaders, refusal, versionParams } from './http-lock';
 import { plainMapping } from './http-mapping';
 import { pageBody, sortNames } from './http-paging';
 import { recordLoaders } from './http-whole-records';
@@ -40,7 +42,7 @@ export function httpRepository(feature: Feature): string {
 
     ${rootService(feature)}
     export class Http${names.Stem}Repository implements ${names.Stem}Repository {
-      private readonly http = inject(HttpClient);
+      private readonly http = apiClient();
       private readonly baseUrl = inject(${names.STEM}_API_URL);
       ${loaders.urls}
       ${polls && serverRendered && pollCount}
@@ -63,6 +65,7 @@ function body(feature: Feature, operation: Operation): string {
     case 'update':
       return updateBody(feature);
     case 'action':
+      if (takesRecord(feature, operation)) return `return ${underLock(feature, endpoint)};`;
       return `return ${httpCall(endpoint, { url: urlOfKey(feature, endpoint) })};`;
   }
 }
@@ -82,6 +85,20 @@ function readOne(feature: Feature, endpoint: Endpoint): string {
   return httpCall(endpoint, {
     url: urlOfKey(feature, endpoint),
     reader: reader(feature, 'one', endpoint, { parent: 'key' }),
+    keepsETag: hasETags(feature),
+    // Angular's transfer cache leaves out headers, and a hydrated record would have no ETag.
+    options:
+      hasETags(feature) && feature.serverRendered && "transferCache: { includeHeaders: ['ETag'] }",
+  });
+}
+
+function underLock(feature: Feature, endpoint: Endpoint): string {
+  const { one } = feature.names;
+  return httpCall(endpoint, {
+    url: urlOf(feature, endpoint, { id: member(one, feature.id.name), owner: one }),
+    params: paramsObject(endpoint, versionParams(feature)),
+    headers: lockHeaders(feature),
+    then: refusal(feature),
   });
 }
 

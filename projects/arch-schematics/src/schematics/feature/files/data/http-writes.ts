@@ -1,9 +1,12 @@
-import { code, commas, key, literal, member } from '../../../../code';
+import { code, commas, type Fragment, key, literal, member } from '../../../../code';
+import { etagProperty } from '../../../../spec/lock';
 import { wrapped } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import type { Mode } from '../../model/fields';
+import { hasETags } from '../../model/lock';
 import { alwaysPatched, createPathFields, patches, unsentOnUpdate } from '../../model/wire';
 import { httpCall, reader, urlOf } from './http-call';
+import { lockHeaders, versionProperty } from './http-lock';
 import { mapsRequests } from './http-mapping';
 import { withWholeRecords } from './http-whole-records';
 
@@ -37,31 +40,37 @@ export function updateBody(feature: Feature): string {
 /** `patchBody(order, changes)`: only what has changed. */
 function patch(feature: Feature): Write {
   const { one } = feature.names;
-  const always = alwaysPatched(feature).map(({ name }) => name);
+  const always = alwaysPatched(feature).flatMap(({ name, isVersion }) => (isVersion ? [] : name));
   const options = always.length > 0 && `{ always: ${literal(always)} }`;
-  const values = `patchBody(${commas(one, 'changes', options)})`;
+  const changed = `patchBody(${commas(one, 'changes', options)})`;
+  const version = versionProperty(feature);
+  const values = version ? objectWithout([changed], [], version) : changed;
   return { mode: 'onUpdate', owner: one, values, unsent: [], saved: `{ ...${one}, ...changes }` };
 }
 
 /** `{ ...order, ...changes }`: all that was loaded, so that nothing is lost. */
 function put(feature: Feature): Write {
   const { one } = feature.names;
-  const unsent = unsentOnUpdate(feature);
+  const unsent = [...unsentOnUpdate(feature), ...(hasETags(feature) ? [etagProperty] : [])];
   const isRecordItself = unsent.length === 0 && !mapsRequests(feature);
   return {
     mode: 'onUpdate',
     owner: one,
-    values: objectWithout([one, 'changes'], unsent),
+    values: objectWithout([one, 'changes'], unsent, versionProperty(feature)),
     unsent,
     saved: isRecordItself ? 'body' : `{ ...${one}, ...changes }`,
   };
 }
 
 /** `{ ...draft, shopId: undefined }` */
-function objectWithout(sources: readonly string[], unsent: readonly string[]): string {
+function objectWithout(
+  sources: readonly string[],
+  unsent: readonly string[],
+  more?: Fragment,
+): string {
   const spread = sources.map((source) => `...${source}`);
   const removed = unsent.map((name) => `${key(name)}: undefined`);
-  return `{ ${commas(spread, removed)} }`;
+  return `{ ${commas(spread, removed, more)} }`;
 }
 
 function statements(feature: Feature, write: Write): string {
@@ -79,6 +88,7 @@ function statements(feature: Feature, write: Write): string {
 function request(feature: Feature, { mode, owner, saved }: Write, body: string): string {
   const endpoint = feature.api.endpoints[mode === 'onCreate' ? 'create' : 'update'];
   const hasId = mode === 'onUpdate' || feature.id.onCreate !== 'omitted';
+  const keyHeader = feature.idempotent ? "{ 'Idempotency-Key': idempotencyKey }" : undefined;
   return httpCall(endpoint, {
     url: urlOf(feature, endpoint, {
       id: hasId ? member(owner, feature.id.name) : undefined,
@@ -86,6 +96,8 @@ function request(feature: Feature, { mode, owner, saved }: Write, body: string):
       inputs: mode === 'onCreate' ? createPathFields(feature) : [],
     }),
     body: wrapped(endpoint.requestEnvelope, body),
+    headers: mode === 'onCreate' ? keyHeader : lockHeaders(feature),
+    keepsETag: hasETags(feature),
     reader:
       endpoint.reply === 'none' ? undefined : reader(feature, 'saved', endpoint, { sent: saved }),
   });

@@ -4,10 +4,14 @@ import { asText } from '../../model/display';
 import { emptyValue } from '../../model/empty-value';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
+import { takesRecord } from '../../model/lock';
 import { isOnRecord, type Operation } from '../../model/operations';
+import { keyOf } from '../../model/parents';
 import { text } from '../../model/text';
 import { givesPages, resultType, signature } from '../domain/repository';
 import { rootService } from '../domain/service';
+import { changedText } from './http-lock';
+import { nextToken, refuseStale, saveCount } from './in-memory-lock';
 import { sampleDataName } from './sample-data';
 
 export function inMemoryRepository(feature: Feature): string {
@@ -35,6 +39,8 @@ export function inMemoryRepository(feature: Feature): string {
 
       ${operations.some(polledBy) && 'private readonly changed = new BehaviorSubject<void>(undefined);'}
       ${has.create && id.onCreate !== 'required' && `private nextId = ${sampleData ? `${sampleDataName(feature)}.length + 1` : 1};`}
+      ${saveCount(feature)}
+      ${feature.idempotent && `private readonly createdByKey = new Map<string, ${Entity}>();`}
 
       ${paragraphs(implemented, operations.some(isOnRecord) && find)}
     }
@@ -43,8 +49,10 @@ export function inMemoryRepository(feature: Feature): string {
 
 function body(feature: Feature, operation: Operation): string {
   const { names, operations, id, recordKey } = feature;
-  const found = `this.find(${recordKey.name})`;
   const { one, Entity } = names;
+  const isGivenRecord = operation.kind === 'update' || takesRecord(feature, operation);
+  const keyInRecord = feature.parents.length > 0 ? one : keyOf(feature, one);
+  const found = `this.find(${isGivenRecord ? keyInRecord : recordKey.name})`;
   const notify = operations.some(polledBy) && 'this.changed.next();';
   const reply = (value: string): string =>
     `return of(${resultType(feature, operation) === 'void' ? 'undefined' : value});`;
@@ -61,9 +69,11 @@ function body(feature: Feature, operation: Operation): string {
     case 'create':
       return code`
         return defer(() => {
-          const created: ${Entity} = { ${commas('...draft', newId(feature), gaps(feature, 'onCreate'))} };
+          ${feature.idempotent && `const previous = this.createdByKey.get(idempotencyKey);\nif (previous) {\n${reply('previous')}\n}`}
+          const created: ${Entity} = { ${commas('...draft', newId(feature), gaps(feature, 'onCreate'), nextToken(feature))} };
           ${id.onCreate !== 'omitted' && refuseDuplicate(feature)}
           this.records = [...this.records, created];
+          ${feature.idempotent && 'this.createdByKey.set(idempotencyKey, created);'}
           ${notify}
           ${reply('created')}
         });
@@ -71,8 +81,9 @@ function body(feature: Feature, operation: Operation): string {
     case 'update':
       return code`
         return defer(() => {
-          const current = this.find(${feature.parents.length > 0 ? one : member(one, id.name)});
-          const saved: ${Entity} = { ${commas('...current', '...changes', gaps(feature, 'onUpdate'))} };
+          const current = ${found};
+          ${refuseStale(feature)}
+          const saved: ${Entity} = { ${commas('...current', '...changes', gaps(feature, 'onUpdate'), nextToken(feature, 'current'))} };
           this.records = this.records.map((candidate) => (candidate === current ? saved : candidate));
           ${notify}
           ${reply('saved')}
@@ -83,6 +94,7 @@ function body(feature: Feature, operation: Operation): string {
       return code`
         return defer(() => {
           const current = ${found};
+          ${refuseStale(feature, changedText(feature))}
           this.records = this.records.filter((candidate) => candidate !== current);
           ${notify}
           return of(undefined);
@@ -146,7 +158,9 @@ function refuseDuplicate({ names, id }: Feature): string {
 /** Values for what the entity must hold and a request may lack, as a server would fill them in. */
 function gaps(feature: Feature, mode: Mode): Fragment {
   return feature.fields
-    .filter((field) => field !== feature.id && !field.writeOnly && !field.fromRoute)
+    .filter(
+      (field) => field !== feature.id && !field.isVersion && !field.writeOnly && !field.fromRoute,
+    )
     .map((field) => {
       const lacks = {
         required: false,

@@ -1,7 +1,9 @@
 import { code, type Fragment, key, literal, paragraphs, quote } from '../../../../code';
 import { kindOf } from '../../../../spec/field-types';
+import { etagProperty } from '../../../../spec/lock';
 import type { Feature } from '../../model/feature';
 import { type Field, type Mode, typeOf } from '../../model/fields';
+import { hasETags } from '../../model/lock';
 
 export function entity(feature: Feature): string {
   const { names, fields, has, requestTypes } = feature;
@@ -10,10 +12,10 @@ export function entity(feature: Feature): string {
   const ownUpdateType = !has.create || requestTypes.onUpdate !== requestTypes.onCreate;
   return paragraphs(
     everyField.map(enumeration),
-    objectType(
-      names.Entity,
-      fields.filter(({ writeOnly }) => !writeOnly).map((f) => property(feature, f)),
-    ),
+    objectType(names.Entity, [
+      ...fields.filter(({ writeOnly }) => !writeOnly).map((f) => property(feature, f)),
+      ...(hasETags(feature) ? [etag(feature)] : []),
+    ]),
     shapes.map((shape) =>
       objectType(
         shape.typeName,
@@ -25,6 +27,13 @@ export function entity(feature: Feature): string {
     feature.parents.length > 0 && parentTypes(feature),
     feature.paged && queryType(feature),
   );
+}
+
+function etag({ names, exactOptionals }: Feature): string {
+  return code`
+    /** The ETag that the ${names.label} was read with. The rows of a list have none. */
+    readonly ${etagProperty}?: string${exactOptionals && ' | undefined'};
+  `;
 }
 
 function parentTypes({ names: { Stem, Entity, label }, parents, id }: Feature): string {
@@ -47,7 +56,7 @@ function queryType({ names, list, id, parents, api }: Feature): string {
   `;
 }
 
-function namesOf(fields: readonly Field[]): string {
+function namesOf(fields: readonly Pick<Field, 'name'>[]): string {
   return fields.map(({ name }) => quote(name)).join(' | ');
 }
 
@@ -74,7 +83,7 @@ function requestType(feature: Feature, mode: Mode): string {
   if (sent.some((field) => field.writeOnly || inRequest(field) !== property(feature, field))) {
     return objectType(requestTypes[mode], sent.map(inRequest));
   }
-  const keys = namesOf(omitted);
+  const keys = namesOf([...omitted, ...(hasETags(feature) ? [{ name: etagProperty }] : [])]);
   return `export type ${requestTypes[mode]} = ${keys ? `Omit<${names.Entity}, ${keys}>` : names.Entity};`;
 }
 

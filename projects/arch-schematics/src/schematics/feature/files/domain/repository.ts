@@ -1,6 +1,7 @@
 import { code, commas } from '../../../../code';
 import { polledBy } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
+import { takesRecord } from '../../model/lock';
 import type { Operation } from '../../model/operations';
 
 interface Parameter {
@@ -46,22 +47,23 @@ export function resultType(feature: Feature, operation: Operation): string {
 
 export function parametersOf(feature: Feature, operation: Operation): Parameter[] {
   const { names, recordKey, parents, requestTypes } = feature;
+  const record = { name: names.one, type: names.Entity };
   switch (operation.kind) {
     case 'readOne':
     case 'action':
-      return [recordKey];
+      return [takesRecord(feature, operation) ? record : recordKey];
     case 'readList':
       if (givesPages(feature, operation)) {
         return [{ name: 'request', type: `PageRequest<${names.Query}>` }];
       }
       return parents.length > 0 ? [{ name: 'parent', type: `${names.Stem}Parent` }] : [];
     case 'create':
-      return [{ name: 'draft', type: draftType(feature) }];
-    case 'update':
       return [
-        { name: names.one, type: names.Entity },
-        { name: 'changes', type: requestTypes.onUpdate },
+        { name: 'draft', type: draftType(feature) },
+        ...(feature.idempotent ? [{ name: 'idempotencyKey', type: 'string' }] : []),
       ];
+    case 'update':
+      return [record, { name: 'changes', type: requestTypes.onUpdate }];
   }
 }
 

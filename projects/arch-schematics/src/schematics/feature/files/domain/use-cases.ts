@@ -1,7 +1,9 @@
-import { code, quote } from '../../../../code';
+import { code, commas, quote } from '../../../../code';
 import { polledBy } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
+import { takesRecord } from '../../model/lock';
 import type { Operation } from '../../model/operations';
+import { keyOf } from '../../model/parents';
 import { readOnce } from './read-once';
 import { parametersOf, resultType } from './repository';
 import { rootService } from './service';
@@ -38,11 +40,21 @@ function readName(folder: string, method: string): string {
 /** A use case that hands its input to the repository as it is. */
 function passingOn(feature: Feature, operation: Operation, folder: string): UseCaseSource {
   const { method, useCase } = operation;
-  const { name: parameter = '', type: input = 'void' } =
-    parametersOf(feature, operation).at(0) ?? {};
+  const parameters = parametersOf(feature, operation);
+  const given = commas(parameters.map(({ name }) => name));
+  // A use case has one input, so a draft and its key come as an object.
+  const isBundled = parameters.length > 1;
+  const parameter = isBundled ? `{ ${given} }` : given;
+  const input = isBundled ? `${feature.names.Stem}Creation` : (parameters.at(0)?.type ?? 'void');
+  const bundle = code`
+    export interface ${input} {
+      ${parameters.map(({ name, type }) => `readonly ${name}: ${type};`)}
+    }
+  `;
   const output = resultType(feature, operation);
 
   const content = code`
+    ${isBundled && `${bundle}\n`}
     ${rootService(feature)}
     export class ${useCase} extends ${baseClass(operation)}<${input}, ${output}> {
       ${baseClass(operation) === 'ReadUseCase' && readName(folder, method)}
@@ -51,7 +63,7 @@ function passingOn(feature: Feature, operation: Operation, folder: string): UseC
       ${!polledBy(operation) && topicsMethod(feature, operation)}
 
       protected execute(${parameter && `${parameter}: ${input}`}): Observable<${output}> {
-        return this.repository.${method}(${parameter});
+        return this.repository.${method}(${given});
       }
     }
   `;
@@ -69,6 +81,10 @@ function topicsMethod(feature: Feature, operation: Operation): string {
   if (operation.kind === 'readOne') return readsOne(feature);
   if (operation.kind === 'readList') return topics('reads()', topic);
   if (operation.kind !== 'action') return topics('changes()', topic);
+  if (takesRecord(feature, operation)) {
+    const { one, Entity } = feature.names;
+    return topics(`changes(${one}: ${Entity})`, `${topic}.deleted(${keyOf(feature, one)})`);
+  }
   const change = operation.removes ? 'deleted' : 'one';
   return topics(`changes(${name}: ${type})`, `${topic}.${change}(${name})`);
 }

@@ -1,3 +1,4 @@
+import { lockBy } from '../../../../spec/lock';
 import type { Feature } from '../../model/feature';
 import { operationsOf } from '../../model/operations';
 import { inputsWithoutSample } from '../../model/valid-values';
@@ -43,6 +44,12 @@ export function* apiNotes(feature: Feature): Generator<string> {
       yield `${quoted([field.name])} is sent with only its id, because ${ref.target.names.labels} have no get that could load it whole.`;
     }
   }
+}
+
+/** Asks about a field that looks like a lock. A wrong guess would take an input away from the user. */
+export function* lockNotes({ likelyVersion: name, has, names }: Feature): Generator<string> {
+  if (name === undefined || !has.update) return;
+  yield `${quoted([name])} is treated as any other field. If the server refuses a stale ${names.label} by it, run again with --update --lock ${lockBy(name)}. If not, --lock none says so.`;
 }
 
 function quoted(names: readonly string[]): string {

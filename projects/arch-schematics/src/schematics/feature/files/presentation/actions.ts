@@ -1,5 +1,6 @@
 import { code, type Fragment, paragraphs, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
+import { takesRecord } from '../../model/lock';
 import { type Operation, operationsOf } from '../../model/operations';
 import { text } from '../../model/text';
 import { uiOf } from '../kits';
@@ -53,8 +54,12 @@ function command({ command: name, useCase, removes, done }: Action): string {
 
 function method(feature: Feature, action: Action): string {
   const { button, question, warning, success } = action.texts(feature.names);
+  const { one } = feature.names;
+  const isLocked = takesRecord(feature, action);
+  const input = isLocked ? one : `this.${feature.recordKey.name}()`;
   return code`
     async ${actionMethod(feature, action)}(): Promise<void> {
+      ${isLocked && `// As the user sees it now, since it may be refreshed behind the question.\nconst ${one} = this.${one}.value();`}
       const agreed = await this.ask({
         title: ${text(question).code},
         message: ${text(warning).code},
@@ -62,7 +67,7 @@ function method(feature: Feature, action: Action): string {
         ${action.removes && 'danger: true,'}
       });
       // Unlike a callback, this goes on after the page has gone.
-      if (agreed && (await this.${action.command}.run(this.${feature.recordKey.name}())).ok) {
+      if (agreed && ${isLocked && `${one} && `}(await this.${action.command}.run(${input})).ok) {
         this.appStatus.success(${text(success).code});
       }
     }

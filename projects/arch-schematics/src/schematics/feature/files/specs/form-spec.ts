@@ -53,7 +53,7 @@ function savingTest(feature: Feature, mode: Mode): string {
   const edited = inputsIn(feature, mode).map(({ path }) => path[0]);
   const kept = creating
     ? []
-    : fields.filter((field) => !field.writeOnly && !edited.includes(field));
+    : fields.filter((field) => !field.writeOnly && !field.isVersion && !edited.includes(field));
   return test(
     creating
       ? `creates the ${names.label}`

@@ -1,7 +1,9 @@
 import { commas, key, literal, member, quote } from '../../../../code';
+import { etagProperty } from '../../../../spec/lock';
 import { keysOf } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
+import { hasETags } from '../../model/lock';
 import { sampleId, sampleOf, type Variant } from '../../model/samples';
 import { alwaysPatched, patches, sentFields, sentRef, unsentOnUpdate } from '../../model/wire';
 import { requestSample } from './samples';
@@ -43,7 +45,7 @@ export function sentSample(feature: Feature, mode: Mode): string {
     !patches(feature) &&
     unsentOnUpdate(feature).length === 0
   ) {
-    return `{ ...${first}, ...${request} }`;
+    return `{ ${commas(`...${first}`, `...${request}`, hasETags(feature) && `${etagProperty}: undefined`)} }`;
   }
 
   const isChanged = (field: Field): boolean =>

@@ -2,6 +2,7 @@ import { code, commas, type Fragment, literal, paragraphs, quote } from '../../.
 import { type Endpoint, wrapped } from '../../model/endpoints';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
+import { hasETags, takesRecord } from '../../model/lock';
 import type { Operation } from '../../model/operations';
 import { objectOf } from '../../model/parents';
 import { sampleId, sampleOf } from '../../model/samples';
@@ -10,7 +11,7 @@ import { parentParams } from '../data/http-call';
 import { givesPages, resultType } from '../domain/repository';
 import { replySample, sentSample, wholeRecord } from './http-samples';
 import { test } from './page-spec';
-import { requestSample } from './samples';
+import { requestSample, sampleETag } from './samples';
 
 interface Exchange {
   readonly call: string;
@@ -26,6 +27,7 @@ interface Exchange {
 interface Data {
   readonly reply: string;
   readonly result: string;
+  readonly etag?: string;
 }
 
 export function httpSpec(feature: Feature): string {
@@ -79,7 +81,9 @@ function operationTest(feature: Feature, operation: Operation): string {
       return test(`${does} ${what}`, write(feature, 'onUpdate'));
     }
     case 'action':
-      return test(`${does} one ${label}`, byKey(feature, operation));
+      return takesRecord(feature, operation)
+        ? test(`${does} one ${label}, as it was read`, byRecord(feature, operation))
+        : test(`${does} one ${label}`, byKey(feature, operation));
   }
 }
 
@@ -92,7 +96,7 @@ function exchange(feature: Feature, given: Exchange): string {
     const call = server.expectOne({ method: '${endpoint.verb}' });
     expect(call.request.url).toBe(${urlOf(feature, endpoint, id)});
     ${checks}
-    call.flush(${data ? wrapped(endpoint.envelope, data.reply) : "''"});
+    call.flush(${data ? wrapped(endpoint.envelope, data.reply) : "''"}${data?.etag && `, { headers: { ETag: ${quote(data.etag)} } }`});
 
     ${data ? `expect(await result).toEqual(${data.result});` : 'await result;'}
   `;
@@ -104,6 +108,29 @@ function byKey(feature: Feature, { method, endpoint }: Operation, data?: Data): 
   const valueOf = (field: Field): string => literal(field === id ? oddId : sampleId(field, 0));
   const call = `${method}(${parents.length > 0 ? objectOf([...parents, id], valueOf) : valueOf(id)})`;
   return exchange(feature, { call, endpoint, id: oddId, data });
+}
+
+function byRecord(feature: Feature, { method, endpoint }: Operation): string {
+  const { lock, names, id } = feature;
+  const version = lock?.kind === 'version' ? lock.field : undefined;
+  const checks = version?.timeZone
+    ? `expect(call.request.params.has(${quote(version.name)})).toBe(true);`
+    : version &&
+      `expect(call.request.params.get(${quote(version.name)})).toBe(${quote(String(sampleOf(feature, version, 0)))});`;
+  return exchange(feature, {
+    call: `${method}(${names.first})`,
+    endpoint,
+    id: sampleId(id, 0),
+    checks: [checks, ifMatchCheck(feature)],
+  });
+}
+
+function ifMatchCheck(feature: Feature): Fragment {
+  return hasETags(feature) && headerCheck('If-Match', sampleETag(0));
+}
+
+function headerCheck(name: string, value: string): string {
+  return `expect(call.request.headers.get('${name}')).toBe(${quote(value)});`;
 }
 
 function readAll(feature: Feature, { method, endpoint }: Operation): string {
@@ -120,12 +147,17 @@ function write(feature: Feature, mode: Mode): string {
   const method = mode === 'onCreate' ? 'create' : 'update';
   const endpoint = api.endpoints[method];
   const body = wrapped(endpoint.requestEnvelope, sentSample(feature, mode));
+  const hasKey = mode === 'onCreate' && feature.idempotent;
   return exchange(feature, {
-    call: `${method}(${commas(mode === 'onUpdate' && names.first, requestSample(feature, mode))})`,
+    call: `${method}(${commas(mode === 'onUpdate' && names.first, requestSample(feature, mode), hasKey && "'a-key'")})`,
     endpoint: mode === 'onCreate' ? withInputs(feature, endpoint) : endpoint,
     id: mode === 'onUpdate' ? sampleId(id, 0) : sampleOf(feature, id, 2),
     before: wholeRecords(feature, mode),
-    checks: `expect(JSON.parse(call.request.serializeBody() as string)).toEqual(${body});`,
+    checks: [
+      `expect(JSON.parse(call.request.serializeBody() as string)).toEqual(${body});`,
+      hasKey && headerCheck('Idempotency-Key', 'a-key'),
+      mode === 'onUpdate' && ifMatchCheck(feature),
+    ],
     data: endpoint.reply === 'none' ? undefined : one(feature),
   });
 }
@@ -182,9 +214,10 @@ function page(feature: Feature): string {
 
 function one(feature: Feature): Data {
   const { first } = feature.names;
-  return replySample(feature)
+  const data = replySample(feature)
     ? { reply: 'reply', result: 'record' }
     : { reply: first, result: first };
+  return hasETags(feature) ? { ...data, etag: sampleETag(0) } : data;
 }
 
 function several(feature: Feature): Data {

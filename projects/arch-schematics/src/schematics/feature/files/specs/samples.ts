@@ -1,6 +1,8 @@
 import { code, key, literal, paragraphs } from '../../../../code';
+import { etagProperty } from '../../../../spec/lock';
 import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
+import { hasETags } from '../../model/lock';
 import { sampleId, sampleOf, type Variant } from '../../model/samples';
 import { draftType } from '../domain/repository';
 
@@ -12,6 +14,7 @@ export function samples(feature: Feature): string {
     return code`
       export const ${name}: ${type} = {
         ${held.map((field) => `${key(field.name)}: ${literal(valueOf(field))},`)}
+        ${variant !== 2 && hasETags(feature) && `${etagProperty}: ${literal(sampleETag(variant))},`}
       };
     `;
   };
@@ -31,6 +34,10 @@ export function samples(feature: Feature): string {
       (!has.create || requestTypes.onUpdate !== requestTypes.onCreate) &&
       object(requestSample(feature, 'onUpdate'), requestTypes.onUpdate, sent('onUpdate'), 2),
   );
+}
+
+export function sampleETag(variant: 0 | 1): string {
+  return `"${'ab'[variant]}1"`;
 }
 
 /** `productDraft` or `productChanges`. */

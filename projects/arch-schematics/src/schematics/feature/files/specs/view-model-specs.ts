@@ -1,6 +1,7 @@
 import { code, commas, type Fragment, key, member, paragraphs } from '../../../../code';
 import { useCaseName } from '../../../../spec/operation-kinds';
 import type { Feature } from '../../model/feature';
+import { takesRecord } from '../../model/lock';
 import { type Operation, operationsOf } from '../../model/operations';
 import { keyOf } from '../../model/parents';
 import { inputsWithoutSample } from '../../model/valid-values';
@@ -88,10 +89,13 @@ export function detailViewModelSpec(feature: Feature): string {
 function actsOnce(feature: Feature, action: Operation<'action'>): string {
   const { useCase, removes, does, done } = action;
   const [fake, method] = [fakeOf(useCase), actionMethod(feature, action)];
+  const { names, sources } = feature;
+  const needsRecord = takesRecord(feature, action);
   return test(
     `${does} once, however often it is asked to`,
     code`
-      const { page, ${fake} } = await open();
+      const { ${commas('page', needsRecord && fakeOf(sources.detail), fake)} } = await open();
+      ${needsRecord && `await ${answer(feature, sources.detail)}(${names.first});`}
       ${removes && 'const events = page.record(page.viewModel.events);'}
 
       void page.viewModel.${method}();

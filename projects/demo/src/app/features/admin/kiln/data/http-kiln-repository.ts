@@ -1,6 +1,5 @@
-import { HttpClient } from '@angular/common/http';
 import { Injectable, inject } from '@angular/core';
-import { apiMapping } from 'arch-lib/http';
+import { apiClient, apiMapping } from 'arch-lib/http';
 import { Observable, map } from 'rxjs';
 import { Kiln, KilnDraft } from '../domain/kiln';
 import { KilnRepository } from '../domain/kiln-repository';
@@ -10,7 +9,7 @@ const kilnMapping = apiMapping<Kiln>({ id: 'id' });
 
 @Injectable({ providedIn: 'root' })
 export class HttpKilnRepository implements KilnRepository {
-  private readonly http = inject(HttpClient);
+  private readonly http = apiClient();
   private readonly baseUrl = inject(KILN_API_URL);
 
   get(id: number): Observable<Kiln> {

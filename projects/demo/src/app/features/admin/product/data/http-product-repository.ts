@@ -1,6 +1,5 @@
-import { HttpClient } from '@angular/common/http';
 import { Injectable, inject } from '@angular/core';
-import { apiMapping } from 'arch-lib/http';
+import { apiClient, apiMapping } from 'arch-lib/http';
 import { Observable, map } from 'rxjs';
 import { Product, ProductDraft } from '../domain/product';
 import { ProductRepository } from '../domain/product-repository';
@@ -10,7 +9,7 @@ const productMapping = apiMapping<Product>({ id: 'id' });
 
 @Injectable({ providedIn: 'root' })
 export class HttpProductRepository implements ProductRepository {
-  private readonly http = inject(HttpClient);
+  private readonly http = apiClient();
   private readonly baseUrl = inject(PRODUCT_API_URL);
 
   get(id: number): Observable<Product> {
