@@ -54,6 +54,11 @@ export default defineConfig(
     },
   },
   {
+    // The library must also work in pages that are checked eagerly.
+    files: ['e2e/runtime/app/**/*.ts'],
+    rules: { '@angular-eslint/prefer-on-push-component-change-detection': 'off' },
+  },
+  {
     // Generated code is written as Angular's forms are meant to be used: `Validators.required` is
     // passed unbound, a form's type is inferred, and its errors are `any`.
     files: ['projects/demo/src/app/features/admin/**/*.ts'],

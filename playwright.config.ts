@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, findHeadlessShell } from './e2e/support/browser';
+import { findBrowser, findHeadlessShell, quietChromium } from './e2e/support/browser';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -17,14 +17,6 @@ export default defineConfig({
     actionTimeout: 30_000,
     navigationTimeout: 60_000,
     screenshot: 'only-on-failure',
-    launchOptions: {
-      executablePath: findHeadlessShell() ?? findBrowser(),
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-quic',
-        '--disable-sync',
-      ],
-    },
+    launchOptions: { executablePath: findHeadlessShell() ?? findBrowser(), args: quietChromium },
   },
 });

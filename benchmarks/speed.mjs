@@ -7,9 +7,7 @@ import { median, quartiles } from './median.mjs';
 
 // The browser and its flags are those of the end-to-end tests.
 const require = createRequire(import.meta.url);
-require('ts-node/register');
-const { launchOptions } = require('../playwright.config.ts').default.use;
-const { findBrowser } = require('../e2e/support/browser.ts');
+const { findBrowser, quietChromium } = require('../e2e/support/browser.ts');
 
 // Each load of the page compiles the code anew, and is a little faster or slower for all its life.
 const LOADS = 5;
@@ -20,7 +18,7 @@ const MINUTES_PER_LOAD = 10;
 /** Prints and gives the samples of those groups in microseconds. Those at one index are of one round. */
 export async function measureSpeed(groups, { withHeap, isQuick }) {
   const { folder } = await build('speed/main');
-  const browser = await chromium.launch({ ...launchOptions, executablePath: findBrowser() });
+  const browser = await chromium.launch({ args: quietChromium, executablePath: findBrowser() });
   try {
     const page = await browser.newPage();
     // Cross-origin isolation gives performance.now() its full resolution.

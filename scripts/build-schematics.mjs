@@ -37,7 +37,7 @@ const settings = {
   absWorkingDir: root,
   bundle: true,
   platform: 'node',
-  target: 'node20.19',
+  target: 'node26',
   format: 'esm',
   // jsonc-parser's `main` is a UMD file whose imports a bundler cannot see.
   mainFields: ['module', 'main'],

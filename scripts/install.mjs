@@ -1,4 +1,5 @@
 // Lets `npm start` and `npm test` work alone on a fresh clone, and after the lock file changes.
+import './check-node.mjs';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from './run.mjs';

@@ -4,10 +4,10 @@ import type { App } from '../support';
 /** What a team adds to an app to lint it and to test it with Jest. */
 export function toolPackages(angular: number) {
   return {
-    '@eslint/js': '^9',
+    '@eslint/js': '^10',
     '@types/jest': '^30',
     'angular-eslint': `^${angular}`,
-    eslint: '^9',
+    eslint: '^10',
     jest: '^30',
     'jest-environment-jsdom': '^30',
     'jest-preset-angular': '^17',

@@ -4,7 +4,8 @@ import { checkout, createApp, expect, paste, serveApp, test } from '../support';
 
 test("the README's commands give the app that it shows", async ({ page }) => {
   const readme = readFileSync(join(checkout, 'README.md'), 'utf8');
-  const app = await createApp();
+  expect(readme).toContain('npx @angular/cli@22 new shop --defaults');
+  const app = await createApp({ angular: 22 });
   for (const [command] of readme.matchAll(/(?<=^npx )ng generate .*/gm)) await paste(app, command);
   await paste(app, /ng generate feature ticket --update[^`]*/.exec(readme)![0]);
   const site = await serveApp(await app.build());

@@ -7,7 +7,6 @@ import {
   createBareApp,
   expect,
   install,
-  newerNode,
   paste,
   scaffoldApp,
   tarball,
@@ -16,10 +15,10 @@ import {
 
 const slow = { tag: '@slow' };
 
-/** Puts a package manager first on the app's `PATH`, with Node 24, which the newest ones need. */
+/** Puts a package manager first on the app's `PATH`. */
 async function use(app: App, manager: string, packages: Record<string, string>) {
   const bin = join(await install({ devDependencies: packages }), 'node_modules/.bin');
-  app.env['PATH'] = [bin, await newerNode(), app.env['PATH']].join(delimiter);
+  app.env['PATH'] = [bin, app.env['PATH']].join(delimiter);
   app.write({
     'angular.json': (text) =>
       text.replace('"packageManager": "npm"', `"packageManager": "${manager}"`),

@@ -20,6 +20,14 @@ export function findFirefox() {
   return find('Firefox', 'FIREFOX_BIN', ['firefox-esr', 'firefox']);
 }
 
+/** Turns off what Chromium fetches by itself. */
+export const quietChromium = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--disable-sync',
+];
+
 /** Turns off what Firefox fetches by itself, beyond what remote control turns off. */
 export const quietFirefox = {
   'app.normandy.enabled': false,

@@ -43,21 +43,20 @@ export async function createBareApp({ angular = 21, flags = [], packages }: AppO
 
   const isPlain = flags.length === 0 && !packages;
   const plain = isPlain ? manifest : await plainManifest(angular);
-  const { env, cli } = await toolsFor(angular);
-  linkInstall(await install(manifest, env, await install(plain, env, cli)), app.root);
+  const seed = await install(plain, await installCli(angular));
+  linkInstall(await install(manifest, seed), app.root);
   return app;
 }
 
 /** What `ng new shop --skip-install` writes. */
 export async function scaffoldApp(angular: Version, flags: string[] = []) {
-  const { env, cli, nodeFolders } = await toolsFor(angular);
   const cwd = scratchFolder(`ng${angular}`);
-  const ng = join(cli, 'node_modules/@angular/cli/bin/ng.js');
+  const ng = join(await installCli(angular), 'node_modules/@angular/cli/bin/ng.js');
   const args = [ng, 'new', 'shop', '--defaults', '--skip-install', '--skip-git', ...flags];
-  await run('node', args, { cwd, env });
+  await run('node', args, { cwd });
 
   const root = join(cwd, 'shop');
-  const app = new App(root, userEnvironment(join(root, 'node_modules/.bin'), ...nodeFolders));
+  const app = new App(root, userEnvironment(join(root, 'node_modules/.bin')));
   // A new CLI can name a patch of its sibling packages that is not published yet.
   app.write({
     'package.json': (text) =>
@@ -89,15 +88,6 @@ async function plainManifest(angular: Version) {
   return plainManifests.get(angular)!;
 }
 
-/** The folder of Node 24, to put on `PATH`. */
-export async function newerNode() {
-  return join(await install({ devDependencies: { node: '24' } }), 'node_modules/node/bin');
-}
-
-async function toolsFor(angular: Version) {
-  // Angular 22 does not run on Node 20, which is enough for everything else here.
-  const nodeFolders = angular === 22 ? [await newerNode()] : [];
-  const env = userEnvironment(...nodeFolders);
-  const cli = await install({ devDependencies: { '@angular/cli': `^${angular}.0.0` } }, env);
-  return { env, cli, nodeFolders };
+function installCli(angular: Version) {
+  return install({ devDependencies: { '@angular/cli': `^${angular}.0.0` } });
 }

@@ -6,7 +6,6 @@ export {
   angularVersions,
   createApp,
   createBareApp,
-  newerNode,
   scaffoldApp,
   unpackTarball,
 } from './create-app';

@@ -14,7 +14,7 @@ export interface Manifest {
  * Gives a folder in which the manifest's packages are installed, doing so only the first time.
  * `seed` is an earlier install that holds most of them already.
  */
-export async function install(manifest: Manifest, env?: NodeJS.ProcessEnv, seed?: string) {
+export async function install(manifest: Manifest, seed?: string) {
   const { dependencies, devDependencies } = manifest;
   const text = JSON.stringify({ name: 'shop', private: true, dependencies, devDependencies });
   const store = resolve(process.env['ARCH_E2E_APPS'] ?? join(runFolder(), 'installs'));
@@ -28,7 +28,7 @@ export async function install(manifest: Manifest, env?: NodeJS.ProcessEnv, seed?
     fs.mkdirSync(draft);
     if (seed) linkInstall(seed, draft);
     fs.writeFileSync(join(draft, 'package.json'), text);
-    await run('npm', ['install'], { cwd: draft, env });
+    await run('npm', ['install'], { cwd: draft });
     fs.renameSync(draft, folder);
   });
   return folder;

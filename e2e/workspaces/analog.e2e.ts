@@ -33,7 +33,7 @@ for (const zone of [false, true]) {
     { tag: '@slow' },
     async () => {
       const app = await createApp({
-        packages: { '@analogjs/vite-plugin-angular': '^2', 'zone.js': '~0.16.0' },
+        packages: { '@analogjs/vite-plugin-angular': '^3', 'zone.js': '~0.16.0' },
       });
       app.write({
         'vite.config.mts': config,

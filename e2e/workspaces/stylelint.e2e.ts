@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { commandIn, createApp, expect, paste, test } from '../support';
 
 const packages = {
-  stylelint: '^17',
-  'stylelint-config-standard': '^40',
-  'stylelint-config-standard-scss': '^17',
+  stylelint: '^18',
+  'stylelint-config-standard': '^41',
+  'stylelint-config-standard-scss': '^18',
 };
 
 for (const [style, standard] of [

@@ -64,6 +64,7 @@ test(
   'generated files pass a strict ESLint after the printed commands, and still work',
   { tag: '@slow' },
   async () => {
+    // eslint-plugin-import does not take ESLint 10.
     const packages = { eslint: '^9', 'typescript-eslint': '^8', 'eslint-plugin-import': '^2' };
     const app = await createApp({ packages });
     app.write({

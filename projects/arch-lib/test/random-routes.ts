@@ -13,7 +13,7 @@ import {
   NgModule,
 } from '@angular/core';
 import { ActivatedRoute, type Route, RouterOutlet, ROUTES, type Routes } from '@angular/router';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { of } from 'rxjs';
 
 const TOKENS = ['a', 'b', 'c'].map(

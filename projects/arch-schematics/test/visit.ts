@@ -5,8 +5,12 @@ import { build, type Plugin } from 'esbuild';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { runInThisContext } from 'node:vm';
 
-const { JSDOM, VirtualConsole } = jest.requireActual('jsdom');
+// jsdom requires ES modules, which Node can do and Jest cannot. This is the `process` outside Jest.
+const outside: NodeJS.Process = runInThisContext('process');
+const load = outside.getBuiltinModule('node:module').createRequire(__filename);
+const { JSDOM, VirtualConsole } = load('jsdom');
 const checkout = join(__dirname, '../../..');
 const packages = [
   ...['compiler', 'core', 'common', 'common/http', 'platform-browser', 'router'].map(

@@ -4,7 +4,7 @@ import { AppStatus, type Failure, query } from 'arch-lib';
 import { provideDataCache } from 'arch-lib/cache';
 import { UserChange } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { search } from '../../../property-search';
 import {
   Editor,

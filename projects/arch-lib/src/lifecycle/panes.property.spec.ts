@@ -1,5 +1,5 @@
 import { createScope, type Scope } from 'arch-lib';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { search } from '../../../property-search';
 import { inPage } from '../../test/app';
 

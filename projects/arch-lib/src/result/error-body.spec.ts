@@ -1,7 +1,7 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import { TestBed } from '@angular/core/testing';
 import { command, UseCase } from 'arch-lib';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Blob } from 'node:buffer';
 import { throwError } from 'rxjs';
 import { search } from '../../../property-search';

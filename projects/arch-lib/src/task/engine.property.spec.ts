@@ -10,7 +10,7 @@ import {
   withGlobalLoading,
 } from 'arch-lib';
 import { flush } from 'arch-lib/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { search } from '../../../property-search';
 import { inPage, manual, setUp } from '../../test/app';
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import modules from 'node:module';
+import { enableCompileCache } from 'node:module';
 import { join } from 'node:path';
 import { exitCodes, failed } from '../runner/failure';
 import { printJson, wantsJson } from '../runner/terminal';
@@ -25,8 +25,8 @@ async function main(args: readonly string[]): Promise<number> {
   }
 }
 
-// As `ng` does, for most of a short run goes into compiling TypeScript and Prettier. Node 22 has it.
-(modules as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+// As `ng` does, for most of a short run goes into compiling TypeScript and Prettier.
+enableCompileCache();
 
 // A reader that has seen enough, as `head` does, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -22,6 +22,10 @@ describe('reading a feature spec', () => {
       '# Ours\nversion: 1\nname: product\nfields:\n- name:string\n- { name: größe, type: enum, values: [s, m] }',
     ],
     [
+      'YAML with a closing bracket that is not indented',
+      'version: 1\nname: product\nfields: [\n  name,\n  { name: größe, type: enum, values: [s, m] }\n]',
+    ],
+    [
       'the shorthand of --fields',
       '{ "version": 1, "name": "product", "fields": "name, größe: enum(s | m)" }',
     ],

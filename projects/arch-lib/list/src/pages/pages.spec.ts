@@ -11,7 +11,7 @@ import {
   withListTexts,
 } from 'arch-lib/list';
 import { flush, testViewModel } from 'arch-lib/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { search } from '../../../../property-search';
 import { textOf } from '../../../test/app';
 import {

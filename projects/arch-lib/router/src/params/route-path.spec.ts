@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { provideViewModel, query, ViewModel } from 'arch-lib';
 import { routeParam, routePath, scopedRoute } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { search } from '../../../../property-search';
 import { Plain, startRouter } from '../../../test/routing';
 

@@ -10,7 +10,7 @@ import {
 import { provideArch, provideViewModel } from 'arch-lib';
 import { PageStack, scopedRoute, withPageStack } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { NEVER } from 'rxjs';
 import { search } from '../../../../property-search';
 import { setVisibility } from '../../../test/app';

@@ -2,7 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import { type Route, withExperimentalAutoCleanupInjectors } from '@angular/router';
 import { scopedRoute } from 'arch-lib/router';
 import { flush } from 'arch-lib/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { search } from '../../../../property-search';
 import {
   answering,

@@ -20,6 +20,11 @@ interface Config {
   readonly languageOptions?: { readonly parser?: ESLintModule.Linter.Parser };
 }
 
+/** ESLint 8 and 9 must be told the kind of configuration. Later versions have only one. */
+interface WorkspaceESLint extends Pick<typeof ESLintModule, 'Linter'> {
+  readonly loadESLint: (options: { useFlatConfig: boolean }) => Promise<typeof ESLintModule.ESLint>;
+}
+
 const plugin = '@typescript-eslint';
 
 export function hasEslintConfig(tree: Tree, folder: string): boolean {
@@ -34,7 +39,7 @@ export async function openEslint(
   const folder = [projectRoot, '/'].find((each) => hasEslintConfig(tree, each));
   if (folder === undefined || !hasPackage(tree, 'eslint')) return undefined;
   const load = createRequire(join(root, 'package.json'));
-  const { loadESLint, Linter } = load('eslint') as typeof ESLintModule;
+  const { loadESLint, Linter } = load('eslint') as WorkspaceESLint;
   const useFlatConfig = tree.getDir(folder).subfiles.some((name) => name.startsWith('eslint.'));
   const eslint = new (await loadESLint({ useFlatConfig }))({ cwd: join(root, folder) });
   const linter = new Linter({ configType: 'flat' });

@@ -1,5 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { search } from '../../../../../property-search';
 import { compileErrors } from '../../../../test/compiling';
 import { olderTemplates, ownCode } from '../../../../test/drifting';

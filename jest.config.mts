@@ -1,9 +1,17 @@
 import type { Config } from 'jest';
-import { createCjsPreset } from 'jest-preset-angular/presets/index.js';
+import presets from 'jest-preset-angular/presets/index.js';
 
 function angularProject(name: string, roots: string[]): Config {
+  const preset = presets.createCjsPreset({
+    tsconfig: '<rootDir>/projects/arch-lib/tsconfig.spec.json',
+  });
   return {
-    ...createCjsPreset({ tsconfig: '<rootDir>/projects/arch-lib/tsconfig.spec.json' }),
+    ...preset,
+    transform: {
+      'node_modules/fast-check/': '<rootDir>/scripts/to-commonjs.mjs',
+      ...preset.transform,
+    },
+    transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@angular/common/locales/|fast-check/)'],
     displayName: name,
     roots,
     testMatch: ['**/*.spec.ts'],
