@@ -1,5 +1,5 @@
 import type { HttpResponse } from '@angular/common/http';
-import type { Page, PageRequest } from 'arch-lib';
+import { Failure, type Page, type PageRequest } from 'arch-lib';
 import { catchError, map, of, type OperatorFunction, pipe } from 'rxjs';
 import { type FieldMapping, readField, writeField } from './field-mapping';
 import { isObject, type Json, type BodyPath } from './body-path';
@@ -25,6 +25,7 @@ export interface ReplyOptions<T> {
 
 /** Operators that read replies, and fail on one of another shape; and the way back to a request. */
 export interface ApiMapping<T> {
+  /** It fails with `notFound` for a record of any other parent. */
   one(options?: ReplyOptions<T>): OperatorFunction<unknown, T>;
   /** It leaves out the rows of any other parent. */
   list(options?: ReplyOptions<T>): OperatorFunction<unknown, T[]>;
@@ -69,14 +70,20 @@ export function apiMapping<T extends object>(options: ApiMappingOptions<T>): Api
   };
   const rowsIn = (reply: unknown, at?: BodyPath): readonly unknown[] =>
     listIn(reply, at, (row) => isObject(row) && hasId(read(row)));
+  const isUnder = (parent: Json, record: Json): boolean =>
+    parents.every((name) => isSameKey(record[name], parent[name]));
   // A server that does not know a query parameter answers with the rows of every parent.
   const toList = (rows: readonly unknown[], parent: Json = {}): T[] =>
-    rows
-      .map((row) => toRecord(row, parent))
-      .filter((row) => parents.every((name) => isSameKey(row[name], parent[name]))) as T[];
+    rows.map((row) => toRecord(row, parent)).filter((row) => isUnder(parent, row)) as T[];
 
   return {
-    one: ({ at, parent } = {}) => map((reply) => toRecord(objectIn(reply, at), parent) as T),
+    one: ({ at, parent = {} } = {}) =>
+      map((reply) => {
+        const record = toRecord(objectIn(reply, at), parent);
+        // Many servers find a record by its own id, whatever parent the address names.
+        if (!isUnder(parent, record)) throw new Failure('notFound');
+        return record as T;
+      }),
     list: ({ at, parent } = {}) => map((reply) => toList(rowsIn(reply, at), parent)),
     page: ({ page, filter }, paging = {}) =>
       pipe(

@@ -17,6 +17,25 @@ export interface ListTexts {
   readonly noResults: string;
   /** Stands for a record whose name cannot be had. */
   readonly unnamed: (id: string) => string;
+  /** Each gets what `unnamed` gave, and adds why there is no name. */
+  readonly notFound?: (record: string) => string;
+  readonly forbidden?: (record: string) => string;
+  readonly failed?: (record: string) => string;
+  /** The name of the button that loads a record again. */
+  readonly retryFor?: (record: string) => string;
+  /** For `<arch-count>`. */
+  readonly shownOf?: (shown: string, total: string) => string;
+  readonly shownOfAtLeast?: (shown: string, known: string) => string;
+  /** The sentences of the question before a delete. `records` is "order" for one, else "orders". */
+  readonly referring?: (count: string, records: string, isOne: boolean) => string;
+  readonly referringAtLeast?: (count: string, records: string, isOne: boolean) => string;
+  readonly mayRefer?: (records: string) => string;
+  /** It gets no `records` if not even their kind could be loaded. */
+  readonly referringUnchecked?: (records: string | undefined) => string;
+  readonly mayCascade?: string;
+  /** After a delete that has failed, or got no clear answer. `record` is such as "order". */
+  readonly notDeleted?: (record: string, reason: string) => string;
+  readonly maybeDeleted?: (record: string) => string;
   /** The name of a picker's list. */
   readonly options: string;
   readonly loading: string;
@@ -28,7 +47,7 @@ export interface ListTexts {
   readonly remove: (name: string) => string;
 }
 
-const ENGLISH: ListTexts = {
+const ENGLISH: Required<ListTexts> = {
   search: 'Search',
   all: 'All',
   yes: 'Yes',
@@ -41,6 +60,21 @@ const ENGLISH: ListTexts = {
     (first === last ? first : `${first}–${last}`) + (total ? ` of ${total}` : ''),
   noResults: 'No matches.',
   unnamed: (id) => `#${id}`,
+  notFound: (record) => `${record} (not found)`,
+  forbidden: (record) => `${record} (no access)`,
+  failed: (record) => `${record} (could not be loaded)`,
+  retryFor: (record) => `Retry ${record}`,
+  shownOf: (shown, total) => `Showing ${shown} of ${total}.`,
+  shownOfAtLeast: (shown, known) => `Showing ${shown} of at least ${known}.`,
+  referring: (count, records, isOne) => `${count} ${records} ${isOne ? 'refers' : 'refer'} to it.`,
+  referringAtLeast: (count, records, isOne) =>
+    `At least ${count} ${records} ${isOne ? 'refers' : 'refer'} to it.`,
+  mayRefer: (records) => `Some ${records} may refer to it.`,
+  referringUnchecked: (records = 'other records') =>
+    `Whether any ${records} refer to it could not be checked.`,
+  mayCascade: 'What refers to it may be deleted or changed with it.',
+  notDeleted: (record, reason) => `The ${record} was not deleted. ${reason}`,
+  maybeDeleted: (record) => `The ${record} may have been deleted. No clear answer came.`,
   options: 'Options',
   loading: 'Loading…',
   optionsFailed: 'The options could not be loaded.',
@@ -51,7 +85,7 @@ const ENGLISH: ListTexts = {
   remove: (name) => `Remove ${name}`,
 };
 
-const TEXTS = /* @__PURE__ */ new InjectionToken<Signal<ListTexts>>('ListTexts', {
+const TEXTS = /* @__PURE__ */ new InjectionToken<Signal<Required<ListTexts>>>('ListTexts', {
   factory: () => signal(ENGLISH),
 });
 
@@ -65,7 +99,7 @@ const TEXTS = /* @__PURE__ */ new InjectionToken<Signal<ListTexts>>('ListTexts',
 export function withListTexts(
   texts: Partial<ListTexts> | (() => Partial<ListTexts> | Signal<Partial<ListTexts>>),
 ): ArchFeature {
-  const useFactory = (): Signal<ListTexts> => {
+  const useFactory = (): Signal<Required<ListTexts>> => {
     const source = typeof texts === 'function' && !isSignal(texts) ? texts() : texts;
     return computed(() => ({ ...ENGLISH, ...(isSignal(source) ? source() : source) }));
   };
@@ -78,6 +112,6 @@ export function withListTexts(
  * @example
  * protected readonly texts = listTexts();
  */
-export function listTexts(): Signal<ListTexts> {
+export function listTexts(): Signal<Required<ListTexts>> {
   return inject(TEXTS);
 }

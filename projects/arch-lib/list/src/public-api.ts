@@ -16,6 +16,11 @@ export { ArchPaginator } from './controls/arch-paginator';
 export { ArchSearch } from './controls/arch-search';
 export { ArchSort } from './controls/arch-sort';
 
+export { ArchDatePipe } from './values/arch-date-pipe';
+export { ArchDecimalPipe } from './values/arch-decimal-pipe';
+export { ArchItemsPipe } from './values/arch-items-pipe';
+export { ArchShortPipe } from './values/arch-short-pipe';
+
 export { ArchRef } from './lookup/arch-ref';
 export { lookup } from './lookup/lookup';
 export type {
@@ -28,3 +33,12 @@ export type {
 
 export { ArchRelated } from './related/arch-related';
 export { provideRelated } from './related/provide-related';
+export { ArchCount } from './related/arch-count';
+export { type ParentCheck, parentCheck, type ParentCheckOptions } from './related/parent-check';
+
+export {
+  type DeleteCommand,
+  deleteCommand,
+  type DeleteCommandOptions,
+} from './deleting/delete-command';
+export { provideReferrers, type ReferringRecords } from './deleting/provide-referrers';

@@ -14,6 +14,7 @@ export {
   UNMAPPED,
 } from './run-hooks';
 export { isPlainObject, sameValue } from './same-value';
+export { shorten } from './shorten';
 export { type Stopwatch, stopwatch } from './stopwatch';
 export {
   abandonAll,

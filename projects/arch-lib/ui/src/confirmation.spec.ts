@@ -31,6 +31,22 @@ it('shows the question as text, with the focus on Cancel', () => {
   expect([dialog().open, document.activeElement]).toEqual([true, buttons()[0]]);
 });
 
+it('waits for a message that is on its way, and asks only once meanwhile', async () => {
+  const { ask } = start();
+  void ask({ ...question, message: Promise.resolve('3 orders refer to it.') });
+  expect(dialog()).toBeNull();
+  expect(await ask(question)).toBe(false);
+  await flush();
+  expect(textOf(dialog().querySelector('p')!)).toBe('3 orders refer to it.');
+});
+
+it('asks nothing if the page goes before the message comes', async () => {
+  const { ask, page } = start();
+  const answer = ask({ ...question, message: Promise.resolve('Too late.') });
+  page.dispose();
+  expect([await answer, dialog()]).toEqual([false, null]);
+});
+
 it.each([
   ['the second button', true, () => buttons()[1].click()],
   ['Cancel', false, () => buttons()[0].click()],

@@ -3,6 +3,11 @@ import { Lifecycle, type OwnerOptions, pauseWhileOpen } from 'arch-lib';
 import { Subject } from 'rxjs';
 import { ConfirmationDialog, type Question } from './confirmation-dialog';
 
+/** A question whose message may still be on its way. It is shown once that has come. */
+interface ComingQuestion extends Omit<Question, 'message'> {
+  readonly message?: string | Promise<string>;
+}
+
 /**
  * Gives a function that asks the user a question, and pauses the caller's page until the answer.
  * That is `false` if the page goes first, or if the caller's last question is still open.
@@ -13,7 +18,9 @@ import { ConfirmationDialog, type Question } from './confirmation-dialog';
  *   if (await this.ask({ title: 'Delete it?', accept: 'Delete', danger: true })) this.remove.run();
  * }
  */
-export function confirmation(options?: OwnerOptions): (question: Question) => Promise<boolean> {
+export function confirmation(
+  options?: OwnerOptions,
+): (question: ComingQuestion) => Promise<boolean> {
   if (!options?.injector) assertInInjectionContext(confirmation);
   const injector = options?.injector ?? inject(Injector);
   const owner = injector.get(DestroyRef);
@@ -31,7 +38,7 @@ export function confirmation(options?: OwnerOptions): (question: Question) => Pr
     { injector },
   );
 
-  async function ask(question: Question): Promise<boolean> {
+  async function ask(question: ComingQuestion): Promise<boolean> {
     if (open || owner.destroyed) return false;
     const { signal } = (open = new AbortController());
     const withdrawal = new Promise<boolean>((resolve) =>
@@ -39,8 +46,14 @@ export function confirmation(options?: OwnerOptions): (question: Question) => Pr
     );
     const closed = new Subject<void>();
     try {
+      let shown = question as Question;
+      if (typeof question.message === 'object') {
+        const message = await Promise.race([withdrawal, question.message]);
+        if (signal.aborted) return false;
+        shown = { ...question, message: message as string };
+      }
       pauseWhileOpen({ closed }, { injector });
-      return await Promise.race([withdrawal, dialog.open(question, signal)]);
+      return await Promise.race([withdrawal, dialog.open(shown, signal)]);
     } finally {
       open = undefined;
       closed.next();

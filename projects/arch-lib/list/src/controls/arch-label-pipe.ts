@@ -1,4 +1,5 @@
 import { Pipe, type PipeTransform } from '@angular/core';
+import { asItCame } from '../values/as-it-came';
 
 /**
  * Shows an enum's value by its text. A value that the server has gained since stands for itself.
@@ -13,6 +14,6 @@ export class ArchLabelPipe implements PipeTransform {
     labels: Readonly<Record<string, string>>,
   ): string {
     if (value === null || value === undefined) return '';
-    return Object.hasOwn(labels, value) ? labels[value] : String(value);
+    return Object.hasOwn(labels, value) ? labels[value] : asItCame(value);
   }
 }

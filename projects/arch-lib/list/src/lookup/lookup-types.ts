@@ -4,6 +4,8 @@ import type { OwnerOptions, Page, PageRequest, TaskSource } from 'arch-lib';
 
 export type RecordId = string | number;
 
+export type WhyMissing = 'notFound' | 'forbidden' | 'failed';
+
 /** What a lookup asks of a paged list. Every `ListQuery` accepts it. */
 export interface LookupQuery<Id> {
   readonly search?: string;
@@ -57,6 +59,10 @@ export interface Lookup<Id extends RecordId> {
   nameOf(id: Id | readonly Id[] | null | undefined): string | undefined;
   /** A record that is deleted, or cannot be read, is `missing`. */
   statusOf(id: Id): 'loading' | 'found' | 'missing';
+  /** Why a record is `missing`, if that is known. `retry()` can mend only `failed`. */
+  whyMissing(id: Id): WhyMissing | undefined;
+  /** What to show for an id: the name, shortened, or else "…" or such as "#7 (not found)". */
+  labelOf(id: Id): string;
   linkOf(id: Id): UrlTree | string | undefined;
   /** The records that match a text, for a picker of your own. While it is `undefined`, none are loaded. */
   search(text: () => string | undefined, options?: OwnerOptions): LookupResults<Id>;

@@ -52,6 +52,7 @@ function create(parts: string, manners: Partial<PeopleServer> = {}) {
 const range = (from: number, count: number, step = 1) =>
   Array.from({ length: count }, (_, index) => from + index * step);
 const namesOf = (ids: number[]) => ids.map((id) => `Person ${id}`);
+const failed = (ids: number[]) => ids.map((id) => `#${id} (could not be loaded) Retry`);
 
 describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup of %s', (parts) => {
   it('asks for nothing until a name is wanted', async () => {
@@ -66,7 +67,7 @@ describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup o
       'Person 90',
       'Person 2',
       'Person 1, Person 3',
-      '#500',
+      '#500 (not found)',
     ]);
     const links = [...element.querySelectorAll('a')].map((link) => link.getAttribute('href'));
     expect(links).toEqual(['/people/90', '/people/2', '/people/1', '/people/3']);
@@ -78,18 +79,48 @@ describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup o
     await TestBed.inject(RenamePerson).run({ id: 90, name: 'Ann' });
     await TestBed.inject(DeletePerson).run(1);
     await settle(server);
-    expect(names()).toEqual(['#1', 'Ann']);
+    expect(names()).toEqual(['#1 (not found)', 'Ann']);
   });
 
   it('fails quietly, and can try again', async () => {
     const failing = { requests: /./, with: new Failure('server') };
     const { show, names, server, errors, people } = create(parts, { failing });
     const shown = announcements();
-    expect([await show([1, 90]), errors, shown]).toEqual([['#1', '#90'], [], []]);
+    expect([await show([1, 90]), errors, shown]).toEqual([failed([1, 90]), [], []]);
     server.failing = undefined;
     people.retry();
     await settle(server);
     expect(names()).toEqual(namesOf([1, 90]));
+  });
+
+  it('has one button to try again, and leaves the focus on what comes of it', async () => {
+    const failing = { requests: /./, with: new Failure('server') };
+    const { show, names, server, element } = create(parts, { failing });
+    await show([[90, 500]]);
+    const focused = () => document.activeElement!;
+    const retry = async () => {
+      const answer = server.hold();
+      element.querySelector('button')!.click();
+      await flush();
+      expect([names(), focused().localName]).toEqual([['…, …'], 'arch-ref']);
+      answer();
+      await settle(server);
+    };
+    await retry();
+    expect(focused().getAttribute('aria-label')).toBe('Retry #90, #500');
+    server.failing = undefined;
+    await retry();
+    expect([names(), focused().getAttribute('href')]).toEqual([
+      ['Person 90, #500 (not found)'],
+      '/people/90',
+    ]);
+  });
+
+  it('shortens a long name, but gives all of it to a search', async () => {
+    const name = 'word '.repeat(100);
+    const { show, people } = create(parts, { rows: [{ id: 1, name }] });
+    expect(await show([1])).toEqual([`${name.slice(0, 79)}…`]);
+    expect(people.nameOf(1)).toBe(name);
   });
 
   it('gives up on a server that does not answer', async () => {
@@ -99,7 +130,7 @@ describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup o
     expect(await show([1, 90])).toEqual(['…', '…']);
     await jest.advanceTimersByTimeAsync(30_000);
     await flush();
-    expect(names()).toEqual(['#1', '#90']);
+    expect(names()).toEqual(failed([1, 90]));
   });
 
   it('tries again when the connection returns', async () => {
@@ -113,9 +144,9 @@ describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup o
   });
 
   it.each([
-    ['unauthorized', ['#1', '#90']],
-    ['forbidden', ['#1', '#90']],
-    ['notFound', ['#1', '#90']],
+    ['unauthorized', failed([1, 90])],
+    ['forbidden', ['#1 (no access)', '#90 (no access)']],
+    ['notFound', [expect.stringMatching(/^#1 \(/), expect.stringMatching(/^#90 \(/)]],
     ['server', namesOf([1, 90])],
   ] as const)('after a refresh that fails as %s, shows %j', async (kind, shown) => {
     const { show, names, server } = create(parts);

@@ -1,7 +1,9 @@
-import { inject, Injector, LOCALE_ID, untracked } from '@angular/core';
+import { inject, Injector, LOCALE_ID, runInInjectionContext, untracked } from '@angular/core';
 import type { OwnerOptions } from 'arch-lib';
+import { shorten } from 'arch-lib/private';
+import { listTexts } from '../list-texts';
 import { checkPageSize } from '../pages/page-size';
-import type { Lookup, LookupOptions, LookupResults, RecordId } from './lookup-types';
+import type { Lookup, LookupOptions, LookupResults, RecordId, WhyMissing } from './lookup-types';
 import type { Names } from './names';
 import { pagedOptions } from './paged-options';
 import { PartialList } from './partial-list';
@@ -29,10 +31,23 @@ export function lookup<T, Id extends RecordId>(config: LookupOptions<T, Id, unkn
   const injector = config.injector ?? inject(Injector);
   const whole = all && new WholeList(all, config, injector);
   const names: Names<Id> = whole ?? new PartialList(config, pageSize, injector);
+  const texts = runInInjectionContext(injector, listTexts);
 
   function nameOf(id: Id): string | undefined {
     const found = id === '' ? 'missing' : names.find(id);
     return typeof found === 'string' ? undefined : found.name || undefined;
+  }
+
+  function whyMissing(id: Id): WhyMissing | undefined {
+    return names.find(id) === 'missing' ? names.whyMissing(id) : undefined;
+  }
+
+  function labelOf(id: Id): string {
+    const name = nameOf(id);
+    if (name !== undefined) return shorten(name);
+    if (names.find(id) === 'loading') return '…';
+    const [unnamed, why] = [texts().unnamed(String(id)), whyMissing(id)];
+    return why ? texts()[why](unnamed) : unnamed;
   }
 
   function resultsFor(text: () => string | undefined, owner?: OwnerOptions): LookupResults<Id> {
@@ -53,6 +68,8 @@ export function lookup<T, Id extends RecordId>(config: LookupOptions<T, Id, unkn
       const found = names.find(id);
       return typeof found === 'string' ? found : 'found';
     },
+    whyMissing,
+    labelOf,
     linkOf: (id) => config.link?.(id),
     search: resultsFor,
     retry: () => untracked(() => names.retry()),

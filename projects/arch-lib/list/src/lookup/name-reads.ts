@@ -2,7 +2,7 @@ import { DestroyRef, type DestroyableInjector, Injector } from '@angular/core';
 import { type Query, query, type TaskPolicy, type TaskSource } from 'arch-lib';
 import { defer, finalize, Observable } from 'rxjs';
 import { FailureKindReader } from '../failure-kind-reader';
-import type { RecordId } from './lookup-types';
+import type { RecordId, WhyMissing } from './lookup-types';
 import type { ShownIds } from './shown-ids';
 import { timeLimit } from './time-limit';
 import { Turnstile } from './turnstile';
@@ -14,6 +14,7 @@ const MOST_RESTING = 200;
 export interface Read<O> extends Query<O, unknown> {
   /** Whether the user may not read it. */
   isRefused(): boolean;
+  isNotFound(): boolean;
 }
 
 interface Life<Id> {
@@ -43,7 +44,8 @@ export class NameReads<Id extends RecordId> {
   /** A read that lasts as long as the lookup. */
   ofPage<I extends { page: number }, O>(source: TaskSource<I, O, unknown>, request: I): Read<O> {
     const limit = timeLimit<I, O>(`page ${request.page} of its records`);
-    return readOf(source, request, [this.turnstile.policy(), limit], this.injector);
+    const use = [this.turnstile.policy<I, O>(), limit];
+    return readOf(source, { input: () => request, use, injector: this.injector });
   }
 
   /** A read that lasts while one of these ids is on show. */
@@ -57,7 +59,8 @@ export class NameReads<Id extends RecordId> {
     const life = { ids, injector, onEnd, isOpen: false };
     this.lives.add(life);
     const limit = timeLimit<I, O>(`the name of ${ids.map((id) => `#${id}`).join(', ')}`);
-    return readOf(source, input, [this.whileShown(life), this.turnstile.policy(), limit], injector);
+    const use = [this.whileShown<I, O>(life), this.turnstile.policy<I, O>(), limit];
+    return readOf(source, { input: () => input, use, injector });
   }
 
   /** Ends the reads that cost something while their ids are not on show. */
@@ -97,13 +100,28 @@ export class NameReads<Id extends RecordId> {
   }
 }
 
-function readOf<I, O>(
+interface ReadOptions<I, O> {
+  /** Absent for a source that takes none. */
+  readonly input?: () => I;
+  readonly use: readonly TaskPolicy<I, O>[];
+  readonly injector: Injector;
+}
+
+export function readOf<I, O>(
   source: TaskSource<I, O, unknown>,
-  input: NoInfer<I>,
-  use: readonly TaskPolicy<I, O>[],
-  injector: Injector,
+  { input, use, injector }: ReadOptions<NoInfer<I>, NoInfer<O>>,
 ): Read<O> {
   const kinds = new FailureKindReader();
-  const read = query(source, { input: () => input, use: [kinds.policy(), ...use], injector });
-  return Object.assign(read, { isRefused: () => kinds.of(read.failure()) === 'forbidden' });
+  const options = { input: input as () => I, use: [kinds.policy<I, O>(), ...use], injector };
+  const read = query(source, options);
+  return Object.assign(read, {
+    isRefused: () => kinds.of(read.failure()) === 'forbidden',
+    isNotFound: () => kinds.of(read.failure()) === 'notFound',
+  });
+}
+
+/** Why a list that has not loaded lacks a record. Its own 404 says nothing about any record. */
+export function whyUnread(list: Read<unknown>): WhyMissing | undefined {
+  if (list.status() !== 'failure') return undefined;
+  return list.isRefused() ? 'forbidden' : 'failed';
 }

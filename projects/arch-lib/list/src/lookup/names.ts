@@ -1,9 +1,11 @@
-import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
+import type { LookupOptions, NamedRecord, RecordId, WhyMissing } from './lookup-types';
 
 /** One way to get the names of records. Its methods are called while templates are rendered. */
 export interface Names<Id> {
   /** Gives the record if it is known, and otherwise sees to it that it is loaded. */
   find(id: Id): NamedRecord<Id> | 'loading' | 'missing';
+  /** For an id that `find` calls missing. */
+  whyMissing(id: Id): WhyMissing | undefined;
   retry(): void;
 }
 

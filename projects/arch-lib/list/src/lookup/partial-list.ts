@@ -1,9 +1,9 @@
 import { computed, effect, type Injector, signal, untracked } from '@angular/core';
 import { type Page, UserData } from 'arch-lib';
 import { hasNext, sameValue } from 'arch-lib/private';
-import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
+import type { LookupOptions, NamedRecord, RecordId, WhyMissing } from './lookup-types';
 import { type ListProgress, nextStep } from './name-plan';
-import { NameReads, type Read, READS_AT_ONCE } from './name-reads';
+import { NameReads, type Read, READS_AT_ONCE, whyUnread } from './name-reads';
 import { idKey, named, type Names } from './names';
 import { ShownIds } from './shown-ids';
 
@@ -65,8 +65,22 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     const single = this.singles.get(key);
     const record = single?.value() ?? undefined;
     if (record !== undefined) return named(record, this.config);
-    const isOver = single ? !single.isLoading() : this.givenUp().has(key);
+    const isOver = single
+      ? !single.isLoading()
+      : this.givenUp().has(key) && !this.listsFor(id).some((list) => list.isLoading());
     return this.listed().get(key) ?? (isOver ? 'missing' : 'loading');
+  }
+
+  whyMissing(id: Id): WhyMissing | undefined {
+    const single = this.singles.get(idKey(id));
+    if (single)
+      return single.isNotFound() || single.status() === 'success' ? 'notFound' : whyUnread(single);
+    const lists = this.listsFor(id);
+    const unread = lists.find((list) => list.status() !== 'success');
+    if (unread) return whyUnread(unread);
+    // Only a list that was read to its end shows that a record is not there.
+    const last = lists.at(-1)?.value();
+    return last && !hasNext(last) ? 'notFound' : undefined;
   }
 
   retry(): void {
@@ -75,6 +89,13 @@ export class PartialList<T, Id extends RecordId> implements Names<Id> {
     for (const read of this.allReads()) {
       if (read.status() === 'failure' || read.status() === 'idle') void read.reload();
     }
+  }
+
+  /** The reads of the list that would hold this record. */
+  private listsFor(id: Id): readonly Read<Page<T, unknown>>[] {
+    if (!this.config.can?.ids) return this.pages();
+    const asked = this.batches().filter(({ ids }) => ids.some((each) => idKey(each) === idKey(id)));
+    return asked.slice(-1).map(({ read }) => read);
   }
 
   private allReads(): Read<unknown>[] {

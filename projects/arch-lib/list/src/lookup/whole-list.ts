@@ -1,6 +1,7 @@
 import { computed, type Injector, untracked } from '@angular/core';
-import { type Query, query, type TaskSource } from 'arch-lib';
-import type { LookupOptions, NamedRecord, RecordId } from './lookup-types';
+import type { TaskSource } from 'arch-lib';
+import type { LookupOptions, NamedRecord, RecordId, WhyMissing } from './lookup-types';
+import { type Read, readOf, whyUnread } from './name-reads';
 import { idKey, named, type Names } from './names';
 import { timeLimit } from './time-limit';
 
@@ -10,7 +11,7 @@ export class WholeList<T, Id extends RecordId> implements Names<Id> {
   readonly all = computed(() => this.records().map((record) => named(record, this.config)));
 
   private readonly byKey = computed(() => new Map(this.all().map((one) => [idKey(one.id), one])));
-  private made?: Query<readonly T[], unknown>;
+  private made?: Read<readonly T[]>;
 
   constructor(
     private readonly source: TaskSource<void, readonly T[], unknown>,
@@ -19,14 +20,18 @@ export class WholeList<T, Id extends RecordId> implements Names<Id> {
   ) {}
 
   /** Made on the spot, so that a value from the cache is there for the first render. */
-  read(): Query<readonly T[], unknown> {
+  read(): Read<readonly T[]> {
     return (this.made ??= untracked(() =>
-      query(this.source, { use: [timeLimit('all of its records')], injector: this.injector }),
+      readOf(this.source, { use: [timeLimit('all of its records')], injector: this.injector }),
     ));
   }
 
   find(id: Id): NamedRecord<Id> | 'loading' | 'missing' {
     return this.byKey().get(idKey(id)) ?? (this.read().isLoading() ? 'loading' : 'missing');
+  }
+
+  whyMissing(): WhyMissing | undefined {
+    return this.read().status() === 'success' ? 'notFound' : whyUnread(this.read());
   }
 
   retry(): void {
