@@ -6,6 +6,8 @@ export {
   type FieldErrors,
 } from './result/failure';
 export { fail, mapFailure, mapResult, matchResult, ok, type Result, unwrap } from './result/result';
+export { type Edit, EditConflict, type EditInput } from './edit/edit';
+export { saveEdit } from './edit/save-edit';
 export type { FailureResolver } from './result/to-failure';
 
 export type { ArchEvent, ArchObserver, RunEvent } from './observers/arch-event';

@@ -227,4 +227,8 @@ export async function click(name: string) {
   await flush();
 }
 
-export const problems = () => Array.from(document.querySelectorAll('[role=alert] p'), textOf);
+export const problems = () =>
+  Array.from(document.querySelectorAll('[role=alert] .arch-problem'), textOf);
+
+/** The problems, and then the advice. */
+export const alerts = () => Array.from(document.querySelectorAll('[role=alert] > p'), textOf);

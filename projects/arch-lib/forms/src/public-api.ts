@@ -1,9 +1,12 @@
+export { ArchConflict } from './conflicts/arch-conflict';
 export { ArchProblems } from './submission/arch-problems';
 export { ArchSubmit } from './submission/arch-submit';
 export type { FormAdapter, FormPart } from './submission/form-adapter';
 export { submission } from './submission/submission';
 export type {
+  FieldConflict,
   OutputOf,
+  SaveAttempt,
   Sending,
   Submission,
   SubmissionOptions,
@@ -30,3 +33,4 @@ export {
 } from './reactive/validators';
 
 export { type ErrorText, type FormTexts, withFormTexts } from './texts/form-texts';
+export type { SavingTexts } from './texts/saving-texts';

@@ -5,6 +5,8 @@ export { hasNext } from './has-next';
 export { isTransferCurrent, SINCE_START, TRANSFER_PREFIX } from './hydration';
 export { keyOf } from './key-of';
 export { INSPECT, MERGE_QUERY, OPEN_SCOPES, OWN_POLICY, RECONNECTED } from './keys';
+export { CLASH, isBlank, merge } from './merge';
+export { isOffline, markOutcome, mayBeDone, wasRefused } from './outcome';
 export {
   describeAbort,
   isWithdrawal,

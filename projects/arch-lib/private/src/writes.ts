@@ -10,6 +10,11 @@ export interface Write {
   isCalling?: boolean;
   /** Whether an abort would stop its work. A promise that has not taken the signal goes on. */
   canStop?: boolean;
+  /** Whether its work knows that nothing of it has reached the server. */
+  isUnsent?: boolean;
+  /** Whether its caller will tell the user of a failure, although the page has gone. */
+  isReported?: boolean;
+  readonly cancel?: () => void;
   /** Ends it, since its user is leaving. */
   abandon(): void;
 }

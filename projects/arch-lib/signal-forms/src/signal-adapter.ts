@@ -60,6 +60,7 @@ function partOf(path: string[], field: FieldState<unknown>): FormPart {
     isPending: field.pending(),
     errors: errors.length ? Object.fromEntries(errors) : null,
     setValue: (value) => field.value.set(value),
+    markAsDirty: () => field.markAsDirty(),
     markAsPristine: () => field.reset(),
   };
 }

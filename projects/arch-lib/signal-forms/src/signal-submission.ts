@@ -16,9 +16,9 @@ import { signalAdapter } from './signal-adapter';
  * readonly form = form(signal({ title: '' }), (path) => required(path.title));
  * readonly save = signalSubmission(this.form, { send: (value) => this.create.run(value) });
  */
-export function signalSubmission<Value, Sent extends Sending>(
+export function signalSubmission<Value, Sent extends Sending, Stored = void>(
   form: FieldTree<Value>,
-  options: SubmissionOptions<NoInfer<Value>, Sent>,
+  options: SubmissionOptions<NoInfer<Value>, Sent, Stored>,
 ): Submission<OutputOf<Sent>> {
   if (!options.injector) assertInInjectionContext(signalSubmission);
   const injector = options.injector ?? inject(Injector);

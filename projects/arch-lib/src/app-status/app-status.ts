@@ -9,6 +9,10 @@ export interface StatusMessage {
   readonly text: string;
   /** Set when the message stands for a failure. */
   readonly failure?: Failure;
+  /** A button for the message, such as the way back to a form that was not saved. */
+  readonly action?: { readonly label: string; run(): void };
+  /** Is aborted when the message holds no longer, and should go. */
+  readonly withdrawn?: AbortSignal;
 }
 
 /**
@@ -63,9 +67,9 @@ export class AppStatus {
   }
 
   /** Shows a failure as an error, or hands it to `ErrorHandler` if nothing listens. */
-  fail(failure: Failure): void {
+  fail(failure: Failure, message?: Omit<StatusMessage, 'level' | 'failure'>): void {
     this.shown.add(failure);
-    this.show(failure);
+    this.show(failure, message);
   }
 
   /** Gets each message until the caller is destroyed or the returned function is called. */
@@ -81,9 +85,9 @@ export class AppStatus {
     };
   }
 
-  private show(failure: Failure): void {
+  private show(failure: Failure, own = { text: failure.message }): void {
     if (failure.kind === 'cancelled') return;
-    if (this.listeners.size) this.messages.emit({ level: 'error', text: failure.message, failure });
+    if (this.listeners.size) this.messages.emit({ level: 'error', failure, ...own });
     else this.runtime.reportOnce(failure);
   }
 }

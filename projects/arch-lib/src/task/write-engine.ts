@@ -74,7 +74,7 @@ export class WriteEngine<I, O> extends Engine<I, O> implements WriteHost<I, O> {
     const failure = result.ok || isCancellation(result) ? undefined : result;
     const isInState = !!failure && this.state().failure === failure.failure;
     this.clock.callBack(run.askedAt, () => super.tell(run, result));
-    if (!failure) return;
+    if (!failure || run.isReported) return;
     if (!couldCallBack || this.page.level === Level.Disposed) this.announce(failure.failure);
     else if (!isInState && !this.hasFailureHandler()) this.announce(failure.failure);
     else if (this.page.level === Level.Stopped && this.outlivesOwner())

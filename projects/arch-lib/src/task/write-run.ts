@@ -16,6 +16,7 @@ export class WriteRun<I, O> extends Run<I, O> implements Write {
   declare user?: number;
   declare isAbandoned?: boolean;
   declare isCalling?: boolean;
+  declare isReported?: boolean;
   declare canStop?: boolean;
   /** The latest value, and whether it has been shown as progress. */
   declare last?: { readonly value: O; isShown?: boolean };

@@ -98,9 +98,16 @@ export class ArchStatus {
     };
     // A repeat replaces its twin, so that a failing poll does not fill the screen.
     this.shown()
-      .find(({ $implicit }) => $implicit.level === message.level && $implicit.text === message.text)
+      .find(({ $implicit }) => isTwin($implicit, message))
       ?.dismiss();
+    if (message.withdrawn?.aborted) return;
+    message.withdrawn?.addEventListener('abort', entry.dismiss);
     this.shown.update((entries) => [...entries, entry]);
     this.countDown(entry);
   }
+}
+
+/** Two with one text may have different actions, of which neither must be lost. */
+function isTwin(a: StatusMessage, b: StatusMessage): boolean {
+  return a.level === b.level && a.text === b.text && a.action === b.action;
 }

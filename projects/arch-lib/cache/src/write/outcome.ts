@@ -1,4 +1,5 @@
 import { Failure } from 'arch-lib';
+import { markOutcome, wasRefused } from 'arch-lib/private';
 import type { CacheStore } from '../store/cache-store';
 import { IDS, type Part } from '../topic';
 
@@ -26,27 +27,15 @@ export function publisher(
     const { failure } = outcome;
     // A record that the server does not find has gone, whoever deleted it.
     const hasGone = failure instanceof Failure && failure.kind === 'notFound';
-    if (!hasGone && wasRefused(failure)) return;
+    // A conflict says that what the readers have is out of date.
+    const isNews = hasGone || (failure instanceof Failure && failure.kind === 'conflict');
+    if (!isNews && failure instanceof Failure && wasRefused(failure)) return;
     const changed = hasGone ? changes : changes.map((part) => ({ ...part, isDeleted: false }));
     store.invalidate(changed, { cause, isForeign });
   };
 }
 
-function wasRefused(failure: unknown): boolean {
-  if (!(failure instanceof Failure)) return false;
-  if (failure.kind === 'server') return (failure.status ?? 500) < 500;
-  return !['network', 'timeout', 'cancelled', 'unknown'].includes(failure.kind);
-}
-
 /** For a write that was sent: says in its failure if the server may have done it all the same. */
-export function markOutcome(failure: Failure): Failure {
-  const { kind, message, status } = failure;
-  const isUnknown = kind === 'network' || kind === 'timeout' || status === 502 || status === 504;
-  if (!isUnknown || failure.isOutcomeUnknown) return failure;
-  // An app's own text may be in another language.
-  if (message === new Failure(kind).message)
-    Reflect.set(failure, 'message', `${message} The change may have been saved.`);
-  // The same object, since a spec may expect the failure that its fake has thrown.
-  Reflect.set(failure, 'isOutcomeUnknown', true);
-  return failure;
+export function markSent(failure: Failure): Failure {
+  return markOutcome(failure, new Failure(failure.kind));
 }

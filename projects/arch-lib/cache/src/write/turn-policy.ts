@@ -3,7 +3,7 @@ import type { Write } from 'arch-lib/private';
 import { Observable } from 'rxjs';
 import type { Turn, WriteOrder } from '../store/write-order';
 import type { TopicPart } from '../topic';
-import { markOutcome } from './outcome';
+import { markSent } from './outcome';
 
 /** A command's run, as the engine has it. */
 type WriteRun<I> = TaskRun<I> & Write & { deliver(result: Result<never>): void };
@@ -27,7 +27,7 @@ export function turnHooks<I, O>(
       return (result) => {
         // Here too, for a failure that an outer policy makes, such as `withTimeout`.
         if (turn.isSent && !result.ok && result.failure instanceof Failure)
-          markOutcome(result.failure);
+          markSent(result.failure);
         order.end(turn);
       };
     },

@@ -1,6 +1,8 @@
 import { fail, Failure, type Result, type RunOptions } from 'arch-lib';
 import {
   describeUserChange,
+  isOffline,
+  mayBeDone,
   RUN_HOOKS,
   type RunHooks,
   WRITE,
@@ -12,7 +14,7 @@ import type { CacheStore } from '../store/cache-store';
 import type { Turn } from '../store/write-order';
 import type { Part } from '../topic';
 import { failWithAbort, labelOf } from '../use-case-context';
-import { markOutcome, publisher } from './outcome';
+import { markSent, publisher } from './outcome';
 
 type Ended = Result<unknown, unknown>;
 
@@ -21,6 +23,7 @@ export class UseCaseWrite implements Write {
   readonly result: Promise<Ended>;
   readonly within?: Write;
   isCalling = false;
+  isUnsent = false;
 
   private readonly controller = new AbortController();
   private readonly turn: Turn;
@@ -82,6 +85,7 @@ export class UseCaseWrite implements Write {
   private send(run: (options: RunOptions) => unknown): void {
     const { store, turn, controller } = this;
     const publish = publisher(store, turn.changes, turn.label);
+    const wasOffline = isOffline();
     /** Before the use case maps it to a type of its own, or recovers from it. */
     let failed: { failure: Failure } | undefined;
     const hooks: RunHooks<Failure, Ended> = {
@@ -94,7 +98,8 @@ export class UseCaseWrite implements Write {
           : work,
       failure: (failure) => {
         failed = { failure };
-        return markOutcome(this.cutOff ?? failure);
+        const hadNoNetwork = wasOffline && isOffline() && failure.kind === 'network';
+        return mark(this.cutOff ?? failure, this.isUnsent || hadNoNetwork);
       },
       result: (result) => {
         publish(failed ?? { reply: (result as { value: unknown }).value });
@@ -113,6 +118,15 @@ export class UseCaseWrite implements Write {
     this.store.order.end(this.turn);
     this.resolve(result);
   }
+}
+
+/** Says in a failure what became of the write. A `false` keeps later layers from doubting it. */
+function mark(failure: Failure, isUnsent: boolean): Failure {
+  if (failure.isOutcomeUnknown) return failure;
+  // An inner write's certainty says nothing of what this one has sent besides.
+  Reflect.deleteProperty(failure, 'isOutcomeUnknown');
+  if (isUnsent && mayBeDone(failure)) Reflect.set(failure, 'isOutcomeUnknown', false);
+  return markSent(failure);
 }
 
 /** What `HttpClient` gives before the response, with `observe: 'events'`. */

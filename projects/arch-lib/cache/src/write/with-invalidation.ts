@@ -3,7 +3,7 @@ import { Failure, type TaskPolicy } from 'arch-lib';
 import { tap } from 'rxjs';
 import { CacheStore } from '../store/cache-store';
 import { type Part, partsOf, type Topics } from '../topic';
-import { type Outcome, markOutcome, publisher } from './outcome';
+import { type Outcome, markSent, publisher } from './outcome';
 import { turnHooks } from './turn-policy';
 
 /**
@@ -33,7 +33,7 @@ export function withInvalidation<I, O>(changes: Topics | ((input: I) => Topics))
             store.order.hearFrom(turn);
           },
           error(failure: unknown) {
-            if (failure instanceof Failure) markOutcome(failure);
+            if (failure instanceof Failure) markSent(failure);
             publish({ failure });
           },
           complete: () => publish(outcome),

@@ -56,6 +56,7 @@ function partOf(path: string[], control: AbstractControl): FormPart {
     isPending: control.pending,
     errors: control.errors,
     setValue: (value) => control.patchValue(value),
+    markAsDirty: () => control.markAsDirty(),
     markAsPristine: () => control.markAsPristine(),
   };
 }

@@ -17,7 +17,7 @@ import { refuseBadInput } from '../reactive/bad-input';
 import { lockInput } from './input-lock';
 import type { Submission } from './submission-types';
 
-const INVALID = '[aria-invalid="true"], .arch-invalid';
+const INVALID = '[aria-invalid="true"], .arch-invalid, .arch-conflict';
 const NATIVE = 'input, select, textarea';
 const FOCUSABLE = 'input, select, textarea, [tabindex]';
 /** The controls whose value cannot be had from what the server's HTML holds of them. */
@@ -82,6 +82,7 @@ export class ArchSubmit {
       (element) => invalid.includes(element) || element.matches(INVALID),
     );
     if (first) focusTargetIn(first)?.focus();
+    else showProblems(this.form);
   }
 }
 
@@ -90,4 +91,14 @@ function focusTargetIn(control: HTMLElement): HTMLElement | null {
   if (control.matches(FOCUSABLE)) return control;
   const inner = (selector: string): HTMLElement | null => control.querySelector(selector);
   return inner('fieldset.arch-invalid') ?? inner(NATIVE) ?? inner(FOCUSABLE);
+}
+
+/** The focus moves only if it must, so that Enter in a short form can try again. */
+function showProblems(form: HTMLElement): void {
+  const problems = form.querySelector<HTMLElement>('arch-problems');
+  if (!problems?.childElementCount) return;
+  const { top, bottom } = problems.getBoundingClientRect();
+  if (top >= 0 && bottom <= (form.ownerDocument.defaultView?.innerHeight ?? 0)) return;
+  problems.focus({ preventScroll: true });
+  problems.scrollIntoView({ block: 'center' });
 }

@@ -14,6 +14,8 @@ export interface FormPart {
   /** Sets the value, not as a change by the user. */
   setValue(value: unknown): void;
   markAsPristine(): void;
+  /** Without it, input that outlived its page cannot be put back. */
+  markAsDirty?(): void;
 }
 
 /** What `submission` needs of a form. There is one for Reactive Forms and one for Signal Forms. */

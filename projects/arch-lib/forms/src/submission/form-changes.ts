@@ -1,5 +1,6 @@
-import { keyOf, sameValue } from 'arch-lib/private';
+import { sameValue } from 'arch-lib/private';
 import type { FormAdapter, FormPart } from './form-adapter';
+import { fieldsOf, isHalfTyped, nameOf, valueAt, within } from './form-fields';
 import { snapshot } from './snapshot';
 
 /** What a field held before the user came to it. */
@@ -9,9 +10,25 @@ interface Start {
   readonly isSaved: boolean;
 }
 
+/** What the user has entered, and over what, apart from any form. */
+export interface FormInput {
+  readonly value: unknown;
+  readonly dirty: ReadonlySet<string>;
+  readonly starts: ReadonlyMap<string, Start>;
+  readonly doubts: ReadonlyMap<string, readonly unknown[]>;
+}
+
+/** A newer saved value of a field that the user has changed. */
+export interface Rival {
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
 /** Tells what the user has changed in a form, and keeps the rest in step with the saved value. */
 export class FormChanges {
-  private readonly starts = new Map<string, Start>();
+  private starts = new Map<string, Start>();
+  /** For each field, what saves have sent that may or may not have been stored. */
+  private doubts = new Map<string, readonly unknown[]>();
   /** For each field that was saved, the values that a read from before the save may still bring. */
   private readonly outdated = new Map<string, unknown[]>();
   private followed: unknown;
@@ -34,17 +51,76 @@ export class FormChanges {
     }
   }
 
-  /** Shows a newer value in the fields that the user has not changed. */
-  follow(newer: unknown): void {
+  get hasFollowed(): boolean {
+    return !!this.followed;
+  }
+
+  /**
+   * Shows a newer value in the fields that the user has not changed, less those that are `held`.
+   * Gives what it says against the others, and whether any of it was passed over as too old.
+   */
+  follow(newer: unknown, held?: (field: FormPart) => boolean): { rivals: Rival[]; isOld: boolean } {
     this.followed = newer;
     const parts = this.form.parts();
+    const rivals: Rival[] = [];
+    let isOld = false;
     for (const field of fieldsOf(parts)) {
       const value = valueAt(newer, field.path);
-      if (value === undefined || this.isOutdated(field, value)) continue;
-      if (field.isDirty && !this.isAsSaved(field, parts)) continue;
-      this.starts.set(nameOf(field), { value: snapshot(value), isSaved: true });
-      if (!sameValue(field.value, value)) field.setValue(value);
+      if (value === undefined) continue;
+      if (this.isOutdated(field, value)) isOld = true;
+      else if (!held?.(field) && (!field.isDirty || this.isAsSaved(field, parts)))
+        this.startFrom(field, value, value);
+      else if (this.doubtsOf(field).some((sent) => sameValue(sent, snapshot(value))))
+        this.startFrom(field, value);
+      else if (!this.isAtStart(field, value)) rivals.push({ path: field.path, value });
     }
+    return { rivals, isOld };
+  }
+
+  /** For a value that is known to be newer than every save so far. */
+  forgetOutdated(): void {
+    this.outdated.clear();
+  }
+
+  /** Takes `saved` for what the server has in a field, and shows `shown` in it. */
+  startFrom(field: FormPart, saved: unknown, shown = field.value): void {
+    this.starts.set(nameOf(field), { value: snapshot(saved), isSaved: true });
+    this.doubts.delete(nameOf(field));
+    // A copy, so that a control which changes its list in place does not change the record.
+    if (!sameValue(field.value, shown))
+      field.setValue(Array.isArray(shown) ? shown.slice() : shown);
+  }
+
+  /** A snapshot. */
+  startOf(field: FormPart): unknown {
+    return this.starts.get(nameOf(field))?.value;
+  }
+
+  /** Snapshots, the latest last. */
+  doubtsOf(field: FormPart): readonly unknown[] {
+    return this.doubts.get(nameOf(field)) ?? [];
+  }
+
+  input(): FormInput {
+    const dirty = fieldsOf(this.form.parts()).filter(({ isDirty }) => isDirty);
+    return {
+      value: this.form.value(),
+      dirty: new Set(dirty.map(nameOf)),
+      starts: new Map(this.starts),
+      doubts: new Map(this.doubts),
+    };
+  }
+
+  /** Fills the form with what another one held. */
+  restore({ value, dirty, starts, doubts }: FormInput): void {
+    for (const field of fieldsOf(this.form.parts())) {
+      const kept = valueAt(value, field.path);
+      if (kept !== undefined) field.setValue(kept);
+      if (dirty.has(nameOf(field))) field.markAsDirty?.();
+    }
+    this.starts = new Map(starts);
+    this.doubts = new Map(doubts);
+    this.outdated.clear();
   }
 
   /** Marks as saved the fields that still hold what was sent. */
@@ -70,13 +146,16 @@ export class FormChanges {
       this.starts.set(name, { value: now, isSaved: true });
       if (!isAllSaved && sameValue(field.value, value)) field.markAsPristine();
     }
+    this.doubts.clear();
     if (isAllSaved) parts[0].markAsPristine();
   }
 
   /** After a save that may have been stored, going back to a field's start is a change too. */
   markDoubtful(sent: unknown): void {
     for (const field of fieldsOf(this.form.parts())) {
-      if (!this.isAtStart(field, valueAt(sent, field.path))) this.starts.delete(nameOf(field));
+      const value = valueAt(sent, field.path);
+      if (!this.isAtStart(field, value) || this.doubts.has(nameOf(field)))
+        this.doubts.set(nameOf(field), [...this.doubtsOf(field), snapshot(value)]);
     }
   }
 
@@ -95,6 +174,7 @@ export class FormChanges {
     if (!this.form.isDirty()) return false;
     const parts = this.form.parts();
     const isTakenBack = (field: FormPart): boolean => {
+      if (this.doubts.has(nameOf(field))) return false;
       // A box that began with no value is left with an empty text.
       const values = field.value === '' || field.value === null ? ['', null] : [field.value];
       return !isHalfTyped(field, parts) && values.some((value) => this.isAtStart(field, value));
@@ -103,7 +183,7 @@ export class FormChanges {
   }
 
   private isAsSaved(field: FormPart, parts: readonly FormPart[]): boolean {
-    const isKnown = !!this.starts.get(nameOf(field))?.isSaved;
+    const isKnown = !!this.starts.get(nameOf(field))?.isSaved && !this.doubts.has(nameOf(field));
     return isKnown && this.isAtStart(field) && !isHalfTyped(field, parts);
   }
 
@@ -131,35 +211,4 @@ function hasChange(
   if (!part.isDirty) return false;
   const dirty = fieldsOf(within(part, parts)).filter(({ isDirty }) => isDirty);
   return !dirty.length || !dirty.every(isUnchanged);
-}
-
-/** The browser calls a half-typed number or date empty. */
-function isHalfTyped(field: FormPart, parts: readonly FormPart[]): boolean {
-  return within(field, parts).some(({ errors }) => errors?.['parse']);
-}
-
-/** The values and the lists, without what is in the lists. */
-function fieldsOf(parts: readonly FormPart[]): FormPart[] {
-  const fields: FormPart[] = [];
-  for (const part of parts) {
-    const last = fields.at(-1);
-    if (part.kind !== 'group' && !(last && holds(last, part))) fields.push(part);
-  }
-  return fields;
-}
-
-function within(owner: FormPart, parts: readonly FormPart[]): FormPart[] {
-  return parts.filter((part) => holds(owner, part));
-}
-
-function holds(owner: FormPart, part: FormPart): boolean {
-  return owner.path.every((key, depth) => part.path[depth] === key);
-}
-
-function nameOf({ path }: FormPart): string {
-  return keyOf(path);
-}
-
-function valueAt(root: unknown, path: readonly string[]): unknown {
-  return path.reduce((owner, key) => (owner as Record<string, unknown> | undefined)?.[key], root);
 }

@@ -1,5 +1,5 @@
 import type { Signal } from '@angular/core';
-import type { OwnerOptions, Result, UiEvents } from 'arch-lib';
+import type { Edit, OwnerOptions, Result, UiEvents } from 'arch-lib';
 import type { AnyControl } from '../fields/control-states';
 import type { ApiNaming } from './server-errors';
 
@@ -9,14 +9,39 @@ export type Sending = Promise<Result<unknown, unknown>>;
 /** The value of a save that has succeeded. */
 export type OutputOf<Sent extends Sending> = Extract<Awaited<Sent>, { ok: true }>['value'];
 
-export interface SubmissionOptions<Value, Sent extends Sending> extends ApiNaming, OwnerOptions {
+/** What `send` can ask about the save that it is making. */
+export interface SaveAttempt<Value, Stored> {
+  /** The user's changes to the `record`, for `saveEdit`. What is untouched has the record's own value. */
+  edit<Draft extends object>(toDraft: (value: Value, record: Stored) => Draft): Edit<Stored, Draft>;
+  /**
+   * The same key for each try of the same input. Ask for it only if the server heeds it, since a
+   * save whose reply was lost is then sent again with no warning.
+   */
+  idempotencyKey(): string;
+}
+
+/** A field that both the user and someone else have changed. */
+export interface FieldConflict {
+  /** Its path in the form, such as `address.city`. */
+  readonly field: string;
+  readonly theirs: unknown;
+  useTheirs(): void;
+  keepMine(): void;
+}
+
+export interface SubmissionOptions<Value, Sent extends Sending, Stored = void>
+  extends ApiNaming, OwnerOptions {
   /** Runs a command. `changed` has only the properties in which the user has changed something. */
-  readonly send: (value: Value, changed: Partial<Value>) => Sent;
-  /** The saved value, read from signals. The fields that the user has not changed follow it. */
-  readonly follow?: () => Partial<Value> | null | undefined;
+  readonly send: (value: Value, changed: Partial<Value>, save: SaveAttempt<Value, Stored>) => Sent;
+  /** The record that is edited, read from signals. With it, the form shows conflicts. */
+  readonly record?: () => Stored | null | undefined;
+  /** The saved value, from the `record` or from signals. The fields that the user has not changed follow it. */
+  readonly follow?: (record: NoInfer<Stored>) => Partial<Value> | null | undefined;
+  /** What to call the input if its save fails after the page has gone. Default: the page's title. */
+  readonly name?: (value: Value) => string | number | null | undefined;
   /** Shown through `AppStatus` after a save, also when the page has gone. */
   readonly success?: string | (() => string);
-  /** Whether the user is asked before unsaved input is lost. Default: true. */
+  /** `false` is for input that is no work to be kept, as in a sign-in form. */
   readonly askBeforeLeaving?: boolean;
 }
 
@@ -30,6 +55,10 @@ export interface Submission<Output = unknown> {
   readonly isSaving: Signal<boolean>;
   /** Why the last try failed, less what is shown at the fields. */
   readonly problems: Signal<readonly string[]>;
+  /** What that means for the user: whether it was saved, and what to do next. Or `''`. */
+  readonly advice: Signal<string>;
+  /** Nothing is sent until the user has settled these. */
+  readonly conflicts: Signal<readonly FieldConflict[]>;
   /** A change that the user has taken back does not count. */
   hasUnsavedInput(): boolean;
   /** The message for a control, or `''`. A template that calls this is kept up to date. */

@@ -243,7 +243,7 @@ describe.each(formKinds)('%s', (_, kind) => {
     const { go, refuse, shown, errors } = await saving();
     await go('/other');
     await refuse(refusal({ name: ['No.'] }));
-    expect([shown, errors]).toEqual([['Refused.'], []]);
+    expect([shown, errors]).toEqual([['Your input was not saved. Refused.'], []]);
   });
 
   it('works in a ViewModel that has no page', async () => {

@@ -33,10 +33,11 @@ export type ValueOf<Form> = Form extends { getRawValue(): infer Value }
 export function submission<
   Form extends AbstractControl | FormAdapter<unknown>,
   Sent extends Sending,
->(form: Form, options: SubmissionOptions<ValueOf<Form>, Sent>): Submission<OutputOf<Sent>>;
+  Stored = void,
+>(form: Form, options: SubmissionOptions<ValueOf<Form>, Sent, Stored>): Submission<OutputOf<Sent>>;
 export function submission(
   form: AbstractControl | FormAdapter<unknown>,
-  options: SubmissionOptions<unknown, Sending>,
+  options: SubmissionOptions<unknown, Sending, unknown>,
 ): Submission {
   if (!options.injector) assertInInjectionContext(submission);
   return runInInjectionContext(options.injector ?? inject(Injector), () => {

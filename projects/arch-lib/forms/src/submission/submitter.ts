@@ -1,34 +1,51 @@
 import {
+  afterNextRender,
   computed,
   DestroyRef,
   effect,
-  ErrorHandler,
   inject,
+  Injector,
   PendingTasks,
   signal,
   untracked,
 } from '@angular/core';
-import { AppStatus, fail, Failure, type Result, uiEvents } from 'arch-lib';
+import { AppStatus, EditConflict, type Failure, uiEvents } from 'arch-lib';
+import { wasRefused } from 'arch-lib/private';
+import { confirmation } from 'arch-lib/ui';
+import { RecordEditing } from '../conflicts/record-editing';
 import { type AnyControl, ControlStates } from '../fields/control-states';
-import { errorMessage } from '../texts/error-message';
 import { FORM_TEXTS } from '../texts/form-texts';
+import { injectSavingTexts } from '../texts/inject-saving-texts';
+import { Delivery, type Sent } from './delivery';
 import type { FormAdapter } from './form-adapter';
 import type { FormChanges } from './form-changes';
+import { FormCheck } from './form-check';
+import { InputKeeper, type UnsavedInput } from './input-keeper';
 import { guardInput } from './leave-guard';
 import { placeErrors } from './server-errors';
-import type { Sending, Submission, SubmissionOptions } from './submission-types';
+import type { FieldConflict, Sending, Submission, SubmissionOptions } from './submission-types';
 
-/** How long a save waits for async validators. One whose stream fails never gives a verdict. */
-const CHECK_MILLISECONDS = 15_000;
+/** How often one click sends an edit that turns out to have no conflict after all. */
+const MOST_ROUNDS = 3;
+
+type Advice =
+  'notSaved' | 'earlierMayBeSaved' | 'safeToRepeat' | 'riskyToRepeat' | 'deleted' | 'choose';
 
 /** Takes a form of any kind from the user's click to the server's answer. */
 export class Submitter<Value> implements Submission<unknown> {
   private readonly status = inject(AppStatus);
-  private readonly errorHandler = inject(ErrorHandler);
+  private readonly injector = inject(Injector);
   private readonly pendingTasks = inject(PendingTasks);
   private readonly owner = inject(DestroyRef);
   private readonly states = inject(ControlStates);
   private readonly texts = inject(FORM_TEXTS);
+  private readonly savingTexts = injectSavingTexts();
+  private readonly ask = confirmation();
+  private readonly delivery = new Delivery();
+  private readonly check: FormCheck;
+  private readonly editing?: RecordEditing;
+  private readonly keeper?: InputKeeper;
+  private readonly advised = signal<Advice | undefined>(undefined);
   private readonly phase = signal<'editing' | 'checking' | 'sending' | 'saved'>('editing');
   private readonly messages = signal<readonly string[]>([]);
   private readonly successes = uiEvents<unknown>();
@@ -36,15 +53,24 @@ export class Submitter<Value> implements Submission<unknown> {
 
   readonly isSaving = computed(() => this.phase() === 'checking' || this.phase() === 'sending');
   readonly problems = this.messages.asReadonly();
+  readonly conflicts = computed((): readonly FieldConflict[] => this.editing?.conflicts() ?? []);
+  readonly advice = computed(() => {
+    const advice = this.advised();
+    if (advice === 'choose' && !this.conflicts().length) return this.savingTexts().saveAgain;
+    return advice ? this.savingTexts()[advice] : '';
+  });
   readonly saved = this.successes.asReadonly();
   readonly refused = this.refusals.asReadonly();
 
   constructor(
     private readonly form: FormAdapter<Value>,
     private readonly changes: FormChanges,
-    private readonly options: SubmissionOptions<Value, Sending>,
+    private readonly options: SubmissionOptions<Value, Sending, unknown>,
   ) {
-    if (options.follow) this.follow(options.follow);
+    const { record, follow } = options;
+    this.check = new FormCheck(form);
+    if (record) this.editing = new RecordEditing(form, changes, record, follow);
+    else if (follow) this.follow(follow as () => unknown);
     effect(() => {
       // Read for its changes, which in Reactive Forms come with those of the values.
       form.isDirty();
@@ -55,6 +81,12 @@ export class Submitter<Value> implements Submission<unknown> {
         () => this.hasUnsavedInput(),
         () => this.phase() === 'sending',
       );
+      this.keeper = new InputKeeper({
+        value: () => form.value(),
+        hasUnsavedInput: () => this.hasUnsavedInput(),
+        isSaving: this.isSaving,
+        restore: (input) => this.restore(input),
+      });
     }
   }
 
@@ -90,54 +122,91 @@ export class Submitter<Value> implements Submission<unknown> {
   private async checkAndSend(): Promise<boolean> {
     this.phase.set('checking');
     this.messages.set([]);
-    const verdict = this.form.validate();
+    this.advised.set(undefined);
+    if (this.editing?.catchUp() === false) return this.refuse([], 'choose');
+    const check = this.check.run();
     // Without async validators, the request leaves within the click.
-    const isValid = typeof verdict === 'boolean' ? verdict : await this.waitFor(verdict);
-    if (isValid === undefined) return this.refuse(this.unchecked());
-    if (!isValid) return this.refuse(this.groupErrors());
+    const faults = check && 'then' in check ? await check : check;
+    if (faults) return this.refuse(faults);
 
-    this.phase.set('sending');
-    const value = this.form.value();
-    const result = await this.send(value);
-    if (!result.ok && !wasRefused(result.failure)) this.changes.markDoubtful(value);
-    return result.ok ? this.finish(value, result.value) : this.reject(result.failure);
-  }
-
-  /** Gives `undefined` if the verdict does not come in time. */
-  private waitFor(verdict: Promise<boolean>): Promise<boolean | undefined> {
-    let stop: () => void;
-    const end = new Promise<false | undefined>((resolve) => {
-      const timer = setTimeout(() => resolve(undefined), CHECK_MILLISECONDS);
-      // The user who leaves while the form is being checked has agreed to discard it.
-      const unregister = this.owner.onDestroy(() => resolve(false));
-      stop = () => {
-        clearTimeout(timer);
-        unregister();
-      };
-    });
-    return Promise.race([end, verdict]).finally(() => stop());
-  }
-
-  /** Names the fields whose check has not ended. */
-  private unchecked(): string[] {
-    const texts = this.texts();
-    const pending = this.form.parts().filter(({ isPending }) => isPending);
-    // A group is pending while something in it is, and that comes right after it.
-    const innermost = pending.filter(
-      ({ path }, index) => !path.every((key, depth) => pending[index + 1]?.path[depth] === key),
-    );
-    const message = errorMessage({ unchecked: true }, undefined, texts);
-    const named = innermost.map(({ path }) => texts.problem(path.join('.'), message));
-    return named.length ? named : [message];
-  }
-
-  private async send(value: Value): Sending {
-    try {
-      return await this.options.send(value, this.changes.changed() as Partial<Value>);
-    } catch (error) {
-      this.errorHandler.handleError(error);
-      return fail(error) satisfies Result<never, unknown>;
+    if (this.keeper && this.repeatRisk() === 'riskyToRepeat') {
+      this.phase.set('editing');
+      this.advised.set('riskyToRepeat');
+      if (!(await this.ask(this.savingTexts().repeat))) return false;
+      this.advised.set(undefined);
     }
+    this.phase.set('sending');
+    try {
+      return await this.send(1);
+    } finally {
+      this.editing?.resume();
+    }
+  }
+
+  private async send(round: number): Promise<boolean> {
+    const { editing, options } = this;
+    if (editing?.catchUp() === false) return this.refuse([], 'choose');
+    const value = this.form.value();
+    const changed = this.changes.changed() as Partial<Value>;
+    const edit = editing?.begin(value, changed);
+    const input = {
+      form: this.changes.input(),
+      record: editing?.record,
+      doubts: this.delivery.doubts,
+    };
+    const watch = this.keeper?.watch(input, () => options.name?.(value));
+
+    const settle = async (sent: Sent): Promise<boolean> => {
+      watch?.end(sent);
+      if (sent.ok) return this.finish(value, sent.value);
+      if (this.owner.destroyed) return false;
+      if (!wasRefused(sent.failure)) this.markDoubtful(value);
+      if (!(editing && sent.failure instanceof EditConflict)) return this.reject(sent.failure);
+      // Only the form knows what the user has seen, and which values are an earlier try's own.
+      editing.takeLatest(sent.failure.latest);
+      this.delivery.doubts.length = 0;
+      const mayGoOn = round < MOST_ROUNDS && this.phase() === 'sending';
+      if (mayGoOn || this.conflicts().length) return this.send(round + 1);
+      return this.reject(sent.failure);
+    };
+    return settle(
+      await this.delivery.send<Value>({
+        value,
+        edit,
+        call: (attempt) => options.send(value, changed, attempt),
+        isReported: () => !!watch?.isOwn(),
+        late: (sent) => void settle(sent),
+      }),
+    );
+  }
+
+  private markDoubtful(sent: unknown): void {
+    this.changes.markDoubtful(sent);
+    this.editing?.markWritten();
+  }
+
+  private restore({ form, record, doubts, failure }: UnsavedInput): void {
+    this.changes.restore(form);
+    this.delivery.doubts.splice(0, Infinity, ...doubts);
+    if (!wasRefused(failure)) this.changes.markDoubtful(form.value);
+    this.editing?.restore(record);
+    // A control that is bound later drops the errors that it had.
+    afterNextRender(() => void this.reject(failure), { injector: this.injector });
+  }
+
+  /** A form that only follows a value may be making a record from it, or changing one. */
+  private repeatRisk(): Advice | undefined {
+    if (!this.delivery.doubts.length) return undefined;
+    if (this.delivery.isSafeToRepeat(this.form.value())) return 'safeToRepeat';
+    return this.changes.hasFollowed ? undefined : 'riskyToRepeat';
+  }
+
+  private adviceFor(failure: Failure): Advice | undefined {
+    if (this.conflicts().length) return 'choose';
+    if (!this.keeper) return undefined;
+    if (failure.isOutcomeUnknown) return this.repeatRisk();
+    if (failure.kind === 'notFound' && this.editing?.record) return 'deleted';
+    return this.delivery.doubts.length ? 'earlierMayBeSaved' : 'notSaved';
   }
 
   private finish(sent: Value, output: unknown): true {
@@ -145,42 +214,29 @@ export class Submitter<Value> implements Submission<unknown> {
     if (success) this.status.success(typeof success === 'string' ? success : success());
     if (this.owner.destroyed) return true;
     this.changes.markSaved(sent);
+    this.editing?.markWritten();
+    this.messages.set([]);
+    this.advised.set(undefined);
     this.phase.set('saved');
     this.successes.emit(output);
     return true;
   }
 
-  private async reject(cause: unknown): Promise<false> {
-    const failure = cause instanceof Failure ? cause : new Failure('unknown', '', { cause });
-    // Once the page has gone, the command itself reports to AppStatus.
-    if (failure.kind === 'cancelled' || this.owner.destroyed) return false;
+  private async reject(failure: Failure): Promise<false> {
+    if (failure.kind === 'cancelled') return false;
     const { placed, unplaced } = placeErrors(failure.fieldErrors, this.form.parts(), this.options);
     await this.form.showErrors(placed);
     const others = unplaced.map(({ field, message }) =>
       field ? this.texts().problem(field, message) : message,
     );
-    return this.refuse([failure.message, ...others]);
+    return this.refuse([failure.message, ...others], this.adviceFor(failure));
   }
 
-  private refuse(problems: readonly string[]): false {
+  private refuse(problems: readonly string[], advice?: Advice): false {
+    this.advised.set(advice);
     this.messages.set([...new Set(problems)]);
     this.phase.set('editing');
     this.refusals.emit();
     return false;
   }
-
-  /** A rule about several fields has no field to be shown at. */
-  private groupErrors(): string[] {
-    return this.form
-      .parts()
-      .flatMap(({ kind, errors, value }) =>
-        kind === 'group' && errors ? errorMessage(errors, value, this.texts()) : [],
-      );
-  }
-}
-
-/** Whether the server is known not to have stored the save. */
-function wasRefused(failure: unknown): boolean {
-  if (!(failure instanceof Failure) || failure.isOutcomeUnknown) return false;
-  return ['validation', 'conflict', 'forbidden', 'unauthorized'].includes(failure.kind);
 }

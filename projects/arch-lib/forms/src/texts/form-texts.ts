@@ -1,6 +1,8 @@
 import { computed, InjectionToken, isSignal, type Signal, signal } from '@angular/core';
 import type { ArchFeature } from 'arch-lib';
 import type { Question } from 'arch-lib/ui';
+import { inWords } from './in-words';
+import type { SavingTexts } from './saving-texts';
 
 /** An error's message, or a function of what its validator gave and of the control's value. */
 export type ErrorText = string | ((error: never, value: unknown) => string);
@@ -24,6 +26,8 @@ export interface FormTexts {
   readonly remove: string;
   /** What a screen reader calls that button. */
   readonly removeRow: (row: string) => string;
+  /** For a save that went wrong, and for conflicts. */
+  readonly saving?: Partial<SavingTexts>;
 }
 
 interface Length {
@@ -90,13 +94,4 @@ export function withFormTexts(
 function amount({ requiredLength }: Length, value: unknown): string {
   const unit = Array.isArray(value) ? 'item' : 'character';
   return `${requiredLength} ${unit}${requiredLength === 1 ? '' : 's'}`;
-}
-
-/** `billing.postCode` becomes "Billing post code". */
-function inWords(field: string): string {
-  const words = field.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[\s._[\]$-]+/g, ' ');
-  return words
-    .trim()
-    .toLowerCase()
-    .replace(/^./u, (first) => first.toUpperCase());
 }
