@@ -37,7 +37,7 @@ const FEATURES = [
   'part --api /api/parts --paginate --fields id:number,name:string',
   `memo --api /api/memos --fields ${SLIP}`,
   `permit --api /api/permits --lock version --fields ${SLIP},version:integer`,
-  `badge --api /api/badges --lock etag --fields ${SLIP}`,
+  `badge --api /api/badges --lock etag --idempotency-key --fields ${SLIP}`,
 ];
 
 /** Generates and builds the office app, with no hand edit, and gives the folder to serve. */

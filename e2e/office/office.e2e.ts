@@ -8,9 +8,11 @@ import { type Checks, Office } from './office';
 import { buildOffice, type Variant } from './office-app';
 import { officeData } from './office-data';
 import { savingChecks } from './saving-checks';
+import { twoUsersChecks } from './two-users-checks';
 
 const CHECKS: Checks[] = [
   savingChecks,
+  twoUsersChecks,
   // One line for each topic.
 ];
 

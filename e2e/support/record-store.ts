@@ -2,7 +2,6 @@ import jsonServer from 'json-server';
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a test reads what it has put in
 export type Row = { id: number } & Record<string, any>;
 
 export interface Collection {

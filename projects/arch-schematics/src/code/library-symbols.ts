@@ -10,12 +10,12 @@ const modules: Record<string, string> = {
   '@angular/forms/signals': 'FieldTree FormField',
   '@angular/router': 'ActivatedRoute Router RouterLink Routes UrlTree provideRouter',
   '@angular/router/testing': 'RouterTestingHarness',
-  'arch-lib': `AppStatus ArchAsync BackgroundUseCase Failure Page PageRequest Result RunContext
+  'arch-lib': `AppStatus ArchAsync BackgroundUseCase EditInput Failure Page PageRequest Result RunContext
     StreamUseCase SyncUseCase UseCase ViewModel command defineScope liveData liveState pager
     pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer
-    SharedScopes createScope provideScope unwrap`,
+    SharedScopes createScope provideScope saveEdit unwrap`,
   'arch-lib/cache': 'ReadUseCase Topics WriteUseCase',
-  'arch-lib/forms': `ArchChoices ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray
+  'arch-lib/forms': `ArchChoices ArchConflict ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray
     absoluteUrl decimal greaterThan lessThan requiredChoice requiredIf requiredText rowArray
     submission uuid wholeName wholeNumber`,
   'arch-lib/http': `apiClient apiMapping definedParams embedRecords ifMatch patchBody versionOf

@@ -73,6 +73,8 @@ export interface FieldKind {
 
   // On a page.
   readonly display: Display;
+  /** For a time: how `<arch-conflict>` writes the text that its control holds. */
+  readonly timeFormat: 'date' | 'datetime' | undefined;
   readonly pipe: string | undefined;
   /** Whether it is written in the app's locale, and aligned as figures are. */
   isAmount(field: FieldTraits): boolean;

@@ -12,32 +12,39 @@ export function updateUseCase(
   operation: Operation,
 ): { name: string; content: string } {
   const { names, recordKey, sources, requestTypes } = feature;
-  const { Stem, Entity, one, label } = names;
+  const { Stem, Entity, one } = names;
   const output = resultType(feature, operation);
-  // In the write's own turn, so that it also sees an earlier save that was still under way.
-  const ofLatest = {
-    fields: code`
-      readonly ${recordKey.name}: ${recordKey.type};
-      /** Is given the latest ${label}, so that a save puts back no value that has changed meanwhile. */
-      readonly edit: (${one}: ${Entity}) => ${requestTypes.onUpdate};
+  // It reads in the write's own turn, and so sees an earlier save that was still under way.
+  const merging = {
+    input: code`
+      export type ${Stem}Update = EditInput<${Entity}, ${requestTypes.onUpdate}> & { readonly ${recordKey.name}: ${recordKey.type} };
     `,
     key: recordKey.name,
     id: recordKey.name,
-    rest: 'edit',
-    call: readOnce(feature, `switchMap((${one}) => this.repository.update(${one}, edit(${one})))`),
+    parameters: `{ ${recordKey.name}, ...edit }: ${Stem}Update, context: RunContext`,
+    call: code`
+      saveEdit(edit, {
+        read: () => ${readOnce(feature).replace(/\.pipe\(\)$/, '')},
+        write: (${one}, changes) => this.repository.update(${one}, changes),
+        context,
+      })${output === 'void' && '.pipe(map(() => undefined))'}
+    `,
   };
-  const ofGiven = {
-    fields: `readonly ${one}: ${Entity};\nreadonly changes: ${requestTypes.onUpdate};`,
+  const blind = {
+    input: code`
+      export interface ${Stem}Update {
+        readonly ${one}: ${Entity};
+        readonly changes: ${requestTypes.onUpdate};
+      }
+    `,
     key: one,
     id: keyOf(feature, one),
-    rest: 'changes',
+    parameters: `{ ${one}, changes }: ${Stem}Update`,
     call: `this.repository.update(${one}, changes)`,
   };
-  const way = sources.form ? ofLatest : ofGiven;
+  const way = sources.form ? merging : blind;
   const content = code`
-    export interface ${Stem}Update {
-      ${way.fields}
-    }
+    ${way.input}
 
     ${rootService(feature)}
     export class Update${Stem} extends WriteUseCase<${Stem}Update, ${output}> {
@@ -47,7 +54,7 @@ export function updateUseCase(
         return ${topicConstant(names.kebab)}.one(${way.id});
       }
 
-      protected execute({ ${way.key}, ${way.rest} }: ${Stem}Update): Observable<${output}> {
+      protected execute(${way.parameters}): Observable<${output}> {
         return ${way.call};
       }
     }

@@ -17,6 +17,7 @@ interface PageParts {
 
 const importSigns: ImportSigns = {
   ArchAsync: / \*archAsync=/,
+  ArchConflict: /<arch-conflict /,
   ArchLabelPipe: / \| archLabel\b/,
   ArchLoadState: /<arch-load-state /,
   ArchPagedList: /<arch-paged-list /,

@@ -7,6 +7,7 @@ import { lookupOf } from '../../entry/lookup';
 import { formsOf, frameOf, uiOf } from '../../kits';
 import { labelsOf, optionsOf } from '../labels';
 import { backLink, loadState, pageComponent } from '../page';
+import { conflictMarkup } from './conflict';
 
 export function formPage(feature: Feature): string {
   const { names, id } = feature;
@@ -85,7 +86,10 @@ function heading({ names, modes }: Feature): string {
 }
 
 function inItsMode(feature: Feature, input: Input): string {
-  const markup = fieldMarkup(feature, input);
+  const markup = code`
+    ${fieldMarkup(feature, input)}
+    ${conflictMarkup(feature, input)}
+  `;
   const mode = onlyWhen(feature, input);
   const condition = mode === 'editing' ? 'vm.editing' : '!vm.editing';
   return mode ? `@if (${condition}) {\n${markup}\n}` : markup;

@@ -1,4 +1,5 @@
 import { code, commas, type Fragment, key, quote } from '../../../../../code';
+import { titleField } from '../../../model/display';
 import type { Feature } from '../../../model/feature';
 import { formNeeds } from '../../../model/rules';
 import { text } from '../../../model/text';
@@ -39,6 +40,7 @@ export function formViewModel(feature: Feature): string {
       readonly save = ${formsOf(feature).submission}(this.form, {
         ${following(feature)}
         send: ${send(feature)},
+        ${naming(feature)}
         success: ${text(`${names.Label} saved.`).code},
         ${apiNames(feature)}
         ${envelope(feature)}
@@ -55,45 +57,38 @@ function loading({ names, modes, sources, recordKey }: Feature): string {
 
 function following(feature: Feature): Fragment {
   const { Stem, one } = feature.names;
-  return (
-    showsEntity(feature) &&
-    code`
-      follow: () => {
-        const ${one} = this.${one}.value();
-        return ${one} && to${Stem}FormValue(${one});
-      },
-    `
-  );
+  return code`
+    ${feature.modes.includes('onUpdate') && `record: this.${one}.value,`}
+    ${showsEntity(feature) && `follow: to${Stem}FormValue,`}
+  `;
+}
+
+/** What a message calls the input, if its save fails after the page has gone. */
+function naming(feature: Feature): Fragment {
+  const title = titleField(feature);
+  const input = feature.inputs.find(({ field }) => field === title);
+  return input && `name: (value) => value.${input.control},`;
 }
 
 function send(feature: Feature): string {
-  const { modes } = feature;
-  if (!modes.includes('onUpdate')) return `(value) => ${create(feature)}`;
-  const prefilled = showsEntity(feature);
-  if (!modes.includes('onCreate')) {
-    return `(${prefilled ? '_, changed' : 'value'}) => ${update(feature)}`;
-  }
-  return `(${commas('value', prefilled && 'changed')}) => this.editing ? ${update(feature)} : ${create(feature)}`;
+  const { modes, idempotent } = feature;
+  if (!modes.includes('onUpdate'))
+    return `(${idempotent ? 'value, _changed, save' : 'value'}) => ${create(feature)}`;
+  if (!modes.includes('onCreate')) return `(_value, _changed, save) => ${update(feature)}`;
+  return `(value, _changed, save) => this.editing ? ${update(feature)} : ${create(feature)}`;
 }
 
 function create(feature: Feature): string {
-  const draft = `${requestFunction(feature, 'onCreate').name}(value)`;
-  const nested = `{ ...this.parent(), ...${draft} }`;
-  return `this.create.run(${feature.parents.length > 0 ? nested : draft})`;
+  const own = `${requestFunction(feature, 'onCreate').name}(value)`;
+  const draft = feature.parents.length > 0 ? `{ ...this.parent(), ...${own} }` : own;
+  const keyed = `{ draft: ${draft}, idempotencyKey: save.idempotencyKey() }`;
+  return `this.create.run(${feature.idempotent ? keyed : draft})`;
 }
 
-/** The edit lays what the user changed over the latest record, and so undoes nobody else's change. */
 function update(feature: Feature): string {
-  const { names, recordKey } = feature;
-  const { name, takesEntity } = requestFunction(feature, 'onUpdate');
-  const prefilled = showsEntity(feature);
-  const values = prefilled ? `{ ...to${names.Stem}FormValue(latest), ...changed }` : 'value';
-  return code`
-    this.update.run({
-      ${recordKey.name}: this.${recordKey.name}(),
-      edit: (${(prefilled || takesEntity) && 'latest'}) => ${name}(${commas(values, takesEntity && 'latest')}),
-    })
-  `;
+  const { name } = feature.recordKey;
+  const edit = `save.edit(${requestFunction(feature, 'onUpdate').name})`;
+  return `this.update.run({ ${name}: this.${name}(), ...${edit} })`;
 }
 
 /** The API's names for the controls that are called otherwise, for its field errors. */

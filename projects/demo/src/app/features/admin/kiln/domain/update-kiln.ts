@@ -1,15 +1,12 @@
 import { Injectable, inject } from '@angular/core';
+import { EditInput, RunContext, saveEdit } from 'arch-lib';
 import { Topics, WriteUseCase } from 'arch-lib/cache';
-import { Observable, switchMap } from 'rxjs';
+import { Observable } from 'rxjs';
 import { Kiln, KilnDraft } from './kiln';
 import { KilnRepository } from './kiln-repository';
 import { KILN_TOPIC } from './kiln-topic';
 
-export interface KilnUpdate {
-  readonly id: number;
-  /** Is given the latest kiln, so that a save puts back no value that has changed meanwhile. */
-  readonly edit: (kiln: Kiln) => KilnDraft;
-}
+export type KilnUpdate = EditInput<Kiln, KilnDraft> & { readonly id: number };
 
 @Injectable({ providedIn: 'root' })
 export class UpdateKiln extends WriteUseCase<KilnUpdate, Kiln> {
@@ -19,9 +16,11 @@ export class UpdateKiln extends WriteUseCase<KilnUpdate, Kiln> {
     return KILN_TOPIC.one(id);
   }
 
-  protected execute({ id, edit }: KilnUpdate): Observable<Kiln> {
-    return this.repository
-      .get(id)
-      .pipe(switchMap((kiln) => this.repository.update(kiln, edit(kiln))));
+  protected execute({ id, ...edit }: KilnUpdate, context: RunContext): Observable<Kiln> {
+    return saveEdit(edit, {
+      read: () => this.repository.get(id),
+      write: (kiln, changes) => this.repository.update(kiln, changes),
+      context,
+    });
   }
 }

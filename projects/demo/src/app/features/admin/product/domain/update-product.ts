@@ -1,15 +1,12 @@
 import { Injectable, inject } from '@angular/core';
+import { EditInput, RunContext, saveEdit } from 'arch-lib';
 import { Topics, WriteUseCase } from 'arch-lib/cache';
-import { Observable, switchMap } from 'rxjs';
+import { Observable } from 'rxjs';
 import { Product, ProductDraft } from './product';
 import { ProductRepository } from './product-repository';
 import { PRODUCT_TOPIC } from './product-topic';
 
-export interface ProductUpdate {
-  readonly id: number;
-  /** Is given the latest product, so that a save puts back no value that has changed meanwhile. */
-  readonly edit: (product: Product) => ProductDraft;
-}
+export type ProductUpdate = EditInput<Product, ProductDraft> & { readonly id: number };
 
 @Injectable({ providedIn: 'root' })
 export class UpdateProduct extends WriteUseCase<ProductUpdate, Product> {
@@ -19,9 +16,11 @@ export class UpdateProduct extends WriteUseCase<ProductUpdate, Product> {
     return PRODUCT_TOPIC.one(id);
   }
 
-  protected execute({ id, edit }: ProductUpdate): Observable<Product> {
-    return this.repository
-      .get(id)
-      .pipe(switchMap((product) => this.repository.update(product, edit(product))));
+  protected execute({ id, ...edit }: ProductUpdate, context: RunContext): Observable<Product> {
+    return saveEdit(edit, {
+      read: () => this.repository.get(id),
+      write: (product, changes) => this.repository.update(product, changes),
+      context,
+    });
   }
 }

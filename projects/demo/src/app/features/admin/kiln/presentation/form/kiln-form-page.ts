@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
-import { ArchField, ArchProblems, ArchSubmit } from 'arch-lib/forms';
+import { ArchConflict, ArchField, ArchProblems, ArchSubmit } from 'arch-lib/forms';
 import { ArchLoadState } from 'arch-lib/ui';
 import { KILN_FUELS, Kiln } from '../../domain/kiln';
 import { KILN_FUEL_LABELS } from '../kiln-labels';
@@ -9,7 +9,15 @@ import { KilnFormViewModel } from './kiln-form-view-model';
 
 @Component({
   selector: 'app-kiln-form-page',
-  imports: [ArchField, ArchLoadState, ArchProblems, ArchSubmit, ReactiveFormsModule, RouterLink],
+  imports: [
+    ArchConflict,
+    ArchField,
+    ArchLoadState,
+    ArchProblems,
+    ArchSubmit,
+    ReactiveFormsModule,
+    RouterLink,
+  ],
   templateUrl: './kiln-form-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'arch-page' },

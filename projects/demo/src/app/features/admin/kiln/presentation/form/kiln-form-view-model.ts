@@ -18,17 +18,13 @@ export class KilnFormViewModel extends ViewModel {
   readonly kiln = query(inject(GetKiln), { input: () => (this.editing ? this.id() : undefined) });
   readonly form = createKilnForm();
   readonly save = submission(this.form, {
-    follow: () => {
-      const kiln = this.kiln.value();
-      return kiln && toKilnFormValue(kiln);
-    },
-    send: (value, changed) =>
+    record: this.kiln.value,
+    follow: toKilnFormValue,
+    send: (value, _changed, save) =>
       this.editing
-        ? this.update.run({
-            id: this.id(),
-            edit: (latest) => toKilnDraft({ ...toKilnFormValue(latest), ...changed }),
-          })
+        ? this.update.run({ id: this.id(), ...save.edit(toKilnDraft) })
         : this.create.run(toKilnDraft(value)),
+    name: (value) => value.name,
     success: 'Kiln saved.',
   });
 }

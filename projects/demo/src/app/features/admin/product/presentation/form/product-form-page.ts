@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
-import { ArchField, ArchPicker, ArchProblems, ArchSubmit } from 'arch-lib/forms';
+import { ArchConflict, ArchField, ArchPicker, ArchProblems, ArchSubmit } from 'arch-lib/forms';
 import { ArchLoadState } from 'arch-lib/ui';
 import { PRODUCT_FINISHES, PRODUCT_GLAZES, PRODUCT_SHAPES, Product } from '../../domain/product';
 import {
@@ -14,6 +14,7 @@ import { ProductFormViewModel } from './product-form-view-model';
 @Component({
   selector: 'app-product-form-page',
   imports: [
+    ArchConflict,
     ArchField,
     ArchLoadState,
     ArchPicker,

@@ -22,17 +22,13 @@ export class ProductFormViewModel extends ViewModel {
   });
   readonly form = createProductForm();
   readonly save = submission(this.form, {
-    follow: () => {
-      const product = this.product.value();
-      return product && toProductFormValue(product);
-    },
-    send: (value, changed) =>
+    record: this.product.value,
+    follow: toProductFormValue,
+    send: (value, _changed, save) =>
       this.editing
-        ? this.update.run({
-            id: this.id(),
-            edit: (latest) => toProductDraft({ ...toProductFormValue(latest), ...changed }),
-          })
+        ? this.update.run({ id: this.id(), ...save.edit(toProductDraft) })
         : this.create.run(toProductDraft(value)),
+    name: (value) => value.name,
     success: 'Product saved.',
   });
 }
