@@ -1,3 +1,4 @@
+import type { BrowserContext } from '@playwright/test';
 import { createApp, expect, type Server, serveApp, test } from '../support';
 import { type Backend, startDjango, startFastApi, startNest } from './live-servers';
 import { Visitor } from './visitor';
@@ -59,6 +60,7 @@ test.beforeAll(async () => {
     app.write({ [file]: backend.description });
     await app.ng(`generate features --openapi ${file}`);
   }
+  await app.ng('generate feature loan --update --lock version');
   const built = await app.build();
   for (const [name, backend] of backends) sites.set(name, await serveApp(built, backend));
 });
@@ -148,7 +150,7 @@ test('FastAPI gets what changed in a PATCH, and null for a relation that was emp
   await expect(team).toHaveValue('Team 01');
   await team.clear();
   await team.blur();
-  expect((await user.save('Hero 05')).sent).toEqual({ name: 'Hero 05', age: 26, team_id: null });
+  expect((await user.save('Hero 05')).sent).toEqual({ age: 26, team_id: null });
 });
 
 test('FastAPI says why it does not delete', async ({ page, allowConsoleError }) => {
@@ -176,4 +178,65 @@ test('Django REST searches, and NestJS lists the cats of an owner', async ({ pag
 
   await visit(page, 'NestJS', 'owners').open('2');
   await expect(page.locator('.arch-related li')).toHaveText(['Newcomer']);
+});
+
+test.describe('Django REST, with a version field and two browsers', () => {
+  const loan = async (id: number) => (await ask('Django REST', `/api/loans/${id}/`)).json();
+  let theirs: BrowserContext;
+  test.beforeEach(async ({ browser, allowConsoleError }) => {
+    allowConsoleError(/status of 409/);
+    theirs = await browser.newContext();
+  });
+  test.afterEach(() => theirs.close());
+
+  async function bothOpen(page: Visitor['page'], path: string) {
+    const users = [page, await theirs.newPage()].map((each) => visit(each, 'Django REST', 'loans'));
+    for (const user of users) await user.open(path);
+    return users;
+  }
+
+  for (const [id, choice, remark] of [
+    [1, 'Use theirs', 'Overdue'],
+    [2, 'Keep mine', 'Renewed'],
+  ] as const) {
+    test(`"${choice}" settles a conflict, and keeps the other changes of both`, async ({
+      page,
+    }) => {
+      const [user, colleague] = await bothOpen(page, `${id}/edit`);
+      await user.field('Remark').fill('Renewed');
+      await user.field('Borrower').fill('Ada');
+      await colleague.field('Remark').fill('Overdue');
+      await colleague.field('Desk').fill('South');
+
+      // The colleague saves between this user's read and write, which only the lock can notice.
+      await page.route('**/api/loans/**', async (route) => {
+        if (route.request().method() === 'PUT' && (await loan(id)).version === 1)
+          await colleague.save(`Reader ${id}`);
+        await route.continue();
+      });
+      const refusal = page.waitForResponse((response) => response.status() === 409);
+      await user.submit();
+      await refusal;
+      await expect(page.locator('form')).toContainText('Overdue');
+      expect(await loan(id)).toMatchObject({ borrower: `Reader ${id}`, remark: 'Overdue' });
+
+      await page.getByRole('button', { name: choice }).click();
+      await user.save('Ada');
+      expect(await loan(id)).toEqual({ id, borrower: 'Ada', remark, desk: 'South', version: 3 });
+    });
+  }
+
+  test('a loan that has changed is not deleted unseen', async ({ page }) => {
+    const [user, colleague] = await bothOpen(page, '3');
+    await expect(page.getByRole('heading', { name: 'Reader 3' })).toBeVisible();
+    await colleague.open('3/edit');
+    await colleague.field('Borrower').fill('Bruno');
+    await colleague.save('Bruno');
+
+    await user.delete();
+    await expect(page.getByRole('main')).toContainText('has been changed since you opened it');
+    await expect(page.getByRole('heading', { name: 'Bruno' })).toBeVisible();
+    await user.delete();
+    await expect.poll(async () => (await ask('Django REST', '/api/loans/3/')).status).toBe(404);
+  });
 });

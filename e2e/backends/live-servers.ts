@@ -23,7 +23,7 @@ export async function startFastApi(env: NodeJS.ProcessEnv = {}) {
   return start(python, args, { cwd: source('fastapi'), env, port, describedAt: '/openapi.json' });
 }
 
-/** `/api/authors/` and `/api/books/`. Its description is YAML. */
+/** `/api/authors/`, `/api/books/` and `/api/loans/`, which have a version lock. Its description is YAML. */
 export async function startDjango() {
   const port = await freePort();
   const args = ['-B', 'serve.py', `${port}`, scratchFolder('django')];

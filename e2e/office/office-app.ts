@@ -29,12 +29,28 @@ const ORDER = [
 /** Three features with these fields differ only in their lock. */
 const SLIP = 'id:number,title:string,text?:string,marks?:enum(red|green|blue)[]';
 
+/** What flags cannot say. It has no space, as the line that it goes into is split at those. */
+const METER = JSON.stringify({
+  version: 1,
+  name: 'meter',
+  api: '/api/meters',
+  methods: ['get', 'update'],
+  fields: [
+    { name: 'id', type: 'integer', readOnly: true },
+    'name',
+    'place?',
+    { name: 'serial', hidden: true },
+  ],
+  endpoints: { update: { verb: 'PATCH' } },
+});
+
 /** The arguments of `ng generate feature`, in order. */
 const FEATURES = [
   'customer --api /api/customers --numbered-pages --fields id:number,name:string,email?:string',
   `order --api /api/orders --numbered-pages --lock version --fields ${ORDER.join()}`,
   'note --api /api/notes --route orders/:orderId/notes --fields id:number,text:string',
   'part --api /api/parts --paginate --fields id:number,name:string',
+  `meter --spec ${METER}`,
   `memo --api /api/memos --fields ${SLIP}`,
   `permit --api /api/permits --lock version --fields ${SLIP},version:integer`,
   `badge --api /api/badges --lock etag --idempotency-key --fields ${SLIP}`,

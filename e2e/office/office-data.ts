@@ -31,6 +31,7 @@ export const officeData = (): Record<string, Collection> => ({
   },
   notes: { rows: ids(13).map((id) => ({ id, orderId: id <= 12 ? 1 : 2, text: `Note ${id}` })) },
   parts: { rows: ids(500).map((id) => ({ id, name: `Part ${id}` })) },
+  meters: { rows: [{ id: 1, name: 'Gas', serial: 'G-17' }] },
   memos: { rows: slips() },
   permits: { lock: 'version', rows: slips({ version: 1 }) },
   badges: { lock: 'etag', idempotent: true, rows: slips() },

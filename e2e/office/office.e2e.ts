@@ -7,12 +7,14 @@ import { type FlakyServer, serveApp, serveFlaky, type Server, test } from '../su
 import { type Checks, Office } from './office';
 import { buildOffice, type Variant } from './office-app';
 import { officeData } from './office-data';
+import { requestChecks } from './request-checks';
 import { savingChecks } from './saving-checks';
 import { twoUsersChecks } from './two-users-checks';
 
 const CHECKS: Checks[] = [
   savingChecks,
   twoUsersChecks,
+  requestChecks,
   // One line for each topic.
 ];
 

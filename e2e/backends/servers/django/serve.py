@@ -1,4 +1,4 @@
-"""Authors and their books, with Django REST's view sets and numbered pages: serve.py PORT FOLDER."""
+"""Authors, books and loans, with Django REST's view sets and numbered pages: serve.py PORT FOLDER."""
 
 import sys
 from pathlib import Path
@@ -36,12 +36,14 @@ settings.configure(
 django.setup()
 call_command("migrate", run_syncdb=True, verbosity=0)
 
-from library.models import Author, Book  # Models load only after the set-up.
+from library.models import Author, Book, Loan  # Models load only after the set-up.
 
 authors = [Author.objects.create(name=f"Author {n:02}") for n in range(1, 13)]
 for n in range(1, 31):
     Book.objects.create(
         title=f"Book {n:02}", author=authors[0], notes="Signed", binding="cloth", price="12.50"
     )
+for n in range(1, 4):
+    Loan.objects.create(borrower=f"Reader {n}", remark="On time", desk="North")
 
 call_command("runserver", f"127.0.0.1:{port}", use_reloader=False)

@@ -25,3 +25,12 @@ export function valuesAt(body: unknown, path: BodyPath): unknown {
   if (Array.isArray(body)) return body.map((item) => valuesAt(item, path));
   return isObject(body) ? valuesAt(body[key], rest) : undefined;
 }
+
+/** A copy that lacks the value at a path, in each item of any list on the way. */
+export function without(body: unknown, path: BodyPath): unknown {
+  const [key, ...rest] = keysOf(path);
+  if (Array.isArray(body)) return body.map((item) => without(item, path));
+  if (!isObject(body) || !Object.hasOwn(body, key)) return body;
+  const { [key]: inner, ...others } = body;
+  return rest.length > 0 ? { ...body, [key]: without(inner, rest) } : others;
+}

@@ -1,4 +1,4 @@
-import { isObject, type Json, type BodyPath, valuesAt } from './body-path';
+import { isObject, type Json, type BodyPath, valuesAt, without } from './body-path';
 import { withoutZone, withZone } from './zoneless-time';
 
 /**
@@ -18,6 +18,8 @@ export interface FieldMapping {
   readonly blank?: true | 'null';
   /** The API's times have no zone, and mean UTC or the time where the user is. */
   readonly timeZone?: 'utc' | 'local';
+  /** The values of a nested object that requests must not hold. */
+  readonly unsent?: readonly BodyPath[];
   /** Gives what requests hold for an id. */
   readonly send?: (id: string | number) => unknown;
 }
@@ -30,7 +32,9 @@ export function readField(record: Json, name: string, mapping: FieldMapping): un
   return eachOf(value, (item) => readItem(item, mapping));
 }
 
-export function writeField(value: unknown, { blank, timeZone, send }: FieldMapping): unknown {
+export function writeField(value: unknown, mapping: FieldMapping): unknown {
+  const { blank, timeZone, send, unsent } = mapping;
+  if (unsent) return unsent.reduce(without, value);
   if (value === undefined && blank) return '';
   return eachOf(value, (item) => {
     if (timeZone) return withoutZone(String(item), timeZone);

@@ -38,12 +38,23 @@ export function toEndpoints(resource: Resource, fields: readonly FieldSpec[]): E
         ...call,
         contentType: /^(application\/json\b|.*\*)/i.test(mediaType ?? '') ? undefined : mediaType,
         requestEnvelope: place(requestOf(operation, resource.name)),
+        always: role === 'update' ? alwaysPatched(operation, resource, fields) : undefined,
         ...(isEntity(reply, resource, fields) ? { envelope: place(reply) } : { reply: 'none' }),
       };
       return [role, write];
     },
   );
   return Object.fromEntries(entries) as Endpoints;
+}
+
+/** The fields that a PATCH requires. A form requires more: all that a record must have. */
+function alwaysPatched(
+  { verb }: Operation,
+  { views }: Resource,
+  fields: readonly FieldSpec[],
+): string[] | undefined {
+  if (verb !== 'PATCH') return undefined;
+  return fields.map(({ name }) => name).filter((name) => views.update?.requires(name));
 }
 
 /** The path with `{id}` for the id, and the name of its field for each parent. */

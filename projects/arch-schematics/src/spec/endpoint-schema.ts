@@ -28,6 +28,16 @@ const write = read.extend({
     .describe('Whether the reply holds the saved entity. By default it does.'),
 });
 
+const update = write.extend({
+  always: z
+    .array(propertyName)
+    .max(500)
+    .optional()
+    .describe(
+      'The fields that a PATCH holds though they have not changed. By default, those that say "onUpdate: required".',
+    ),
+});
+
 const paging = z.strictObject({
   style: z.enum(['page', 'offset', 'cursor']).describe('What the paging parameter counts.'),
   param: propertyName.describe('The query parameter for the page, offset or cursor.'),
@@ -82,7 +92,7 @@ export const endpointsSchema = z.strictObject({
   getList: list.optional(),
   get: read.optional(),
   create: write.optional(),
-  update: write.optional(),
+  update: update.optional(),
   delete: request.optional(),
 });
 

@@ -48,6 +48,7 @@ export function* specProblems(spec: Checked): Generator<Problem> {
     yield { path: ['fields', index, 'pathOnly'], message };
   }
   yield* endpointProblems(spec.endpoints ?? {});
+  yield* patchProblems(spec);
   yield* columnProblems(spec);
   yield* lockProblems(spec);
   yield* relationProblems(spec);
@@ -104,6 +105,18 @@ function* fieldProblems(field: FieldSpec, shapes: string[]): Generator<[string, 
   for (const name of parsed ? namesIn(parsed) : []) {
     if (!known.includes(name))
       yield ['shape', `There is no shape "${name}". ${suggest(name, known)}`];
+  }
+}
+
+function* patchProblems({ endpoints, fields = [] }: Checked): Generator<Problem> {
+  const { verb, always } = endpoints?.update ?? {};
+  const at = ['endpoints', 'update', 'always'];
+  if (always && verb !== 'PATCH')
+    yield { path: at, message: 'It needs "verb": "PATCH". Any other update holds every field.' };
+  const names = fields.map(({ name }) => name);
+  for (const [index, name] of (always ?? []).entries()) {
+    if (names.includes(name)) continue;
+    yield { path: [...at, index], message: `There is no field "${name}". ${suggest(name, names)}` };
   }
 }
 

@@ -22,3 +22,13 @@ class Book(models.Model):
 
     class Meta:
         ordering = ["id"]
+
+
+class Loan(models.Model):
+    borrower = models.CharField(max_length=100)
+    remark = models.CharField(max_length=100, blank=True)
+    desk = models.CharField(max_length=100, blank=True)
+    version = models.IntegerField(default=1)
+
+    class Meta:
+        ordering = ["id"]

@@ -221,13 +221,50 @@ describe('an update', () => {
       { name: 'tags', list: true, optional: true },
       { name: 'roomId', ...room, optional: true, nullable: true, readFrom: ['room', 'id'] },
     ];
-    const call = await lamps({ fields, endpoints: { update: { verb: 'PATCH' } } });
+    const update = { verb: 'PATCH', always: ['name'] };
+    const call = await lamps({ fields, endpoints: { update } });
     const { result: loaded } = await call('get', [1], { body: { ...lamp, room: { id: 3 } } });
     expect(loaded.roomId).toBe(3);
     const sent = async (changes: object) =>
       (await call('update', [loaded, { name: 'Desk', tags: [], roomId: 3, ...changes }])).body;
     expect(await sent({ notes: 'New' })).toEqual({ name: 'Desk', notes: 'New' });
     expect(await sent({ roomId: null })).toEqual({ name: 'Desk', roomId: null });
+  });
+
+  it('by PATCH holds no field only because a record must have it', async () => {
+    const fields = [
+      name,
+      { name: 'kind', onUpdate: 'required' },
+      { name: 'watts', type: 'integer' },
+    ];
+    const call = await lamps({ fields, endpoints: { update: { verb: 'PATCH' } } });
+    const draft = { name: 'Desk', kind: 'led', watts: 5 };
+    const { body } = await call('update', [
+      { ...draft, id: 1 },
+      { ...draft, watts: 7 },
+    ]);
+    expect(body).toEqual({ id: 1, kind: 'led', watts: 7 });
+  });
+
+  it.each([
+    [{ always: ['name'] }, 'It needs "verb": "PATCH"'],
+    [{ verb: 'PATCH', always: ['nme'] }, 'Did you mean "name"?'],
+  ])('with %j is refused', async (update, message) => {
+    await expect(lamps({ fields: [name], endpoints: { update } })).rejects.toThrow(message);
+  });
+
+  it('takes the read-only values out of a nested object, and keeps its unknown ones', async () => {
+    const serial = { name: 'serial', readOnly: true };
+    const shapes = {
+      Bulb: [name, serial, { name: 'cap', type: 'json', shape: 'Cap' }],
+      Cap: [name, serial],
+    };
+    const call = await lamps({ fields: [{ name: 'bulb', type: 'json', shape: 'Bulb' }], shapes });
+    const bulb = { name: 'A', serial: '1', hue: null, cap: { name: 'B', serial: '2' } };
+    expect((await call('update', [{ id: 1, bulb }, { bulb }])).body).toEqual({
+      id: 1,
+      bulb: { name: 'A', hue: null, cap: { name: 'B' } },
+    });
   });
 
   it('by PUT keeps what the app does not know, and empties what the API has a blank for', async () => {

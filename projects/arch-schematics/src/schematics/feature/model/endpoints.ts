@@ -22,6 +22,8 @@ export interface Api {
   readonly speaksJsonServer: boolean;
   readonly list: ListRequest;
   readonly idInUpdateBody: boolean;
+  /** The names of the fields that a PATCH requires. */
+  readonly requiredInPatch: readonly string[];
 }
 
 /** json-server's parameters, so that a first try against it works. */
@@ -58,6 +60,9 @@ export function resolveApi(spec: FeatureSpec, entity: Entity, defaultUrl: string
     knowsPageSize: size !== undefined || paging.sizeParam !== undefined,
     speaksJsonServer: paging === defaultPaging,
     list: resolveListRequest(given.getList ?? {}, entity),
+    requiredInPatch:
+      given.update?.always ??
+      (spec.fields ?? []).flatMap(({ name, onUpdate }) => (onUpdate === 'required' ? name : [])),
     idInUpdateBody: !idOmitted || !endpoints.update.path.includes('{id}'),
   };
 }

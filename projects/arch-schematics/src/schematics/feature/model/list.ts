@@ -62,7 +62,7 @@ function hasAllNames({ target }: Field): boolean {
 }
 
 function isFilterable(field: Field): boolean {
-  return !field.fromRoute && kindOf(field).isFilterable;
+  return !field.fromRoute && !field.hidden && kindOf(field).isFilterable;
 }
 
 function limited(fields: readonly Field[]): Field[] {

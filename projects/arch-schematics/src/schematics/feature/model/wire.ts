@@ -1,6 +1,6 @@
 import { type Api, keysOf } from './endpoints';
 import { type Feature, resolveTarget } from './feature';
-import type { Field, Mode } from './fields';
+import { type Field, type Mode, shapeOf } from './fields';
 import type { Target } from './relations';
 
 /** How requests hold a ref that they do not hold as an id. */
@@ -60,10 +60,24 @@ export function unsentOnUpdate(feature: Feature): string[] {
   return [...new Set(held)].filter((name) => !sent.includes(name));
 }
 
-/** What a PATCH holds even when it has not changed. */
+/** The keys of the read-only values in a nested object that the form edits. */
+export function readOnlyWithin(feature: Feature, field: Field): string[][] {
+  const visit = (path: readonly Field[]): string[][] => {
+    const last = path[path.length - 1];
+    if (path.length > 1 && last.readOnly) return [path.slice(1).map(({ name }) => name)];
+    const isEdited = feature.inputs.some((input) =>
+      path.every((step, at) => input.path[at] === step),
+    );
+    const children = isEdited ? shapeOf(feature, last)?.fields : undefined;
+    return children?.flatMap((child) => visit([...path, child])) ?? [];
+  };
+  return visit([field]);
+}
+
+/** What a PATCH holds even when it has not changed. No draft has the id, a parent or the version. */
 export function alwaysPatched(feature: Feature): Field[] {
   return sentFields(feature, 'onUpdate').filter(
-    ({ onUpdate }) => onUpdate === 'required' || onUpdate === 'omitted',
+    ({ name, onUpdate }) => onUpdate === 'omitted' || feature.api.requiredInPatch.includes(name),
   );
 }
 

@@ -66,7 +66,7 @@ export function changeFields(
   return {
     ...spec,
     fields,
-    ...(spec.endpoints?.getList && { endpoints: withoutFields(spec, removeFields) }),
+    ...(spec.endpoints && { endpoints: withoutFields(spec, removeFields) }),
   };
 }
 
@@ -85,7 +85,7 @@ function redefine(earlier: FieldSpec | undefined, given: FieldSpec): FieldSpec {
   };
 }
 
-/** The server is no longer asked to sort or filter by a field that has gone. */
+/** The server is no longer asked to sort or filter by a field that has gone, or sent it in a PATCH. */
 function withoutFields(
   { endpoints }: FeatureSpec,
   names: readonly string[],
@@ -104,7 +104,13 @@ function withoutFields(
     ...(filters && { filters: less(filters) }),
     ...(sorted && { sort: sorted }),
   };
-  return { ...endpoints, getList };
+  const { update } = endpoints ?? {};
+  const always = update?.always?.filter((name) => !names.includes(name));
+  return {
+    ...endpoints,
+    ...(endpoints?.getList && { getList }),
+    ...(always && { update: { ...update, always } }),
+  };
 }
 
 function has(fields: readonly FieldSpec[], field: FieldSpec): boolean {

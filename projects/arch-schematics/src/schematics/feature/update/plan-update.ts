@@ -7,6 +7,7 @@ import { type FeaturePlan, planFeature } from '../files/plan/plan-feature';
 import { findFeature, folderOf } from '../spec/related/find-related';
 import { outlineOf } from '../saved/outline';
 import { type Source, toSaved } from '../saved/source';
+import { withFormerPatch } from './described-patch';
 import { noteColumns, withKeptColumns } from './keep-columns';
 import type { SavedFeature } from './open-feature';
 import { type Renames, withRenames } from './rename-fields';
@@ -41,7 +42,7 @@ export function planUpdate(
   const { feature, source, renames = new Map<string, string>() } = wanted;
   const { record, home, folder } = feature;
   const plan = (of: FeatureSpec, others: readonly FeatureSpec[]): FeaturePlan =>
-    movedTo(folder, planFeature(project, home, of, others));
+    planSaved(project, feature, of, others);
 
   const after = plan(wanted.spec, batch);
   const { spec } = after;
@@ -98,7 +99,18 @@ export function planEarlier(
   { feature, others }: Update,
   spec: FeatureSpec,
 ): FeaturePlan {
-  return movedTo(feature.folder, planFeature(project, feature.home, spec, others));
+  return planSaved(project, feature, spec, others);
+}
+
+function planSaved(
+  project: Project,
+  { home, folder, record }: SavedFeature,
+  spec: FeatureSpec,
+  others: readonly FeatureSpec[],
+): FeaturePlan {
+  const planned = record.source ? withFormerPatch(spec) : spec;
+  const plan = movedTo(folder, planFeature(project, home, planned, others));
+  return planned === spec ? plan : { ...plan, spec: { ...plan.spec, endpoints: spec.endpoints } };
 }
 
 /** Without the keys that are undefined. */

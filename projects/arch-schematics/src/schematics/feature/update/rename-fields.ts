@@ -61,6 +61,8 @@ export function withRenames(spec: FeatureSpec, renames: Renames): FeatureSpec {
   copy.idName &&= renamed(copy.idName);
   const version = versionName(copy);
   if (version !== undefined && renames.has(version)) copy.lock = lockBy(renamed(version));
+  const update = copy.endpoints?.update;
+  if (update) update.always &&= update.always.map(renamed);
   const list = copy.endpoints?.getList;
   if (list?.filters) list.filters = byField(list.filters);
   if (list?.sort?.fields) {

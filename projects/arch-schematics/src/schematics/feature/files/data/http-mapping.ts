@@ -1,7 +1,7 @@
 import { code, commas, type Fragment, inBackticks, key, literal, quote } from '../../../../code';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
-import { hasBlank, isDecimal, sentRef } from '../../model/wire';
+import { hasBlank, isDecimal, readOnlyWithin, sentRef } from '../../model/wire';
 
 /** The file of a feature whose API has some field in another form than the app. */
 export function mappingFile(feature: Feature): string | false {
@@ -59,7 +59,9 @@ function reading(field: Field): Fragment {
 function sending(feature: Feature, field: Field): Fragment {
   const { timeZone, nullable, optional } = field;
   const blank = nullable && !optional ? "'null'" : 'true';
+  const unsent = readOnlyWithin(feature, field).map((keys) => (keys.length > 1 ? keys : keys[0]));
   return [
+    unsent.length > 0 && `unsent: ${literal(unsent)}`,
     hasBlank(field) && `blank: ${blank}`,
     timeZone && `timeZone: ${quote(timeZone)}`,
     sendFunction(feature, field),

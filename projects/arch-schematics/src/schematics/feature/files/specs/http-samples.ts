@@ -5,7 +5,14 @@ import type { Feature } from '../../model/feature';
 import type { Field, Mode } from '../../model/fields';
 import { hasETags } from '../../model/lock';
 import { sampleId, sampleOf, type Variant } from '../../model/samples';
-import { alwaysPatched, patches, sentFields, sentRef, unsentOnUpdate } from '../../model/wire';
+import {
+  alwaysPatched,
+  patches,
+  readOnlyWithin,
+  sentFields,
+  sentRef,
+  unsentOnUpdate,
+} from '../../model/wire';
 import { requestSample } from './samples';
 
 /** The first sample as the API gives it and as the repository then does, if the two differ. */
@@ -31,7 +38,10 @@ export function sentSample(feature: Feature, mode: Mode): string {
   const { first } = feature.names;
   const request = requestSample(feature, mode);
   const fields = sentFields(feature, mode);
-  const isAsGiven = fields.every((field) => !field.timeZone && !sentRef(field, feature));
+  const isAsGiven = fields.every(
+    (field) =>
+      !field.timeZone && !sentRef(field, feature) && readOnlyWithin(feature, field).length === 0,
+  );
   if (
     isAsGiven &&
     mode === 'onCreate' &&
@@ -99,6 +109,8 @@ function nested(places: readonly Placed[]): string {
 
 /** The code of a value that requests hold in another form than the app. */
 function sentValue(feature: Feature, field: Field, value: unknown): string | undefined {
+  const unsent = readOnlyWithin(feature, field);
+  if (unsent.length > 0) return literal(unsent.reduce(without, value));
   const ref = sentRef(field, feature);
   if (!ref && !field.timeZone) return undefined;
   const sent = (item: unknown): string => {
@@ -118,6 +130,16 @@ function sentValue(feature: Feature, field: Field, value: unknown): string | und
     }
   };
   return Array.isArray(value) ? `[${commas(value.map(sent))}]` : sent(value);
+}
+
+function without(value: unknown, [first, ...rest]: readonly string[]): unknown {
+  const entries = Object.entries<unknown>(value as Record<string, unknown>).flatMap(
+    ([name, held]) => {
+      if (name !== first) return [[name, held]];
+      return rest.length > 0 ? [[name, without(held, rest)]] : [];
+    },
+  );
+  return Object.fromEntries(entries);
 }
 
 function zoneless({ timeZone }: Field, time: unknown): string {
