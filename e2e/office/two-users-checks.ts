@@ -90,12 +90,6 @@ export const twoUsersChecks: Checks = (open, { ui }) => {
         await test.info().attach(`steps of seed ${seed}`, { body: log.join('\n') });
         await pages[1].context().close();
       }
-      console.log(
-        name,
-        JSON.stringify(
-          Object.entries(Object.groupBy(log, (x) => x)).map(([k, v]) => `${k} ${v!.length}`),
-        ),
-      );
       // The run must have met what it is there to judge.
       const outcomes = new Set(log.map((line) => line.split(': ').pop()));
       expect([...outcomes]).toEqual(
