@@ -8,6 +8,7 @@ import { type Checks, Office } from './office';
 import { buildOffice, type Variant } from './office-app';
 import { officeData } from './office-data';
 import { requestChecks } from './request-checks';
+import { recordChecks } from './record-checks';
 import { savingChecks } from './saving-checks';
 import { twoUsersChecks } from './two-users-checks';
 
@@ -15,6 +16,7 @@ const CHECKS: Checks[] = [
   savingChecks,
   twoUsersChecks,
   requestChecks,
+  recordChecks,
   // One line for each topic.
 ];
 

@@ -66,7 +66,9 @@ export function relationChecks(open: Open) {
     api.data().users.splice(96, 1);
     api.fail(/projects/);
     await tracker.visit('/tickets');
-    await expect(tracker.rows.first()).toContainText(/#2\s*#97/);
+    await expect(tracker.rows.first()).toContainText(
+      /#2 \(could not be loaded\)\s*Retry\s*#97 \(not found\)/,
+    );
     await expect(page.getByRole('alert').filter({ hasText: /\w/ })).toHaveCount(0);
 
     await tracker.visit('/tickets/1/edit');

@@ -20,12 +20,12 @@ export function mayBeDone({ kind, status = 0, isOutcomeUnknown }: Failed): boole
  * stays the same object, since a spec may expect the failure that its fake has thrown. `usual`
  * is a failure of that kind with the library's own text.
  */
-export function markOutcome<F extends Failed>(failure: F, usual: Failed): F {
+export function markOutcome<F extends Failed>(failure: F, usual: Failed, deletes = false): F {
   if (failure.isOutcomeUnknown || !mayBeDone(failure)) return failure;
   const { message } = usual;
+  const doubt = deletes ? 'It may have been deleted.' : 'The change may have been saved.';
   // An app's own text may be in another language.
-  if (failure.message === message)
-    Reflect.set(failure, 'message', `${message} The change may have been saved.`);
+  if (failure.message === message) Reflect.set(failure, 'message', `${message} ${doubt}`);
   Reflect.set(failure, 'isOutcomeUnknown', true);
   return failure;
 }

@@ -14,14 +14,16 @@ const modules: Record<string, string> = {
     StreamUseCase SyncUseCase UseCase ViewModel command defineScope liveData liveState pager
     pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer
     SharedScopes createScope provideScope saveEdit unwrap`,
-  'arch-lib/cache': 'ReadUseCase Topics WriteUseCase',
+  'arch-lib/cache': 'DataCache ReadUseCase Topics WriteUseCase',
   'arch-lib/forms': `ArchChoices ArchConflict ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray
     absoluteUrl decimal greaterThan lessThan requiredChoice requiredIf requiredText rowArray
     submission uuid wholeName wholeNumber`,
   'arch-lib/http': `apiClient apiMapping definedParams embedRecords ifMatch patchBody versionOf
     whenChanged withETag`,
   'arch-lib/list': `ArchFilter ArchLabelPipe ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
-    ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages`,
+    ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages
+    ArchCount ArchDatePipe ArchDecimalPipe ArchItemsPipe ArchShortPipe ReferringRecords deleteCommand
+    parentCheck provideReferrers`,
   'arch-lib/reducer': 'ReducerDefinition',
   'arch-lib/router': 'routeParam routePath scopedRoute',
   'arch-lib/signal-forms': 'ArchNullable ArchOptions signalSubmission validateWith',

@@ -44,6 +44,13 @@ describe("a write's failure", () => {
     }
   });
 
+  it('says of a delete that the record may have been deleted', async () => {
+    const use = [withInvalidation<void, never>(PRODUCTS.deleted(1))];
+    const [task] = inPage(() => command(() => refusal(504), { use }));
+    await task.run();
+    expect(task.failure()?.message).toBe('The request took too long. It may have been deleted.');
+  });
+
   it('says so after withTimeout too, unless it had yet to be sent', async () => {
     jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
     const save = (milliseconds: number) =>

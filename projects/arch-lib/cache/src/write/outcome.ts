@@ -36,6 +36,6 @@ export function publisher(
 }
 
 /** For a write that was sent: says in its failure if the server may have done it all the same. */
-export function markSent(failure: Failure): Failure {
-  return markOutcome(failure, new Failure(failure.kind));
+export function markSent(failure: Failure, changes: readonly Part[]): Failure {
+  return markOutcome(failure, new Failure(failure.kind), changes.at(0)?.isDeleted);
 }

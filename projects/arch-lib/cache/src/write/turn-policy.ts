@@ -27,7 +27,7 @@ export function turnHooks<I, O>(
       return (result) => {
         // Here too, for a failure that an outer policy makes, such as `withTimeout`.
         if (turn.isSent && !result.ok && result.failure instanceof Failure)
-          markSent(result.failure);
+          markSent(result.failure, turn.changes);
         order.end(turn);
       };
     },

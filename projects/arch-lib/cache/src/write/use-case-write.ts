@@ -99,7 +99,7 @@ export class UseCaseWrite implements Write {
       failure: (failure) => {
         failed = { failure };
         const hadNoNetwork = wasOffline && isOffline() && failure.kind === 'network';
-        return mark(this.cutOff ?? failure, this.isUnsent || hadNoNetwork);
+        return mark(this.cutOff ?? failure, turn.changes, this.isUnsent || hadNoNetwork);
       },
       result: (result) => {
         publish(failed ?? { reply: (result as { value: unknown }).value });
@@ -121,12 +121,12 @@ export class UseCaseWrite implements Write {
 }
 
 /** Says in a failure what became of the write. A `false` keeps later layers from doubting it. */
-function mark(failure: Failure, isUnsent: boolean): Failure {
+function mark(failure: Failure, changes: readonly Part[], isUnsent: boolean): Failure {
   if (failure.isOutcomeUnknown) return failure;
   // An inner write's certainty says nothing of what this one has sent besides.
   Reflect.deleteProperty(failure, 'isOutcomeUnknown');
   if (isUnsent && mayBeDone(failure)) Reflect.set(failure, 'isOutcomeUnknown', false);
-  return markSent(failure);
+  return markSent(failure, changes);
 }
 
 /** What `HttpClient` gives before the response, with `observe: 'events'`. */

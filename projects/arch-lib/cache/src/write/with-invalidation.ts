@@ -33,7 +33,7 @@ export function withInvalidation<I, O>(changes: Topics | ((input: I) => Topics))
             store.order.hearFrom(turn);
           },
           error(failure: unknown) {
-            if (failure instanceof Failure) markSent(failure);
+            if (failure instanceof Failure) markSent(failure, turn.changes);
             publish({ failure });
           },
           complete: () => publish(outcome),

@@ -24,7 +24,7 @@ const ids = ({ by }: Order) => by;
 
 function referrer(from: string, to: string, field: Field = {}, refresh?: () => void) {
   const fields = [{ to, one: from, many: `${from}s`, ...field }];
-  return provideReferrers<Order>(from, [to], () => Promise.resolve(() => ({ fields, refresh })));
+  return provideReferrers(from, [to], () => Promise.resolve(() => ({ fields, refresh })));
 }
 
 function start(...providers: unknown[]) {

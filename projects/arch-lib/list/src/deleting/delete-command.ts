@@ -7,6 +7,7 @@ import {
   type TaskPolicy,
   type TaskSource,
 } from 'arch-lib';
+import { mayBeDone } from 'arch-lib/private';
 import { listTexts } from '../list-texts';
 import type { RecordId } from '../lookup/lookup-types';
 import { DeleteWarning } from './delete-warning';
@@ -64,8 +65,9 @@ function wording<I, O>(label: string): TaskPolicy<I, O> {
         return;
       worded.add(failure);
       const { maybeDeleted, notDeleted } = texts();
-      const isUnknown = failure.isOutcomeUnknown ?? failure.kind === 'timeout';
-      failure.message = isUnknown ? maybeDeleted(label) : notDeleted(label, failure.message);
+      failure.message = mayBeDone(failure)
+        ? maybeDeleted(label)
+        : notDeleted(label, failure.message);
     },
   });
 }

@@ -13,7 +13,7 @@ export interface ReferringField<T> {
   readonly one: string;
   readonly many: string;
   /** The id, or the ids, that a row of the list has in this field. */
-  readonly ids?: (record: T) => unknown;
+  ids?(record: T): unknown;
   /** Reads the records that refer to an id, or their first page. */
   readonly narrowed?: (id: never) => Reading<T>;
   /** Where the server cannot narrow the list: reads all records, or their first page. It needs `ids`. */
@@ -42,10 +42,10 @@ export const REFERRERS = /* @__PURE__ */ new InjectionToken<readonly Referrer[]>
  * @example
  * provideReferrers('order', ['customer'], () => import('./order-referrers').then((m) => m.orderReferrers));
  */
-export function provideReferrers<T>(
+export function provideReferrers(
   from: string,
   to: readonly string[],
-  load: () => Promise<() => ReferringRecords<T>>,
+  load: () => Promise<() => ReferringRecords<unknown>>,
 ): Provider {
   return { provide: REFERRERS, multi: true, useValue: { from, to, load } };
 }

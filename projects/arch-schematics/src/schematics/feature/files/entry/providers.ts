@@ -1,4 +1,4 @@
-import { code, quote } from '../../../../code';
+import { code, type Fragment, quote } from '../../../../code';
 import type { ChildList } from '../../model/child-lists';
 import type { Feature } from '../../model/feature';
 import { specNameOf } from '../../model/relations';
@@ -13,6 +13,7 @@ export function providersFile(
   feature: Feature,
   childLists: readonly ChildList[],
   listsUseCases: boolean,
+  referrers: Fragment,
 ): string {
   return code`
     export function ${providersName(feature)}(): Provider[] {
@@ -21,6 +22,7 @@ export function providersFile(
         ${repositoryProvider(feature)},
         ${listsUseCases && useCaseNames(feature).map((name) => `${name},`)}
         ${childLists.map((list) => `${childListProvider(list)},`)}
+        ${referrers}
       ];
     }
   `;

@@ -17,6 +17,7 @@ export function targetExports(model: Feature, { folder }: Target): Record<string
   return {
     [names.lookup]: `${folder}/${paths.lookup}`,
     [providersName(model)]: `${folder}/${paths.providers}`,
+    [`Get${Stem}`]: `${folder}/domain/${fileName(conventions, `Get${Stem}`, 'use-case')}.ts`,
     [`${Stem}Repository`]: `${folder}/domain/${repository}.ts`,
     [`InMemory${Stem}Repository`]: `${folder}/data/in-memory-${repository}.ts`,
     [`${names.STEM}_API_URL`]: `${folder}/data/${names.kebab}-api-url.ts`,
@@ -31,7 +32,7 @@ export function targetFiles(model: Feature, target: Target, tests: boolean): Sou
   const has = (layer: 'data' | 'presentation'): boolean => spec.layers?.includes(layer) ?? true;
   const hasData = has('data') || has('presentation');
   const needed = {
-    ...entryFiles(model, { hasPages: has('presentation'), isReleased }),
+    ...entryFiles(model, { hasPages: has('presentation'), isReleased, isTarget: true }),
     ...((tests || !hasData) && inMemoryFiles(model)),
     ...(!hasData && model.usesHttp && httpFiles(model, false)),
     ...(tests && sampleFile(model)),

@@ -35,7 +35,7 @@ export function actionMembers(feature: Feature): string {
   const events = removals(feature).map(({ done }) => quote(done));
   const commands = code`
     ${events.length > 0 && `readonly events = uiEvents<${events.join(' | ')}>();`}
-    ${actions.map(command)}
+    ${actions.map((action) => command(feature, action))}
   `;
   return paragraphs(
     commands,
@@ -43,13 +43,27 @@ export function actionMembers(feature: Feature): string {
   );
 }
 
-function command({ command: name, useCase, removes, done }: Action): string {
+function command({ names, specName }: Feature, action: Action): string {
+  const { command: name, useCase, removes, done } = action;
+  if (!removes) return `readonly ${name} = command(inject(${useCase}), { concurrency: 'drop' });`;
   return code`
-    readonly ${name} = command(inject(${useCase}), {
-      concurrency: 'drop',
-      ${removes && `onSuccess: () => {\nthis.events.emit(${quote(done)});\n},`}
+    readonly ${name} = deleteCommand(${quote(specName)}, inject(${useCase}), {
+      ${names.label !== specName && `label: ${text(names.label).code},`}
+      onSuccess: () => {
+        this.events.emit(${quote(done)});
+      },
     });
   `;
+}
+
+/** Nothing can refer to a nested record. */
+function message(
+  { parents }: Feature,
+  { command: name, removes }: Action,
+  warning: string,
+): string {
+  const { code: given } = text(warning);
+  return removes && parents.length === 0 ? `this.${name}.warning(this.id(), ${given})` : given;
 }
 
 function method(feature: Feature, action: Action): string {
@@ -62,7 +76,7 @@ function method(feature: Feature, action: Action): string {
       ${isLocked && `// As the user sees it now, since it may be refreshed behind the question.\nconst ${one} = this.${one}.value();`}
       const agreed = await this.ask({
         title: ${text(question).code},
-        message: ${text(warning).code},
+        message: ${message(feature, action, warning)},
         accept: ${text(button).code},
         ${action.removes && 'danger: true,'}
       });

@@ -1,9 +1,10 @@
 import { code, commas, key, member, onPush } from '../../../../code';
-import { kebab, sentence, singular } from '../../../../naming';
+import { kebab } from '../../../../naming';
 import type { ChildList } from '../../model/child-lists';
 import type { Feature } from '../../model/feature';
 import { text } from '../../model/text';
 import { filterParam, pathNames } from '../entry/paths';
+import { withRole } from '../entry/referrers';
 import { uiOf } from '../kits';
 import { importsProperty } from './page';
 import { shownTitle, valueAt } from './value';
@@ -33,8 +34,9 @@ export function childListComponent(feature: Feature, list: ChildList): string {
       readonly key = input.required<${field.itemType}>();
 
       protected readonly ${names.many} = ${loading(feature, narrowed)};
+      ${isNarrowedHere(feature) && `protected readonly matches = computed(() => ${matching(feature, narrowed)});`}
       protected readonly rows = computed(() =>
-        ${loadedRows(feature, narrowed)}
+        ${loadedRows(feature)}
           .slice(0, ${rowsShown})
           .map((${names.one}) => ({ ${commas(names.one, link)} })),
       );
@@ -46,11 +48,7 @@ export function childListComponent(feature: Feature, list: ChildList): string {
 
 export function childListTemplate(feature: Feature, { field, target }: ChildList): string {
   const { names, sources } = feature;
-  // "Tickets" on a project's page, but "Tickets (assignee)" on a user's.
-  const isPlain = kebab(singular(field.label)) === target.names.kebab;
-  const heading = isPlain
-    ? names.Labels
-    : `${names.Labels} (${sentence(field.label).toLowerCase()})`;
+  const heading = withRole(names.Labels, field, target);
   const ui = uiOf(feature);
   const { classes } = ui;
   const create = ui.link(text(`New ${names.label}`).content, '[routerLink]="newLink()"');
@@ -73,6 +71,7 @@ export function childListTemplate(feature: Feature, { field, target }: ChildList
               <li>${title}</li>
             }
           </ul>
+          <arch-count [shown]="rows().length" [of]="${isNarrowedHere(feature) ? 'matches()' : `${names.many}.value()`}" />
           <a [routerLink]="listLink()">${text(`All ${heading.replace(names.Labels, names.labels)}`).content}</a>
         } @else {
           <p>${text(`No ${names.labels} yet.`).content}</p>
@@ -96,9 +95,17 @@ function loading({ sources, paged, parents }: Feature, narrowed: string): string
     : `query(${source})`;
 }
 
-function loadedRows({ names, paged, parents }: Feature, narrowed: string): string {
-  const loaded = `this.${names.many}.value()${paged ? '?.items' : ''} ?? []`;
-  return paged || parents.length > 0
-    ? `(${loaded})`
-    : `queryRecords(${loaded}, { where: ${narrowed} })`;
+/** Whether the list that is loaded holds the records of every owner. */
+function isNarrowedHere({ paged, parents }: Feature): boolean {
+  return !paged && parents.length === 0;
+}
+
+function matching({ names }: Feature, narrowed: string): string {
+  return `queryRecords(this.${names.many}.value() ?? [], { where: ${narrowed} })`;
+}
+
+function loadedRows(feature: Feature): string {
+  const { names, paged } = feature;
+  if (isNarrowedHere(feature)) return 'this.matches()';
+  return `(this.${names.many}.value()${paged ? '?.items' : ''} ?? [])`;
 }

@@ -16,6 +16,7 @@ import {
   removals,
 } from './actions';
 import { backLink, loadState, pageComponent, transfer } from './page';
+import { parentChecks, underParents } from './parent-checks';
 import { keyMember } from './route-members';
 import { shownTitle, shownValue, valueAt } from './value';
 
@@ -28,6 +29,7 @@ export function detailViewModel(feature: Feature): string {
       ${actionServices(feature)}
       ${keyMember(feature)}
 
+      ${parentChecks(feature)}
       ${lookupMembers(detailPaths(feature).flat())}
       readonly ${names.one} = query(inject(${sources.detail}), { ${options} });
       ${actionMembers(feature)}
@@ -56,7 +58,7 @@ export function detailPage(feature: Feature): string {
 
 export function detailTemplate(feature: Feature): string {
   const bar = { title: text(feature.names.Label).content, hasOwnHeading: true, leadsUp: true };
-  return frameOf(feature).page(bar, detailContent(feature));
+  return frameOf(feature).page(bar, underParents(feature, detailContent(feature)));
 }
 
 function detailContent(feature: Feature): string {

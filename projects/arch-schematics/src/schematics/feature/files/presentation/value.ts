@@ -1,11 +1,14 @@
 import { code, member } from '../../../../code';
 import { kindOf } from '../../../../spec/field-types';
-import { isAmount, titleField } from '../../model/display';
+import { isAmount, isProse, titleField } from '../../model/display';
 import type { Feature } from '../../model/feature';
 import { type Field, mayBeMissing } from '../../model/fields';
 import { text } from '../../model/text';
 import { lookupOf } from '../entry/lookup';
 import { labelsOf } from './labels';
+
+/** What `archShort` leaves as it is. */
+export const shortLength = 80;
 
 /** The template expression that reads the value at `path` of the entity. */
 export function valueAt({ names }: Feature, path: readonly Field[]): string {
@@ -24,7 +27,7 @@ export function shownValue(feature: Feature, path: readonly Field[]): string {
   if (!field.list || kindOf(field).display === 'link')
     return shown(feature, field, value, path.some(mayBeMissing));
   return code`
-    @for (entry of ${value}; track $index) {
+    @for (entry of ${value} | archItems; track $index) {
       <div>${shown(feature, field, 'entry', false)}</div>
     } @empty {
       —
@@ -35,11 +38,29 @@ export function shownValue(feature: Feature, path: readonly Field[]): string {
 /** The entity's title, or its id where the title may be blank. */
 export function shownTitle(feature: Feature, title: Field = titleField(feature)): string {
   const fallback = mayBeMissing(title) ? ` || ${valueAt(feature, [feature.id])}` : '';
-  return `{{ ${valueAt(feature, [title])}${fallback} }}`;
+  const name = `${valueAt(feature, [title])}${fallback}`;
+  return `{{ ${isShortened(feature, title) ? `${name} | archShort` : name} }}`;
 }
 
-function shown(feature: Feature, field: Field, value: string, mayLack: boolean): string {
-  const { display, pipe = isAmount(field) ? 'number' : undefined } = kindOf(field);
+/** Whether a title may be too long for a heading or a link. */
+export function isShortened({ id }: Feature, title: Field): boolean {
+  return title !== id && (title.maxLength ?? Infinity) > shortLength;
+}
+
+/** A value in a table, where a long text would make its row fill the screen. */
+export function shownCell(feature: Feature, field: Field): string {
+  if (!isProse(field) || field.list) return shownValue(feature, [field]);
+  return shown(feature, field, valueAt(feature, [field]), mayBeMissing(field), 'archShort');
+}
+
+function shown(
+  feature: Feature,
+  field: Field,
+  value: string,
+  mayLack: boolean,
+  orPipe?: string,
+): string {
+  const { display, pipe = isAmount(field) ? 'number' : orPipe } = kindOf(field);
   const piped = (through: string | undefined): string => {
     const read = through ? `${value} | ${through}` : value;
     // Zero is a value, and emptied text is none.

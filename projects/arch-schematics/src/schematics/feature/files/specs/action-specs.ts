@@ -42,10 +42,21 @@ export function actionTests(feature: Feature, action: Operation<'action'>): stri
     expect(page.find('[role="alert"]').textContent).toContain('It is in use.');
     ${stays}
   `;
+  const unanswered = code`
+    ${failWith(method, "new Failure('timeout')")}
+    ${openFirst}
+
+    ${click}
+    ${click}
+
+    expect(page.find('[role="alert"]').textContent).toContain('may have been deleted');
+    ${stays}
+  `;
   // The in-memory repository knows of no other effect that a test could look for.
   const effects = [
     test(`${does} it only once that is confirmed`, acts),
     test(`keeps it when ${doing} is cancelled`, cancels),
+    test(`says that it may have gone when ${doing} gets no answer`, unanswered),
   ];
   return [...(removes ? effects : []), test(`stays and says why when ${doing} fails`, refused)];
 }

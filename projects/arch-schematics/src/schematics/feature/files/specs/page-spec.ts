@@ -2,8 +2,9 @@ import { code, type Fragment, member, paragraphs } from '../../../../code';
 import { titleField } from '../../model/display';
 import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
-import { sampleId } from '../../model/samples';
+import { sampleId, validSample } from '../../model/samples';
 import { type PageKind, pageName } from '../presentation/page';
+import { isShortened, shortLength } from '../presentation/value';
 import { listUrl } from './pages-file';
 
 export function test(name: string, body: Fragment): string {
@@ -50,6 +51,9 @@ export function titleOf(
     sample === 'first' ? feature.names.first : `second${feature.names.Stem}`,
     title.name,
   );
+  const { length } = String(validSample(title, sample === 'first' ? 0 : 1));
+  if (isShortened(feature, title) && length > shortLength)
+    return `new ArchShortPipe().transform(${value})`;
   return title.itemType === 'string' && !title.optional && !title.nullable
     ? value
     : `String(${value})`;

@@ -1,5 +1,5 @@
 import { Provider } from '@angular/core';
-import { provideRelated } from 'arch-lib/list';
+import { provideReferrers, provideRelated } from 'arch-lib/list';
 import { HttpProductRepository } from './data/http-product-repository';
 import { ProductRepository } from './domain/product-repository';
 
@@ -9,6 +9,9 @@ export function provideProductFeature(): Provider[] {
     { provide: ProductRepository, useExisting: HttpProductRepository },
     provideRelated('admin/kiln', () =>
       import('./presentation/related/products-by-kiln').then((m) => m.ProductsByKiln),
+    ),
+    provideReferrers('admin/product', ['admin/kiln'], () =>
+      import('./product-referrers').then((m) => m.productReferrers),
     ),
   ];
 }

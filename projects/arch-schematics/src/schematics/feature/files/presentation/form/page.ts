@@ -8,6 +8,7 @@ import { formsOf, frameOf, uiOf } from '../../kits';
 import { labelsOf, optionsOf } from '../labels';
 import { backLink, loadState, pageComponent } from '../page';
 import { conflictMarkup } from './conflict';
+import { underParents } from '../parent-checks';
 
 export function formPage(feature: Feature): string {
   const { names, id } = feature;
@@ -40,7 +41,8 @@ export function formPage(feature: Feature): string {
 }
 
 export function formTemplate(feature: Feature): string {
-  return frameOf(feature).page({ title: heading(feature), leadsUp: true }, formContent(feature));
+  const content = underParents(feature, formContent(feature));
+  return frameOf(feature).page({ title: heading(feature), leadsUp: true }, content);
 }
 
 function formContent(feature: Feature): string {

@@ -5,6 +5,7 @@ import { formNeeds } from '../../../model/rules';
 import { text } from '../../../model/text';
 import { lookupMembers } from '../../entry/lookup';
 import { formsOf } from '../../kits';
+import { parentChecks } from '../parent-checks';
 import { keyMember, parentMember } from '../route-members';
 import { showsEntity } from './form-file';
 import { requestFunction } from './requests';
@@ -34,6 +35,7 @@ export function formViewModel(feature: Feature): string {
       ${updates && `private readonly update = command(inject(Update${Stem}));`}
 
       ${creates && updates && editing}
+      ${parentChecks(feature, { strict: true })}
       ${lookupMembers(inputs.map(({ field }) => field))}
       ${updates && loading(feature)}
       readonly form = create${Stem}Form(${formArguments});

@@ -8,7 +8,8 @@ import { frameOf, uiOf } from '../../kits';
 import type { TableView } from '../../kits/ui/ui-kit';
 import { labelsOf } from '../labels';
 import { pageComponent } from '../page';
-import { shownTitle, shownValue, valueAt } from '../value';
+import { underParents } from '../parent-checks';
+import { shownCell, shownTitle, valueAt } from '../value';
 
 export function listPage(feature: Feature): string {
   return pageComponent(feature, 'list', {
@@ -73,7 +74,9 @@ export function firstPage(feature: Feature, parts: FirstPage): string {
     </div>
   `;
   const bar = { title, action };
-  return frame.page(bar, paragraphs(above, frame.unlessInBar(heading), content));
+  const page = paragraphs(above, frame.unlessInBar(heading), content);
+  // Without a list, the page has no ViewModel, and shows nothing that belongs to a parent.
+  return frame.page(bar, feature.sources.list ? underParents(feature, page) : page);
 }
 
 /** A parent's param of the wrong type fails the list, and cannot be read. */
@@ -120,7 +123,7 @@ function tableView(feature: Feature): TableView {
   const columns = list.columns.map((field) => ({
     field,
     label: text(field.label),
-    content: field === list.title ? title : shownValue(feature, [field]),
+    content: field === list.title ? title : shownCell(feature, field),
     isSortable: list.sortFields.includes(field),
     isAmount: field !== id && isAmount(field),
   }));

@@ -4,6 +4,7 @@ import type { Feature } from '../../../model/feature';
 import type { Field } from '../../../model/fields';
 import { lookupMembers } from '../../entry/lookup';
 import { transfer } from '../page';
+import { parentChecks } from '../parent-checks';
 import { parentMember } from '../route-members';
 
 export function listViewModel(feature: Feature): string {
@@ -14,6 +15,7 @@ export function listViewModel(feature: Feature): string {
     @Injectable()
     export class ${names.Stem}ListViewModel extends ViewModel {
       ${parentMember(feature, { isShown: true })}
+      ${parentChecks(feature)}
       ${lookupMembers([...parents.slice(-1), ...list.columns, ...list.filterFields])}
       readonly list = listState(${options && `{\n${options}\n}`});
       readonly ${names.many} = ${sources[list.kind](feature)};

@@ -53,6 +53,18 @@ arch-status {
 
 .arch-unnamed { font-style: italic; }
 
+.arch-retry { min-height: 1.5rem; padding: 0; border: 0; background: none; color: var(--mat-sys-primary); font: var(--mat-sys-label-large); text-decoration: underline; cursor: pointer; }
+
+/* Unlike break-word, this lets a long word's box be narrower than the word. */
+.arch-back, .arch-details > dd, .arch-page .mat-mdc-chip, .mat-mdc-option, .mat-mdc-dialog-surface { overflow-wrap: anywhere; }
+
+/* Material would keep a chip to one line, which is then cut off or wider than the screen. */
+.arch-page .mat-mdc-chip.mat-mdc-standard-chip { height: auto; min-height: 2rem; }
+
+.arch-page .mat-mdc-standard-chip .mat-mdc-chip-action-label.mdc-evolution-chip__text-label { padding-block: 0.25rem; white-space: normal; }
+
+.arch-page .mat-mdc-standard-chip .mdc-evolution-chip__action--primary { text-align: start; }
+
 .arch-destructive { --mat-button-text-label-text-color: var(--mat-sys-error); --mat-button-text-state-layer-color: var(--mat-sys-error); }
 
 /* The few buttons that the library draws itself */

@@ -63,6 +63,11 @@ export const stylesheet: string = `
 
 .arch-unnamed { font-style: italic; }
 
+.arch-retry { min-height: 1.5rem; padding: 0; border: 0; background: none; color: var(--arch-link); font: inherit; text-decoration: underline; text-underline-offset: 0.15em; cursor: pointer; }
+
+/* Unlike break-word, this lets a long word's box be narrower than the word. */
+.arch-back, .arch-chips li, .arch-picker-popup li, .arch-details > dd { overflow-wrap: anywhere; }
+
 /* Buttons */
 
 .arch-button, .arch-page :where(arch-failure button, .more > button) {
@@ -203,6 +208,8 @@ export const stylesheet: string = `
 .arch-picker-popup > p:not(:empty) { padding: 0.5rem 0.75rem; }
 
 .arch-chips { display: flex; flex-wrap: wrap; gap: 0.375rem; margin: 0 0 0.375rem; padding: 0; list-style: none; }
+
+.arch-chips button { flex: none; }
 
 .arch-chips li { display: flex; align-items: center; padding-inline-start: 0.75rem; border: 1px solid var(--arch-line); border-radius: 1rem; background: var(--arch-tint); }
 

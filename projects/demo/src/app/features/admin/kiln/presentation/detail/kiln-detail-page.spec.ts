@@ -45,6 +45,17 @@ describe('KilnDetailPage', () => {
     expect(repository.records).toEqual([firstKiln, secondKiln]);
   });
 
+  it('says that it may have gone when deleting gets no answer', async () => {
+    repository.delete = () => throwError(() => new Failure('timeout'));
+    const page = await openKilnPage('/101', repository);
+
+    await page.click('Delete');
+    await page.click('Delete');
+
+    expect(page.find('[role="alert"]').textContent).toContain('may have been deleted');
+    expect(page.url).toBe('/kilns/101');
+  });
+
   it('stays and says why when deleting fails', async () => {
     repository.delete = () => throwError(() => new Failure('conflict', 'It is in use.'));
     const page = await openKilnPage('/101', repository);

@@ -1,5 +1,6 @@
 import { Injectable, inject } from '@angular/core';
-import { AppStatus, ViewModel, command, query, uiEvents } from 'arch-lib';
+import { AppStatus, ViewModel, query, uiEvents } from 'arch-lib';
+import { deleteCommand } from 'arch-lib/list';
 import { confirmation } from 'arch-lib/ui';
 import { DeleteKiln } from '../../domain/delete-kiln';
 import { GetKiln } from '../../domain/get-kiln';
@@ -13,8 +14,8 @@ export class KilnDetailViewModel extends ViewModel {
 
   readonly kiln = query(inject(GetKiln), { input: this.id });
   readonly events = uiEvents<'deleted'>();
-  readonly remove = command(inject(DeleteKiln), {
-    concurrency: 'drop',
+  readonly remove = deleteCommand('admin/kiln', inject(DeleteKiln), {
+    label: 'kiln',
     onSuccess: () => {
       this.events.emit('deleted');
     },
@@ -23,7 +24,7 @@ export class KilnDetailViewModel extends ViewModel {
   async deleteKiln(): Promise<void> {
     const agreed = await this.ask({
       title: 'Delete this kiln?',
-      message: 'This cannot be undone.',
+      message: this.remove.warning(this.id(), 'This cannot be undone.'),
       accept: 'Delete',
       danger: true,
     });

@@ -45,6 +45,17 @@ describe('ProductDetailPage', () => {
     expect(repository.records).toEqual([firstProduct, secondProduct]);
   });
 
+  it('says that it may have gone when deleting gets no answer', async () => {
+    repository.delete = () => throwError(() => new Failure('timeout'));
+    const page = await openProductPage('/101', repository);
+
+    await page.click('Delete');
+    await page.click('Delete');
+
+    expect(page.find('[role="alert"]').textContent).toContain('may have been deleted');
+    expect(page.url).toBe('/products/101');
+  });
+
   it('stays and says why when deleting fails', async () => {
     repository.delete = () => throwError(() => new Failure('conflict', 'It is in use.'));
     const page = await openProductPage('/101', repository);

@@ -1,8 +1,7 @@
-import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
-import { ArchLabelPipe, ArchRef, ArchRelated } from 'arch-lib/list';
+import { ArchDecimalPipe, ArchLabelPipe, ArchRef, ArchRelated } from 'arch-lib/list';
 import { ArchLoadState } from 'arch-lib/ui';
 import {
   PRODUCT_FINISH_LABELS,
@@ -13,7 +12,15 @@ import { ProductDetailViewModel } from './product-detail-view-model';
 
 @Component({
   selector: 'app-product-detail-page',
-  imports: [ArchAsync, ArchLabelPipe, ArchLoadState, ArchRef, ArchRelated, DecimalPipe, RouterLink],
+  imports: [
+    ArchAsync,
+    ArchDecimalPipe,
+    ArchLabelPipe,
+    ArchLoadState,
+    ArchRef,
+    ArchRelated,
+    RouterLink,
+  ],
   templateUrl: './product-detail-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'arch-page' },

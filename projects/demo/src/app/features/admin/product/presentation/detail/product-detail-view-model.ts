@@ -1,5 +1,6 @@
 import { Injectable, inject } from '@angular/core';
-import { AppStatus, ViewModel, command, query, uiEvents } from 'arch-lib';
+import { AppStatus, ViewModel, query, uiEvents } from 'arch-lib';
+import { deleteCommand } from 'arch-lib/list';
 import { confirmation } from 'arch-lib/ui';
 import { kilnLookup } from '../../../kiln/kiln-lookup';
 import { DeleteProduct } from '../../domain/delete-product';
@@ -15,8 +16,8 @@ export class ProductDetailViewModel extends ViewModel {
   readonly kilnLookup = kilnLookup();
   readonly product = query(inject(GetProduct), { input: this.id });
   readonly events = uiEvents<'deleted'>();
-  readonly remove = command(inject(DeleteProduct), {
-    concurrency: 'drop',
+  readonly remove = deleteCommand('admin/product', inject(DeleteProduct), {
+    label: 'product',
     onSuccess: () => {
       this.events.emit('deleted');
     },
@@ -25,7 +26,7 @@ export class ProductDetailViewModel extends ViewModel {
   async deleteProduct(): Promise<void> {
     const agreed = await this.ask({
       title: 'Delete this product?',
-      message: 'This cannot be undone.',
+      message: this.remove.warning(this.id(), 'This cannot be undone.'),
       accept: 'Delete',
       danger: true,
     });

@@ -1,9 +1,9 @@
-import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
 import { ArchField, ArchPicker } from 'arch-lib/forms';
 import {
+  ArchDecimalPipe,
   ArchFilter,
   ArchLabelPipe,
   ArchPaginator,
@@ -22,6 +22,7 @@ import { ProductListViewModel } from './product-list-view-model';
   selector: 'app-product-list-page',
   imports: [
     ArchAsync,
+    ArchDecimalPipe,
     ArchField,
     ArchFilter,
     ArchLabelPipe,
@@ -30,7 +31,6 @@ import { ProductListViewModel } from './product-list-view-model';
     ArchRef,
     ArchSearch,
     ArchSort,
-    DecimalPipe,
     RouterLink,
   ],
   templateUrl: './product-list-page.html',

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ArchAsync, query } from 'arch-lib';
-import { queryRecords } from 'arch-lib/list';
+import { ArchCount, queryRecords } from 'arch-lib/list';
 import { GetProductList } from '../../domain/get-product-list';
 import { productListPath, productPath } from '../../product-path';
 
 @Component({
   selector: 'app-products-by-kiln',
-  imports: [ArchAsync, RouterLink],
+  imports: [ArchAsync, ArchCount, RouterLink],
   templateUrl: './products-by-kiln.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -16,8 +16,11 @@ export class ProductsByKiln {
   readonly key = input.required<number>();
 
   protected readonly products = query(inject(GetProductList));
+  protected readonly matches = computed(() =>
+    queryRecords(this.products.value() ?? [], { where: { kilnId: this.key() } }),
+  );
   protected readonly rows = computed(() =>
-    queryRecords(this.products.value() ?? [], { where: { kilnId: this.key() } })
+    this.matches()
       .slice(0, 10)
       .map((product) => ({ product, link: productPath.link({ productId: product.id }) })),
   );
