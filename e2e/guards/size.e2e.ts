@@ -81,15 +81,15 @@ test('no export of any entry point is in an app that does not import it', async 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
   'arch-lib': 26500,
-  'arch-lib-router': 10800,
+  'arch-lib-router': 13500,
   'arch-lib-cache': 9800,
   'arch-lib-http': 2400,
-  'arch-lib-list': 11400,
+  'arch-lib-list': 14700,
   'arch-lib-forms': 12800,
   'arch-lib-signal-forms': 2300,
-  'arch-lib-private': 2800,
+  'arch-lib-private': 3300,
   'arch-lib-reducer': 1000,
-  'arch-lib-ui': 5200,
+  'arch-lib-ui': 5600,
   'arch-lib-worker': 400,
   'arch-lib-devtools': 2500,
 };

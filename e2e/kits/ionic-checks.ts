@@ -45,6 +45,44 @@ export function ionicChecks(built: () => string) {
     await expect(link(page, 'Totals are wrong 99')).toBeInViewport();
   });
 
+  test('a list is as it was after a delete', async ({ page }) => {
+    await page.goto(`${site.url}/tickets?status=open`);
+    await link(page, 'Totals are wrong 99').tap();
+    await expectPage(page, 'Totals are wrong 99');
+    await button(page, 'Delete').tap();
+    await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).tap();
+    await expectPage(page, 'Tickets');
+    await expect(page).toHaveURL(`${site.url}/tickets?status=open`);
+    await expect(back(page)).toBeHidden();
+  });
+
+  test("Cancel leads to a child's parent, and the browser's Back goes a step at a time", async ({
+    page,
+  }) => {
+    await page.goto(`${site.url}/tickets`);
+    await link(page, 'Export is slow 1').tap();
+    await expectPage(page, 'Export is slow 1');
+    await link(page, 'Edit').tap();
+    await expectPage(page, 'Edit ticket');
+    await top(page).getByLabel('Title').fill('Export is fast');
+    await page.goBack();
+    await page.getByRole('button', { name: 'Keep editing' }).tap();
+    await expect(page).toHaveURL(`${site.url}/tickets/1/edit`);
+    await button(page, 'Save').tap();
+    await expectPage(page, 'Export is fast');
+    await page.goBack();
+    await expectPage(page, 'Tickets');
+
+    await link(page, 'Export is fast').tap();
+    await expectPage(page, 'Export is fast');
+    await link(page, 'New comment').tap();
+    await expectPage(page, 'New comment');
+    await link(page, 'Cancel').tap();
+    await expectPage(page, 'Export is fast');
+    await back(page).tap();
+    await expectPage(page, 'Tickets');
+  });
+
   test('Back leads up from the page that the app was opened at', async ({ page }) => {
     await page.goto(`${site.url}/tickets/1/comments/1/edit`);
     await expectPage(page, 'Edit comment');

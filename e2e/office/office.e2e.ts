@@ -9,6 +9,7 @@ import { buildOffice, type Variant } from './office-app';
 import { officeData } from './office-data';
 import { requestChecks } from './request-checks';
 import { recordChecks } from './record-checks';
+import { placeChecks } from './place-checks';
 import { savingChecks } from './saving-checks';
 import { twoUsersChecks } from './two-users-checks';
 
@@ -17,6 +18,7 @@ const CHECKS: Checks[] = [
   twoUsersChecks,
   requestChecks,
   recordChecks,
+  placeChecks,
   // One line for each topic.
 ];
 

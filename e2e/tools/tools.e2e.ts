@@ -127,7 +127,7 @@ test("the SDK's client drives the MCP server, and what it generates runs", async
     await client.close();
   }
 
-  // What a user does next: the work's logic, a query for it, and a page for unknown URLs.
+  // What a user does next: the work's logic, a query for it, and a redirect for unknown URLs.
   const feature = 'src/app/features/product';
   app.write({
     [`${feature}/domain/locate.work.ts`]: (text) =>
@@ -143,7 +143,7 @@ test("the SDK's client drives the MCP server, and what it generates runs", async
     [`${feature}/presentation/report/report-page.html`]: (text) =>
       `${text}<output>{{ vm.place.value() }}</output>`,
     'src/app/app.routes.ts': (text) =>
-      text.replace(/];\s*$/, "{ path: '**', redirectTo: 'products' }];"),
+      text.replace('component: ArchNotFound', "redirectTo: 'products'"),
   });
   const server = await serveApp(await app.build('--configuration', 'development'));
   try {

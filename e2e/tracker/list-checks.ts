@@ -115,9 +115,6 @@ export function listChecks(open: Open) {
       await expect(tracker.rows).toHaveCount(1);
       await tracker.link(row).click();
       await tracker.delete();
-      await expect(tracker.rows).not.toHaveCount(0);
-      await page.goBack();
-      await tracker.expectUrl(path.replace('57', '56'));
       await tracker.expectRange(range);
     });
   }

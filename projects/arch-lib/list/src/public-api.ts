@@ -12,6 +12,7 @@ export { serverPages, type ServerPagesOptions } from './pages/server-pages';
 
 export { ArchFilter } from './controls/arch-filter';
 export { ArchLabelPipe } from './controls/arch-label-pipe';
+export { ArchListProgress } from './controls/arch-list-progress';
 export { ArchPaginator } from './controls/arch-paginator';
 export { ArchSearch } from './controls/arch-search';
 export { ArchSort } from './controls/arch-sort';

@@ -7,6 +7,7 @@ export { keyOf } from './key-of';
 export { INSPECT, MERGE_QUERY, OPEN_SCOPES, OWN_POLICY, RECONNECTED } from './keys';
 export { CLASH, isBlank, merge } from './merge';
 export { isOffline, markOutcome, mayBeDone, wasRefused } from './outcome';
+export { type GrowingList, type Lists, LISTS } from './lists';
 export {
   describeAbort,
   isWithdrawal,

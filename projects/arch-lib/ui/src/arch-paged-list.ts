@@ -4,12 +4,18 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  type ElementRef,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
   input,
+  signal,
   type TemplateRef,
+  untracked,
   viewChild,
 } from '@angular/core';
 import { ArchAsync, type ArchFailureContext, Failure, type Pager } from 'arch-lib';
+import { type GrowingList, LISTS } from 'arch-lib/private';
 import { Outlet } from './outlet';
 
 export interface PagedListLabels {
@@ -83,8 +89,12 @@ export class ArchPagedList<F = Failure> {
   private readonly footer = viewChild.required<ElementRef<HTMLElement>>('footer');
   private usedButton = false;
   private fruitless = { loads: 0, rows: -1 };
+  /** How many rows it had when the user left its page, until it has them again. */
+  private readonly wantedRows = signal(0);
 
   constructor() {
+    this.offerToGrow();
+
     // A new observer reports at once, so loading goes on until a tall viewport is full.
     afterRenderEffect((onCleanup) => {
       const pager = this.pager();
@@ -94,7 +104,7 @@ export class ArchPagedList<F = Failure> {
       if (!isWanted || pager.loadMoreFailure() || typeof IntersectionObserver === 'undefined')
         return;
       const observer = new IntersectionObserver(
-        (entries) => entries.at(-1)?.isIntersecting && this.loadInView(rows),
+        (entries) => entries.at(-1)?.isIntersecting && this.loadUnasked(rows),
         { rootMargin: '200px' },
       );
       observer.observe(this.footer().nativeElement);
@@ -116,7 +126,31 @@ export class ArchPagedList<F = Failure> {
     void this.pager().loadMore();
   }
 
-  private loadInView(rows: number): void {
+  private offerToGrow(): void {
+    const { growing } = inject(LISTS);
+    const list: GrowingList = {
+      element: inject<ElementRef<Element>>(ElementRef).nativeElement,
+      count: () => this.pager().items().length,
+      growTo: (count) => this.wantedRows.set(count),
+    };
+    growing.add(list);
+    inject(DestroyRef).onDestroy(() => growing.delete(list));
+
+    let hasBegun = false;
+    effect(() => {
+      const [pager, wanted] = [this.pager(), this.wantedRows()];
+      if (!wanted) return;
+      const rows = pager.items().length;
+      // Rows that are loading anew are those of another search, or of a reload that starts over.
+      if (pager.isLoading() && hasBegun) return this.wantedRows.set(0);
+      if (pager.status() !== 'success' || pager.isLoadingMore() || pager.loadMoreFailure()) return;
+      hasBegun = true;
+      if (rows >= wanted || !pager.hasMore()) this.wantedRows.set(0);
+      else untracked(() => this.loadUnasked(rows));
+    });
+  }
+
+  private loadUnasked(rows: number): void {
     if (this.pager().isLoadingMore()) return;
     this.fruitless = { rows, loads: rows === this.fruitless.rows ? this.fruitless.loads + 1 : 0 };
     if (this.fruitless.loads < MAX_FRUITLESS_LOADS) void this.pager().loadMore();

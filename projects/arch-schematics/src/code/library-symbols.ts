@@ -20,7 +20,7 @@ const modules: Record<string, string> = {
     submission uuid wholeName wholeNumber`,
   'arch-lib/http': `apiClient apiMapping definedParams embedRecords ifMatch patchBody versionOf
     whenChanged withETag`,
-  'arch-lib/list': `ArchFilter ArchLabelPipe ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
+  'arch-lib/list': `ArchFilter ArchLabelPipe ArchListProgress ArchPaginator ArchRef ArchRelated ArchSearch ArchSort
     ListQuery Lookup listState localPages lookup provideRelated queryRecords serverPages
     ArchCount ArchDatePipe ArchDecimalPipe ArchItemsPipe ArchShortPipe ReferringRecords deleteCommand
     parentCheck provideReferrers`,

@@ -15,6 +15,7 @@ export { addRoute, settlePlace, changesRoute, mountedPath } from './routes/add-r
 export type { Mounted } from './routes/add-route';
 export { noteAddress } from './routes/address';
 export type { LazyRoute } from './routes/lazy-route';
+export { ensureNotFoundRoute } from './routes/not-found-route';
 export { addRouteProvider } from './routes/route-providers';
 export { linkFromShell } from './shell-link';
 export { readText } from './text-file';

@@ -1,5 +1,6 @@
 import { computed, inject, Injector, type Signal, untracked } from '@angular/core';
-import { sameValue } from 'arch-lib/private';
+import { ActivatedRoute } from '@angular/router';
+import { LISTS, sameValue } from 'arch-lib/private';
 import { type ParamValue, routePath } from 'arch-lib/router';
 import type { ListQuery, ListSort } from '../list-query';
 import { ListParams } from './list-params';
@@ -24,6 +25,9 @@ export function listState(options: ListStateOptions<string, FilterTypes> = {}): 
   const { defaultSort, filters: types = {}, debounce = DEBOUNCE_MILLISECONDS } = options;
   const params = new ListParams(options.prefix ?? '', options.sort ?? [], types);
   const route = routePath('', { query: params.types }).signals(options);
+  const injector = options.injector ?? inject(Injector);
+  const { routeConfig } = injector.get(ActivatedRoute);
+  if (routeConfig) injector.get(LISTS).routes.add(routeConfig);
   const read = <T>(name: string): T | undefined => route.query[name]() as T | undefined;
   /** Other rows, or another order, begin at the first page. */
   const change = (changes: Record<string, unknown>, replaceUrl = false): Promise<boolean> =>
@@ -35,7 +39,7 @@ export function listState(options: ListStateOptions<string, FilterTypes> = {}): 
   const draft = new SearchDraft(
     searchInUrl,
     (text) => change({ [params.search]: text || null }, true),
-    options.injector ?? inject(Injector),
+    injector,
   );
 
   const sort = computed(() => read<ListSort>(params.sort) ?? defaultSort, { equal: sameValue });

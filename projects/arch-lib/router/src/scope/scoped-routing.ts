@@ -1,4 +1,5 @@
-import { DestroyRef, inject, Injectable } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
+import { DestroyRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
 import {
   ChildActivationEnd,
   ChildrenOutletContexts,
@@ -9,6 +10,7 @@ import {
   Router,
 } from '@angular/router';
 import { KeptPages } from '../page-stack/kept-pages';
+import { PlaceKeeper } from '../place/place-keeper';
 import { Activations } from './activations';
 import { ActiveRoutes } from './active-routes';
 import { AwaitedPages } from './awaited-pages';
@@ -36,6 +38,7 @@ export class ScopedRouting {
     interceptOutlets(inject(ChildrenOutletContexts), (request) => this.makePage(request));
     const events = router.events.subscribe((event) => this.follow(event));
     inject(DestroyRef).onDestroy(() => events.unsubscribe());
+    if (isPlatformBrowser(inject(PLATFORM_ID))) inject(PlaceKeeper);
     // Read now, in case the first navigation fails and the router goes back to this state.
     this.active.all();
   }

@@ -4,6 +4,7 @@ import {
   addRoute,
   settlePlace,
   changesRoute,
+  ensureNotFoundRoute,
   linkFromShell,
   type Mounted,
   noteAddress,
@@ -79,6 +80,7 @@ export async function generateFeature(
   if (!keepsFiles) for (const note of pageNotes(model, !skipTests)) project.logger.warn(note);
   if (wish.isNew && !project.isLibrary) {
     linkFromShell(project, mounted, { label: model.names.Labels, mayBeHome: true, quiet });
+    ensureNotFoundRoute(project);
     if (!quiet) noteToasts(project);
     if (!quiet) noteTranslations(project, wish.file);
   }

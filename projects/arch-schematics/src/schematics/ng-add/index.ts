@@ -1,6 +1,12 @@
 import type { Rule, Tree } from '@angular-devkit/schematics';
 import { parseOptions } from '../../options';
-import { addRootProvider, noteToasts, openProject, type Project } from '../../workspace';
+import {
+  addRootProvider,
+  ensureNotFoundRoute,
+  noteToasts,
+  openProject,
+  type Project,
+} from '../../workspace';
 import { addToShell } from '../../workspace/app/shell';
 import { appsAmong, listProjects } from '../../workspace/project';
 import { isInAnyTemplate } from '../../workspace/app/templates';
@@ -53,4 +59,5 @@ function setUp(project: Project, mayReplaceWelcome: boolean): void {
   if (!isInAnyTemplate(project, (html) => /<arch-status[\s/>]/.test(html))) {
     addToShell(project, { tag: 'arch-status', name: 'ArchStatus', from: 'arch-lib/ui' });
   }
+  ensureNotFoundRoute(project);
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { firstMarkerLine } from '../../../code/merge/merge-lines';
 import { UpdateStopped } from '../../../code/update-stopped';
-import { type Project, readText } from '../../../workspace';
+import { ensureNotFoundRoute, type Project, readText } from '../../../workspace';
 import { generateCommand } from '../../../workspace/commands';
 import { joinToApp } from '../join/join-to-app';
 import { lockNotes, pageNotes } from '../files/plan/notes';
@@ -88,6 +88,7 @@ async function applyUpdate(
   }
   await joinToApp(project, after);
   await updateRoute();
+  if (upgrade && after.layers.includes('presentation')) ensureNotFoundRoute(project);
   const known = notesOf(before);
   for (const note of notesOf(after)) if (!known.includes(note)) logger.warn(note);
   return conflicts;

@@ -23,6 +23,7 @@ const importSigns: ImportSigns = {
   ArchDecimalPipe: / \| number\b/,
   ArchItemsPipe: / \| archItems\b/,
   ArchLabelPipe: / \| archLabel\b/,
+  ArchListProgress: /<arch-list-progress /,
   ArchLoadState: /<arch-load-state /,
   ArchPagedList: /<arch-paged-list /,
   ArchProblems: /<arch-problems /,

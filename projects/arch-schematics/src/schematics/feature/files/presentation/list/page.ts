@@ -36,6 +36,7 @@ export function listTemplate(feature: Feature): string {
   const content = code`
     ${toolbar(feature)}
 
+    ${feature.list.kind !== 'whole' && `<arch-list-progress [of]="vm.${many}" />`}
     ${feature.list.kind === 'scroll' ? onScroll : numbered}
 
     <ng-template #empty>

@@ -1,0 +1,151 @@
+import { Location } from '@angular/common';
+import { afterEveryRender, DestroyRef, inject, Injectable, untracked } from '@angular/core';
+import {
+  ChildrenOutletContexts,
+  type Event,
+  type Navigation,
+  NavigationCancel,
+  NavigationEnd,
+  NavigationError,
+  NavigationStart,
+  Router,
+  Scroll,
+} from '@angular/router';
+import { UserData } from 'arch-lib';
+import { LISTS } from 'arch-lib/private';
+import { type GeneratedPage, generatedPageIn } from './generated-page';
+import { HistorySteps } from './history-steps';
+import { isBelow, parentOf, pathOf, Places } from './places';
+import { Visit } from './visit';
+
+/**
+ * Keeps the user's place on generated pages: a list's query, rows and scroll position, the focus,
+ * and the steps of the history. It leaves every other page alone.
+ */
+@Injectable({ providedIn: 'root' })
+export class PlaceKeeper {
+  private readonly router = inject(Router);
+  private readonly contexts = inject(ChildrenOutletContexts);
+  private readonly lists = inject(LISTS);
+  private readonly places = new Places();
+  private readonly steps = new HistorySteps();
+  /** One of these that comes back is a `keepAlive` page, which has its own scroll positions. */
+  private readonly left = new WeakSet<Element>();
+  private visit?: Visit;
+  /** The id of the navigation that began the visit. */
+  private landed?: number;
+  /** The navigation whose page has yet to be rendered. */
+  private arrival?: Navigation | null;
+  /** From a change of user until the last user's page has gone. */
+  private isOutdated = false;
+
+  constructor() {
+    if (!untracked(this.router.lastSuccessfulNavigation)) this.places.load();
+    inject(UserData).onClear(() => {
+      this.places.clear();
+      this.isOutdated = true;
+    });
+    const traversals = inject(Location).subscribe(({ type }) => {
+      if (type !== 'popstate' || !this.visit) return;
+      // Now, since the browser scrolls before the router begins.
+      this.notePlace();
+      this.steps.onTraversal();
+    });
+    const events = this.router.events.subscribe((event) => this.follow(event));
+    // In the last phase, so that a component that moves the focus itself has done so.
+    afterEveryRender({ read: () => this.afterRender() });
+    inject(DestroyRef).onDestroy(() => {
+      traversals.unsubscribe();
+      events.unsubscribe();
+      this.visit?.end();
+    });
+  }
+
+  private follow(event: Event): void {
+    if (event instanceof NavigationStart && event.navigationTrigger === 'imperative') {
+      this.notePlace();
+      this.leadBack(event);
+    } else if (event instanceof NavigationEnd) {
+      this.afterNavigation();
+    } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
+      this.steps.undoRefusal();
+    } else if (event instanceof Scroll) {
+      // The router's own scrolling handles this event after us.
+      const { visit, landed } = this;
+      if (event.routerEvent.id === landed) queueMicrotask(() => visit?.scroll.apply());
+    }
+  }
+
+  private notePlace(): void {
+    if (this.visit && !this.isOutdated) this.places.note(this.visit.place());
+  }
+
+  /** Takes a navigation over before its guards have run, so that none of them asks twice. */
+  private leadBack({ id, url }: NavigationStart): void {
+    const { router } = this;
+    const target = this.places.wayBack(router.url, url);
+    if (!target || target === url) return;
+    queueMicrotask(() => {
+      const navigation = router.currentNavigation();
+      if (navigation?.id === id) void router.navigateByUrl(target, navigation.extras);
+    });
+  }
+
+  private afterNavigation(): void {
+    const { visit, router } = this;
+    const page = generatedPageIn(this.contexts);
+    const isSamePage =
+      !!visit && visit.page === page?.element && pathOf(visit.url) === pathOf(router.url);
+    this.steps.settle({ isSamePage });
+    if (isSamePage) {
+      visit.changeQuery(router.url);
+      this.places.saveFor(router.url);
+      return;
+    }
+    if (visit && visit.page !== page?.element) this.left.add(visit.page);
+    visit?.end();
+    this.visit = undefined;
+    // A page that at once changes its query has arrived all the same.
+    const isSamePath = this.arrival && pathOf(String(this.arrival.finalUrl)) === pathOf(router.url);
+    if (!isSamePath) this.arrival = untracked(router.lastSuccessfulNavigation);
+  }
+
+  private afterRender(): void {
+    // An outlet may appear long after its navigation.
+    const page = this.arrival && generatedPageIn(this.contexts);
+    if (page && this.arrival) {
+      this.arrive(page, this.arrival);
+      this.arrival = undefined;
+    }
+    this.visit?.afterRender();
+  }
+
+  private arrive(page: GeneratedPage, navigation: Navigation): void {
+    const { element, route, isNewChild, isStacked } = page;
+    const { places } = this;
+    const { url } = this.router;
+    const previous = navigation.previousNavigation?.finalUrl;
+    const from = previous && this.router.serializeUrl(previous);
+    const isTraversal = navigation.trigger !== 'imperative';
+    const known = places.at(url);
+    const isList = this.lists.routes.has(route);
+    const opener = isTraversal || !from ? known?.opener : this.openerOf(url, from);
+    const visit = new Visit(element, { url, isList, ...(isNewChild && { opener }) }, this.lists);
+    const isKept = this.left.delete(element);
+    [this.visit, this.landed, this.isOutdated] = [visit, navigation.id, false];
+
+    if (from && !isStacked) visit.focus.take();
+    if (from && !isStacked && !isKept && !url.includes('#')) {
+      if (known && (isTraversal || (isList && isBelow(from, url)))) visit.restore(known);
+      else if (navigation.extras.scroll !== 'manual') visit.scroll.goTo([]);
+    }
+    this.notePlace();
+    places.saveFor(url);
+  }
+
+  private openerOf(url: string, from: string): string | undefined {
+    const list = parentOf(url);
+    const isOutside = pathOf(from) !== list && !isBelow(from, list);
+    return isOutside && this.places.at(from) ? from : undefined;
+  }
+}
