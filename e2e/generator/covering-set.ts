@@ -51,6 +51,7 @@ export const specFiles = {
     api: '/api',
     idName: 'login',
     lock: 'etag',
+    idempotencyKey: true,
     fields: [
       { name: 'login', onCreate: 'required', pattern: '^[a-z]{3,8}$' },
       { name: 'email', format: 'email' },

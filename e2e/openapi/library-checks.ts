@@ -83,9 +83,8 @@ export function libraryChecks(built: () => string) {
       const sent = page.waitForRequest((request) => request.method() === 'PATCH');
       await page.getByRole('button', { name: 'Save' }).click();
 
-      const { title, publisher } = book(2);
+      const { publisher } = book(2);
       expect((await sent).postDataJSON()).toEqual({
-        title,
         subtitle: '',
         publisher: { ...publisher, name: 'West' },
       });

@@ -26,6 +26,14 @@ describe('the templates', () => {
     },
   );
 
+  it('keep the default feature, less its specs, within 612 lines', async () => {
+    const own = (await addedCode(goldenCases['default'])).filter(
+      ([path]) => path.includes('/features/') && !path.endsWith('.spec.ts'),
+    );
+    const lines = own.flatMap(([, text]) => text.trimEnd().split('\n'));
+    expect(lines.length).toBeLessThanOrEqual(612);
+  });
+
   it('have no golden file that nothing compares', () => {
     const compared = Object.keys(goldenCases).map((name) => `${name}.md`);
     expect(readdirSync(folder).sort()).toEqual(compared.sort());

@@ -16,9 +16,7 @@ import { createBody, updateBody } from './http-writes';
 export function apiUrl({ names, api }: Feature): string {
   return code`
     /** The base URL of the ${names.label} API. Provide another in the app's config to change it. */
-    export const ${names.STEM}_API_URL = new InjectionToken<string>('${names.STEM}_API_URL', {
-      factory: () => ${quote(api.baseUrl)},
-    });
+    export const ${names.STEM}_API_URL = new InjectionToken('${names.STEM}_API_URL', { factory: () => ${quote(api.baseUrl)} });
   `;
 }
 
