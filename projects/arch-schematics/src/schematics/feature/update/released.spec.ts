@@ -156,6 +156,21 @@ describe('a feature of 0.2.0', () => {
       expect((await upgradeAll(mine)).tree.exists(driver)).toBe(false);
     });
 
+    it('keeps your URL and your request, and takes a lock', async () => {
+      const mine = edited(app, {
+        'ticket-api-url.ts': replacing([/=> '.*'/, '=> `${location.origin}/v2/tickets`']),
+        'http-ticket-repository.ts': replacing([
+          '  private urlOf',
+          '  ping() {\n    return this.http.head(this.baseUrl);\n  }\n\n$&',
+        ]),
+      });
+      const { tree } = await update(mine, { upgrade: true, lock: 'etag' });
+
+      expect(textOf(tree, 'ticket-api-url.ts')).toContain('${location.origin}/v2/tickets');
+      expect(textOf(tree, 'http-ticket-repository.ts')).toMatch(/apiClient\(\)[^]*ifMatch[^]*ping/);
+      expect(compileErrors(tree)).toEqual([]);
+    });
+
     it('keeps your style for problems, and adds that for failures', async () => {
       const mine = withFiles(app, {
         '/src/arch.css': replacing(['.arch-problem {\n', '$&  font-weight: 700;\n']),
