@@ -59,6 +59,16 @@ export const recordChecks: Checks = (open) => {
     expect(writes(api)).toEqual([]);
   });
 
+  test('nothing is saved under a parent that goes while the form is open', async ({ page }) => {
+    const { office, api } = await open(page, '/orders/2/notes/new');
+    await office.textbox('Text').fill('Orphan');
+    api.colleague.delete('orders', 2);
+    await office.button('Save').click();
+    await expect(office.main).toContainText('The order no longer exists.');
+    await expect(office.textbox('Text')).toHaveValue('Orphan');
+    expect(writes(api)).toEqual([]);
+  });
+
   test("a child under another parent's address is not found", async ({ page }) => {
     const { office } = await open(page, '/orders/2/notes');
     await expect(office.rows).toHaveText([/Note 13/]);
@@ -111,7 +121,9 @@ export const recordChecks: Checks = (open) => {
     await expect(office.link('Note 1')).toBeVisible();
     api.fault(/^GET .*notes/, BROKEN);
     await office.button('Delete').click();
-    await expect(office.dialog).toContainText('Whether any notes refer to it could not be checked.');
+    await expect(office.dialog).toContainText(
+      'Whether any notes refer to it could not be checked.',
+    );
   });
 
   test('a deleted related record is told from one that can be retried', async ({ page }) => {
@@ -136,6 +148,7 @@ export const recordChecks: Checks = (open) => {
   test("a parent's page counts its children, and leads to the rest", async ({ page }) => {
     const { office } = await open(page, '/customers/1');
     await expect(office.main).toContainText('Showing 10 of 12.');
+    await office.link('All orders').scrollIntoViewIfNeeded();
     await office.expectSound('children');
     await office.link('All orders').click();
     await expect(office.rows).toHaveCount(12);
@@ -147,7 +160,13 @@ export const recordChecks: Checks = (open) => {
 
   test('a value that cannot be read shows as it came', async ({ page }) => {
     const { office, api } = await open(page, '/memos');
-    const odd = { due: '2025-02-30', visitAt: 'soon', quantity: 'n/a', weight: '12,5', tags: 'gas' };
+    const odd = {
+      due: '2025-02-30',
+      visitAt: 'soon',
+      quantity: 'n/a',
+      weight: '12,5',
+      tags: 'gas',
+    };
     api.colleague.edit('orders', 2, odd);
     api.colleague.edit('orders', 3, { title: { en: 'Odd' }, quantity: 1234 });
     await office.visit('/orders');
@@ -159,6 +178,10 @@ export const recordChecks: Checks = (open) => {
       await expect(office.main.locator('dd').getByText(value, { exact: true })).toBeVisible();
     await office.link(customerName(1)).click();
     await expect(office.link('{"en":"Odd"}')).toBeVisible();
+    await office.link(orderTitle(2)).click();
+    await office.link('Edit').click();
+    await expect(office.textbox('Title')).toHaveValue(orderTitle(2));
+    await expect(office.button('Save')).toBeVisible();
   });
 
   test('a long name is shortened, and a long word wraps', async ({ page }) => {
@@ -187,6 +210,7 @@ export const recordChecks: Checks = (open) => {
 
     await onPhone('/orders/1/edit');
     const chip = office.main.locator('.arch-chips li, mat-chip-row').getByText(WORD);
+    await expect(office.main.getByText(short)).toBeVisible();
     await chip.scrollIntoViewIfNeeded();
     await expectWrapped(chip);
     await office.expectSound('long chips');

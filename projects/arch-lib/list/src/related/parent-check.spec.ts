@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Failure } from 'arch-lib';
+import { command, Failure } from 'arch-lib';
 import { parentCheck } from 'arch-lib/list';
 import { inPage, setUp } from '../../../test/app';
 import { DeletePerson, GetPerson, peopleLookup, PeopleServer, settle } from '../../../test/people';
@@ -65,5 +65,51 @@ describe.each([
   it('does not hold it back for a parent that the user may not read', async () => {
     const { outcome } = start(() => 50, { strict: true, failure: new Failure('forbidden') });
     expect(await outcome()).toEqual([false, undefined]);
+  });
+});
+
+describe("a parent check's guard", () => {
+  async function start() {
+    setUp();
+    const [server, send] = [TestBed.inject(PeopleServer), jest.fn(() => 'saved')];
+    const [save, page] = inPage(() => {
+      const check = parentCheck(inject(GetPerson), () => 50);
+      return command(send, { use: [check.guard('No such person.')] });
+    });
+    await settle(server);
+    return { server, send, save, page };
+  }
+
+  it('sends nothing for a parent that was deleted elsewhere meanwhile', async () => {
+    const { server, send, save } = await start();
+    expect(await save.run()).toEqual({ ok: true, value: 'saved' });
+    server.rows = [];
+    expect(await save.run()).toMatchObject({ failure: { message: 'No such person.' } });
+    expect(send).toHaveBeenCalledTimes(1);
+  });
+
+  it('sends if the parent cannot be loaded now', async () => {
+    const { server, save } = await start();
+    server.failing = { requests: /./, with: new Failure('network') };
+    expect((await save.run()).ok).toBe(true);
+  });
+
+  it('sends after three seconds with no answer', async () => {
+    jest.useFakeTimers();
+    const { server, send, save } = await start();
+    server.hold();
+    void save.run();
+    await jest.advanceTimersByTimeAsync(2999);
+    expect(send).not.toHaveBeenCalled();
+    await jest.advanceTimersByTimeAsync(1);
+    expect(send).toHaveBeenCalledTimes(1);
+  });
+
+  it('loses no save whose page goes while it looks', async () => {
+    const { server, save, page } = await start();
+    server.hold();
+    const result = save.run();
+    page.dispose();
+    expect((await result).ok).toBe(true);
   });
 });

@@ -1,7 +1,17 @@
 import { assertInInjectionContext, computed, inject, Injector, type Signal } from '@angular/core';
-import { type AsyncState, Failure, type OwnerOptions, type TaskSource } from 'arch-lib';
+import {
+  type AsyncState,
+  Failure,
+  type OwnerOptions,
+  type TaskPolicy,
+  type TaskSource,
+} from 'arch-lib';
+import { defer, of, switchMap, throwError, timeout } from 'rxjs';
 import type { Lookup, RecordId, WhyMissing } from '../lookup/lookup-types';
 import { readOf, whyUnread } from '../lookup/name-reads';
+
+/** How long a save waits for the parent's answer, at most. */
+const PATIENCE = 3000;
 
 export interface ParentCheckOptions extends OwnerOptions {
   /** For a form: a parent that could not be loaded blocks the page too, since it may not exist. */
@@ -14,6 +24,8 @@ export interface ParentCheck {
   readonly isBlocking: Signal<boolean>;
   readonly state: Signal<AsyncState<true, Failure>>;
   reload(): void;
+  /** For a command's `use`: looks once more, and fails with this message if the parent has gone. */
+  guard<I, O>(message: string): TaskPolicy<I, O>;
 }
 
 interface Probe {
@@ -21,6 +33,8 @@ interface Probe {
   problem(): WhyMissing | 'loading' | undefined;
   failure?(): unknown;
   retry(): void;
+  /** Asks the server again, where that can be done for one record. */
+  refresh?(): Promise<unknown>;
 }
 
 /**
@@ -52,6 +66,16 @@ export function parentCheck<Id extends RecordId>(
     isBlocking: computed(() => state().status !== 'success'),
     state,
     reload: () => probe.retry(),
+    guard: (message) => () => ({
+      intercept: (_run, next) =>
+        defer(() => probe.refresh?.() ?? of(undefined)).pipe(
+          // Only a clear "not found" stops a save.
+          timeout({ first: PATIENCE, with: () => of(undefined) }),
+          switchMap(() =>
+            problem() === 'notFound' ? throwError(() => new Failure('notFound', message)) : next(),
+          ),
+        ),
+    }),
   };
 }
 
@@ -69,6 +93,7 @@ function byRead<Id>(
     },
     failure: read.failure,
     retry: () => void read.reload(),
+    refresh: () => read.reload({ silent: true }),
   };
 }
 

@@ -57,7 +57,7 @@ describe('features that refer to others', () => {
     const viewModel = read(tree, 'visit/presentation/form/visit-form-view-model.ts');
     expect(viewModel).toMatch(/parentCheck\( ?inject\(GetUser\).*parentCheck\( ?roomLookup\(\)/);
     expect(read(tree, 'visit/presentation/form/visit-form-page.html')).toMatch(
-      /^@if \(vm.userCheck.isBlocking\(\)\).*@else if \(vm.roomCheck.isBlocking\(\)\)/,
+      /^@if \(vm.userCheck.isBlocking.*@else if \(vm.roomCheck.isBlocking/,
     );
   });
 

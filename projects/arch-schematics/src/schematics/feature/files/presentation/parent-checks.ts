@@ -19,14 +19,23 @@ export function parentChecks(feature: Feature, { strict = false } = {}): Fragmen
   });
 }
 
-/** A page's content, which gives way to what there is to say about its parents. */
-export function underParents(feature: Feature, content: string): string {
+/** The options of a command that must not be sent once a parent has gone. */
+export function parentGuards(feature: Feature): Fragment {
+  const guards = parentsOf(feature).map((parent) => {
+    const message = text(`The ${parent.target.names.label} no longer exists.`);
+    return `this.${checkOf(parent)}.guard(${message.code})`;
+  });
+  return guards.length > 0 && `{ use: [${commas(guards)}] }`;
+}
+
+/** A page's content, which gives way to what there is to say about its parents, `unless` this holds. */
+export function underParents(feature: Feature, content: string, unless?: string): string {
   const branches = parentsOf(feature).map((parent) => {
     const { label, Label } = parent.target.names;
     const notFound = text(`${Label} not found`).attribute('notFound');
     const heading = text(`The ${label} could not be loaded`).attribute('heading');
     return code`
-      if (vm.${checkOf(parent)}.isBlocking()) {
+      if (vm.${checkOf(parent)}.isBlocking()${unless && ` && !${unless}`}) {
         <arch-load-state [of]="vm.${checkOf(parent)}" ${notFound} ${heading} />
       }
     `;

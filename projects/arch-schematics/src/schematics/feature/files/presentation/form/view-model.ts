@@ -5,7 +5,7 @@ import { formNeeds } from '../../../model/rules';
 import { text } from '../../../model/text';
 import { lookupMembers } from '../../entry/lookup';
 import { formsOf } from '../../kits';
-import { parentChecks } from '../parent-checks';
+import { parentChecks, parentGuards } from '../parent-checks';
 import { keyMember, parentMember } from '../route-members';
 import { showsEntity } from './form-file';
 import { requestFunction } from './requests';
@@ -19,6 +19,7 @@ export function formViewModel(feature: Feature): string {
   const { names, modes, inputs, idParam } = feature;
   const { Stem, one } = names;
   const [creates, updates] = [modes.includes('onCreate'), modes.includes('onUpdate')];
+  const guards = parentGuards(feature);
   const needs = formNeeds(feature);
   const formArguments = commas(
     needs.editing && 'this.editing',
@@ -31,11 +32,11 @@ export function formViewModel(feature: Feature): string {
     export class ${Stem}FormViewModel extends ViewModel {
       ${creates && parentMember(feature)}
       ${updates && keyMember(feature)}
-      ${creates && `private readonly create = command(inject(Create${Stem}));`}
-      ${updates && `private readonly update = command(inject(Update${Stem}));`}
+      ${parentChecks(feature, { strict: true })}
+      ${creates && `private readonly create = command(${commas(`inject(Create${Stem})`, guards)});`}
+      ${updates && `private readonly update = command(${commas(`inject(Update${Stem})`, guards)});`}
 
       ${creates && updates && editing}
-      ${parentChecks(feature, { strict: true })}
       ${lookupMembers(inputs.map(({ field }) => field))}
       ${updates && loading(feature)}
       readonly form = create${Stem}Form(${formArguments});
