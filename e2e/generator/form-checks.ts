@@ -36,11 +36,8 @@ export function formChecks(built: () => string) {
       await field(page, 'Price').press('e');
       await save(page).click();
 
-      for (const label of ['Price', 'Checked']) {
-        await expect(field(page, label)).toHaveAccessibleDescription(
-          'This is incomplete or not valid.',
-        );
-      }
+      await expect(field(page, 'Price')).toHaveAccessibleDescription(/^Enter a number/);
+      await expect(field(page, 'Checked')).toHaveAccessibleDescription(/incomplete/);
       await expect(field(page, 'Price')).toBeFocused();
       expect(api.data().products).toEqual([lamp]);
 

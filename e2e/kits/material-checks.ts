@@ -149,7 +149,7 @@ export function materialChecks(built: () => string) {
     await field(page, 'Ratings 1').pressSequentially('1e');
     await button(page, 'Save').click();
 
-    await expect(field(page, 'Ratings 1')).toHaveAccessibleDescription(/incomplete/);
+    await expect(field(page, 'Ratings 1')).toHaveAccessibleDescription(/Enter a number/);
   });
 
   test('a picker shows 50 of 10,000 names at a time, and takes a whole name', async ({ page }) => {

@@ -44,6 +44,16 @@ const METER = JSON.stringify({
   endpoints: { update: { verb: 'PATCH' } },
 });
 
+const PARCEL = JSON.stringify({
+  version: 1,
+  name: 'parcel',
+  api: '/api/parcels',
+  fields: [
+    ...['id:number', 'weight:number', 'count?:integer', 'sides?:number[]', 'insured?:boolean'],
+    { name: 'price', format: 'decimal' },
+  ],
+});
+
 /** The arguments of `ng generate feature`, in order. */
 const FEATURES = [
   'customer --api /api/customers --numbered-pages --fields id:number,name:string,email?:string',
@@ -51,6 +61,7 @@ const FEATURES = [
   'note --api /api/notes --route orders/:orderId/notes --fields id:number,text:string',
   'part --api /api/parts --paginate --fields id:number,name:string',
   `meter --spec ${METER}`,
+  `parcel --spec ${PARCEL}`,
   `memo --api /api/memos --fields ${SLIP}`,
   `permit --api /api/permits --lock version --fields ${SLIP},version:integer`,
   `badge --api /api/badges --lock etag --idempotency-key --fields ${SLIP}`,

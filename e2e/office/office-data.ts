@@ -32,6 +32,7 @@ export const officeData = (): Record<string, Collection> => ({
   notes: { rows: ids(13).map((id) => ({ id, orderId: id <= 12 ? 1 : 2, text: `Note ${id}` })) },
   parts: { rows: ids(500).map((id) => ({ id, name: `Part ${id}` })) },
   meters: { rows: [{ id: 1, name: 'Gas', serial: 'G-17' }] },
+  parcels: { defaults: { insured: true }, rows: [{ id: 1, weight: 2.5, price: '9.90' }] },
   memos: { rows: slips() },
   permits: { lock: 'version', rows: slips({ version: 1 }) },
   badges: { lock: 'etag', idempotent: true, rows: slips() },

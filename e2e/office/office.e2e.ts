@@ -4,6 +4,7 @@
  * builds there and uses them again, until you delete them.
  */
 import { type FlakyServer, serveApp, serveFlaky, type Server, test } from '../support';
+import { inputChecks } from './input-checks';
 import { type Checks, Office } from './office';
 import { buildOffice, type Variant } from './office-app';
 import { officeData } from './office-data';
@@ -19,6 +20,7 @@ const CHECKS: Checks[] = [
   requestChecks,
   recordChecks,
   placeChecks,
+  inputChecks,
   // One line for each topic.
 ];
 

@@ -72,8 +72,8 @@ export function relationChecks(open: Open) {
     await expect(page.getByRole('alert').filter({ hasText: /\w/ })).toHaveCount(0);
 
     await tracker.visit('/tickets/1/edit');
-    await expect(tracker.combobox('Project')).toHaveValue('#2');
-    await expect(tracker.combobox('Assignee')).toHaveValue('#97');
+    await expect(tracker.combobox('Project')).toHaveValue('#2 (could not be loaded)');
+    await expect(tracker.combobox('Assignee')).toHaveValue('#97 (not found)');
     await tracker.textbox('Title').fill('Renamed');
     await tracker.button('Save').click();
     await expect(tracker.heading).toHaveText('Renamed');

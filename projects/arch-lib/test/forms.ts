@@ -30,6 +30,9 @@ export const blankProduct = () => ({
   address: { postCode: '', city: '' },
   ownerId: 'me',
   code: '',
+  // These have no control.
+  batch: '',
+  parts: [] as string[],
 });
 export type Product = ReturnType<typeof blankProduct>;
 
@@ -62,6 +65,8 @@ class ReactiveViewModel extends ProductViewModel {
     address: this.fb.group({ postCode: '', city: '' }),
     ownerId: 'me',
     code: { value: '', disabled: true },
+    batch: '',
+    parts: rowArray(() => this.fb.control('')),
   });
   readonly save = submission(this.form, this.options);
 }

@@ -14,9 +14,12 @@ export type {
 
 export { ArchChoices } from './fields/arch-choices';
 export { ArchField } from './fields/arch-field';
+export { ArchIncludingPipe } from './fields/arch-including-pipe';
 export { ArchRows } from './fields/arch-rows';
 export { type RowList, rowList, type RowSource } from './fields/row-list';
+export { ArchNumber } from './number/arch-number';
 export { ArchPicker } from './picker/arch-picker';
+export { labelRecords } from './picker/label-records';
 export { type WholeName, wholeName } from './picker/whole-name';
 
 export { type RowArray, rowArray, type RowArrayOptions } from './reactive/row-array';

@@ -1,31 +1,54 @@
 import { effect, type Injector } from '@angular/core';
 import { type FieldState, type FieldTree, submit } from '@angular/forms/signals';
 import type { FormAdapter, FormPart } from 'arch-lib/forms';
+import { FORM_ELEMENTS, type FormElements } from 'arch-lib/private';
 
 type Tree = FieldTree<unknown>;
 
+interface Message {
+  readonly path: readonly string[];
+  readonly message: string;
+}
+
 /** Lets a submission work on a Signal Form. */
 export function signalAdapter<Value>(form: Tree, injector: Injector): FormAdapter<Value> {
+  const elements = injector.get(FORM_ELEMENTS);
   return {
     value: () => form().value() as Value,
-    parts: () => fieldsIn(form).map(([path, field]) => partOf(path, field())),
+    parts: () => fieldsIn(form).map(([path, field]) => partOf(path, field, elements)),
     isDirty: () => isDirty(form()),
     validate: () => {
       const fields = fieldsIn(form).map(([, field]) => field());
       for (const field of fields) field.markAsTouched();
       for (const field of fields) dropServerErrors(field);
+      const refused = refusedIn(form, elements);
+      if (refused.length) return showAt(form, refused).then(() => false);
       return form().pending() && !form().invalid() ? verdictOf(form, injector) : !form().invalid();
     },
-    showErrors: async (errors) => {
-      const placed = errors.map(({ path, message }) => ({
-        kind: 'server',
-        message,
-        fieldTree: path.reduce(childOf, form),
-      }));
-      // Only the outcome of a `submit` can give a field an error that its schema does not have.
-      await submit(form, { action: () => Promise.resolve(placed), ignoreValidators: 'all' });
-    },
+    showErrors: (errors) => showAt(form, errors),
   };
+}
+
+async function showAt(form: Tree, messages: readonly Message[]): Promise<void> {
+  const placed = messages.map(({ path, message }) => ({
+    kind: 'server',
+    message,
+    fieldTree: path.reduce(childOf, form),
+  }));
+  // Only the outcome of a `submit` can give a field an error that its schema does not have.
+  await submit(form, { action: () => Promise.resolve(placed), ignoreValidators: 'all' });
+}
+
+/** The fields whose element refuses its text, and has no way to tell Angular. */
+function refusedIn(form: Tree, { refusals }: FormElements): Message[] {
+  return fieldsIn(form).flatMap(([path, field]) => {
+    const state = field();
+    if (state.disabled() || state.errors().some(({ kind }) => kind === 'parse')) return [];
+    const refused = state
+      .formFieldBindings()
+      .flatMap(({ element }) => refusals.get(element)?.() ?? []);
+    return refused.map(({ message }) => ({ path, message }));
+  });
 }
 
 function fieldsIn(field: Tree, path: string[] = []): [string[], Tree][] {
@@ -49,7 +72,8 @@ function kindOf(field: FieldState<unknown>): FormPart['kind'] {
   return Object.prototype.toString.call(field.value()) === '[object Object]' ? 'group' : 'value';
 }
 
-function partOf(path: string[], field: FieldState<unknown>): FormPart {
+function partOf(path: string[], tree: Tree, { shown }: FormElements): FormPart {
+  const field = tree();
   const errors = field.errors().map((error) => [error.kind, error] as const);
   return {
     path,
@@ -57,6 +81,7 @@ function partOf(path: string[], field: FieldState<unknown>): FormPart {
     value: field.value(),
     isDirty: isDirty(field),
     isEnabled: !field.disabled() && !field.hidden() && !field.readonly(),
+    isShown: field.formFieldBindings().length > 0 || !!shown.get(tree),
     isPending: field.pending(),
     errors: errors.length ? Object.fromEntries(errors) : null,
     setValue: (value) => field.value.set(value),

@@ -15,7 +15,8 @@ const modules: Record<string, string> = {
     pauseWhileOpen provideArch provideViewModel query uiEvents withGlobalFailure withTransfer
     SharedScopes createScope provideScope saveEdit unwrap`,
   'arch-lib/cache': 'DataCache ReadUseCase Topics WriteUseCase',
-  'arch-lib/forms': `ArchChoices ArchConflict ArchField ArchPicker ArchProblems ArchRows ArchSubmit RowArray
+  'arch-lib/forms': `ArchChoices ArchConflict ArchField ArchIncludingPipe ArchNumber
+    ArchPicker ArchProblems ArchRows ArchSubmit RowArray
     absoluteUrl decimal greaterThan lessThan requiredChoice requiredIf requiredText rowArray
     submission uuid wholeName wholeNumber`,
   'arch-lib/http': `apiClient apiMapping definedParams embedRecords ifMatch patchBody versionOf

@@ -49,7 +49,7 @@ const number: FieldKind = {
   isText: false,
   isFilterable: false,
   control: () => 'number',
-  input: 'type="number" step="any"',
+  input: 'type="text" archNumber',
   validators: [],
   conversion: undefined,
   sample: ({ number }) => number({ whole: false }),
@@ -62,7 +62,7 @@ const integer: FieldKind = {
   pipe: undefined,
   // A year or a code is no amount.
   isAmount: ({ name }) => !/(id|year|code|number|no|port|zip|version)$/i.test(name),
-  input: 'type="number"',
+  input: 'type="text" archNumber="integer"',
   validators: ['wholeNumber'],
   sample: ({ number }) => number({ whole: true }),
   plausible: ({ number }) => number({ whole: true }),
@@ -119,15 +119,18 @@ const localTime: Conversion = {
   source: {
     both: `/** A timestamp as a datetime-local input holds it: in the user's time zone, to the minute. */
       function toLocalTime(timestamp: string | null | undefined): string {
-        return timestamp ? formatDate(timestamp, "yyyy-MM-dd'T'HH:mm", 'en-US') : '';
+        // What is no time is shown as it came.
+        if (!timestamp || isNaN(new Date(timestamp).getTime())) return timestamp ?? '';
+        return formatDate(timestamp, "yyyy-MM-dd'T'HH:mm", 'en-US');
       }
 
       /** An unchanged input gives back the original, whose seconds it could not show. */
       function toTimestamp(localTime: string, original?: string | null): string {
-        return original && toLocalTime(original) === localTime ? original : new Date(localTime).toISOString();
+        if (original && toLocalTime(original) === localTime) return original;
+        return isNaN(Date.parse(localTime)) ? localTime : new Date(localTime).toISOString();
       }`,
     fromControl: `function toTimestamp(localTime: string): string {
-        return new Date(localTime).toISOString();
+        return isNaN(Date.parse(localTime)) ? localTime : new Date(localTime).toISOString();
       }`,
   },
   typed: (value) => String(value).slice(0, 16),

@@ -2,8 +2,10 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  computed,
   inject,
   input,
+  linkedSignal,
   signal,
 } from '@angular/core';
 import { type ControlValueAccessor, NgControl } from '@angular/forms';
@@ -26,7 +28,7 @@ import { FieldGroup } from './field-group';
       [disabled]="isDisabled()"
       (focusout)="leave($event)"
     >
-      @for (option of options(); track option) {
+      @for (option of shown(); track option) {
         <label class="arch-choice">
           <input
             #box
@@ -50,6 +52,12 @@ export class ArchChoices<T extends string | number> implements ControlValueAcces
 
   protected readonly bound = inject(NgControl, { self: true });
   protected readonly chosen = signal<readonly T[]>([]);
+  /** A value that is not among the options, as from a newer server, has a box too, and keeps it. */
+  private readonly held = linkedSignal<readonly T[], readonly T[]>({
+    source: this.chosen,
+    computation: (chosen, before) => [...new Set([...(before?.value ?? []), ...chosen])],
+  });
+  protected readonly shown = computed(() => [...new Set([...this.options(), ...this.held()])]);
   protected readonly isDisabled = signal(false);
   private onChange?: (value: T[]) => void;
   private onTouched?: () => void;

@@ -1,5 +1,6 @@
 import { inject, Injectable, type Signal, signal, untracked } from '@angular/core';
 import { AbstractControl, FormControl, Validators } from '@angular/forms';
+import { FORM_ELEMENTS } from 'arch-lib/private';
 import { errorMessage, type Errors } from '../texts/error-message';
 import { FORM_TEXTS } from '../texts/form-texts';
 
@@ -8,7 +9,7 @@ export type SignalField = () => {
   readonly value: Signal<unknown>;
   readonly touched: Signal<boolean>;
   readonly required: Signal<boolean>;
-  readonly errors: Signal<readonly { readonly kind: string }[]>;
+  readonly errors: Signal<readonly { readonly kind: string; readonly context?: unknown }[]>;
 };
 
 /** A control of Reactive Forms, or a field of Signal Forms. */
@@ -18,6 +19,7 @@ export type AnyControl = AbstractControl | SignalField;
 @Injectable({ providedIn: 'root' })
 export class ControlStates {
   private readonly texts = inject(FORM_TEXTS);
+  private readonly shown = inject(FORM_ELEMENTS).shown;
   private readonly changes = new WeakMap<AbstractControl, Signal<unknown>>();
 
   /** What to show under a control, once the user has been to it or has tried to save. */
@@ -40,6 +42,18 @@ export class ControlStates {
     }
   }
 
+  /** Notes that the page has a place for a control's error, until the returned function is called. */
+  show(control: AnyControl): () => void {
+    const count = (step: number): void =>
+      void this.shown.set(control, (this.shown.get(control) ?? 0) + step);
+    count(1);
+    return () => count(-1);
+  }
+
+  isShown(control: AnyControl): boolean {
+    return !!this.shown.get(control);
+  }
+
   track(control: AbstractControl): void {
     // `[formField]` lends a look-alike that has no events, and whose getters read signals.
     if (!(control instanceof AbstractControl)) return;
@@ -53,13 +67,14 @@ export class ControlStates {
     changes();
   }
 
-  private read(control: AnyControl): { errors: Errors | null; touched: boolean; value: unknown } {
+  read(control: AnyControl): { errors: Errors | null; touched: boolean; value: unknown } {
     if (typeof control !== 'function') {
       this.track(control);
       return control;
     }
     const field = control();
-    const errors = field.errors().map((error) => [error.kind, error] as const);
+    // What the `Validator` of a control gave is the context of its error.
+    const errors = field.errors().map((error) => [error.kind, error.context ?? error] as const);
     return {
       errors: errors.length ? Object.fromEntries(errors) : null,
       touched: field.touched(),

@@ -1,7 +1,7 @@
 import { computed, effect, ElementRef, inject, signal } from '@angular/core';
-import { refuseBadInput } from '../reactive/bad-input';
 import { type AnyControl, ControlStates } from './control-states';
 import { ElementIds } from './element-ids';
+import { NativeInputs } from './native-inputs';
 
 export interface Description {
   /** The endings of the ids of the texts that describe it, after the control's own id. */
@@ -15,6 +15,7 @@ export class DescribedControl {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly ids = inject(ElementIds);
   private readonly states = inject(ControlStates);
+  private readonly inputs = inject(NativeInputs);
   private readonly control = signal<AnyControl | null | undefined>(undefined);
   private readonly element = signal<HTMLElement | null>(null);
 
@@ -29,7 +30,7 @@ export class DescribedControl {
     effect(() => this.annotate(description()));
     effect((onCleanup) => {
       const element = this.element();
-      if (element) onCleanup(refuseBadInput(element, this.control()));
+      if (element) onCleanup(this.inputs.watch(element, this.control()));
     });
   }
 

@@ -1,4 +1,4 @@
-import { computed, inject, type Signal, type WritableSignal } from '@angular/core';
+import { computed, effect, inject, type Signal, type WritableSignal } from '@angular/core';
 import type { RowArray } from '../reactive/row-array';
 import { type AnyControl, ControlStates, type SignalField } from './control-states';
 
@@ -32,6 +32,7 @@ export interface RowList<T> {
  */
 export function rowList<T>(source: () => RowSource<T>): Signal<RowList<T>> {
   const states = inject(ControlStates);
+  effect((onCleanup) => onCleanup(states.show(source())));
   return computed(() => rowListOf(source(), states));
 }
 

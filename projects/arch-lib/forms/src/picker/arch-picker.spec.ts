@@ -11,7 +11,7 @@ const PARTS = new InjectionToken<string>('parts');
 @Component({
   imports: [ArchField, ArchPicker, ReactiveFormsModule],
   template: `
-    <form (submit)="submitted.push(control.value); $event.preventDefault()">
+    <form (submit)="control.valid && submitted.push(control.value); $event.preventDefault()">
       <arch-field label="Owner">
         @if (isBound()) {
           <arch-picker [lookup]="people" [value]="value()" (valueChange)="emitted.push($event)" />
@@ -53,6 +53,7 @@ async function open(parts: string, value: unknown = null, manners: Partial<Peopl
     box,
     options: () => all('[role=option]').map(textOf),
     notice: () => textOf(all('[aria-live]')[0]),
+    error: () => textOf(all('.arch-error')[0]),
     active: () => textOf(document.getElementById(box().getAttribute('aria-activedescendant')!)!),
     click: (text: string) =>
       after(
@@ -67,7 +68,7 @@ async function open(parts: string, value: unknown = null, manners: Partial<Peopl
       after(box().dispatchEvent(new KeyboardEvent('keydown', { key, cancelable: true }))),
     async type(text: string, pause = 250) {
       box().value = text;
-      box().dispatchEvent(new Event('input'));
+      box().dispatchEvent(new Event('input', { bubbles: true }));
       await after(jest.advanceTimersByTime(pause));
     },
   };
@@ -109,13 +110,48 @@ describe.each(['all', 'pages search ids', 'pages one'])('a picker over %s', (par
     expect(options()).toEqual(people(93).map(({ name }) => name));
   });
 
-  it('keeps its value when the text matches nothing', async () => {
-    const { type, press, leave, notice, control, box } = await open(parts, 90);
+  it('refuses a text that matches nothing, until Escape brings back the name', async () => {
+    const { type, press, leave, notice, error, control, box } = await open(parts, 90);
     await type('nobody');
     expect([notice(), await press('Enter')]).toEqual(['No matches.', false]);
     await leave();
-    expect([control.value, control.dirty, control.touched]).toEqual([90, false, true]);
-    expect(box().value).toBe('Person 90');
+    expect([control.value, control.dirty, box().value]).toEqual([90, true, 'nobody']);
+    expect(error()).toBe('Nothing matches this. Choose from the list.');
+    await press('Escape');
+    expect([box().value, control.errors]).toEqual(['Person 90', null]);
+  });
+
+  it.each([
+    [3, 77],
+    [[3], [3, 77]],
+  ])('with the value %j, takes the one match of a part of a name', async (before, after) => {
+    const { type, leave, control } = await open(parts, before);
+    await type('son 77', 0);
+    await leave();
+    expect([control.value, control.errors]).toEqual([after, null]);
+  });
+
+  it('refuses a text whose second match is on a later page, and offers both again', async () => {
+    const rows = people(93).map((row) => (row.id % 90 === 1 ? { ...row, name: 'Ann Lee' } : row));
+    const { type, leave, press, error, options, click, control } = await open(parts, 3, { rows });
+    await type('ann');
+    await leave();
+    expect([control.value, error()]).toEqual([3, 'Several match this. Choose one from the list.']);
+    await press('ArrowDown');
+    await jest.advanceTimersByTimeAsync(250);
+    await press('Shift');
+    if (parts === 'pages one') await click('Show more');
+    expect(options()).toEqual(['Ann Lee (#1)', 'Ann Lee (#91)']);
+    await click('Ann Lee (#91)');
+    expect([control.value, control.errors]).toEqual([91, null]);
+  });
+
+  it('takes the option that the arrow keys have marked when it is left', async () => {
+    const { press, leave, control } = await open(parts, 9);
+    await press('ArrowDown');
+    await press('ArrowDown');
+    await leave();
+    expect(control.value).toBe(2);
   });
 
   it('takes a whole name that is left before the options have come, and holds a submit till then', async () => {
@@ -136,7 +172,7 @@ describe.each(['all', 'pages search ids', 'pages one'])('a picker over %s', (par
     await click('Person 77');
     await TestBed.inject(DeletePerson).run(77);
     await settle(server);
-    expect(box().value).toBe('#77');
+    expect(box().value).toBe('#77 (not found)');
   });
 
   it('gives up on options that do not come', async () => {
@@ -151,7 +187,7 @@ describe.each(['all', 'pages search ids', 'pages one'])('a picker over %s', (par
   it('keeps the id of a record that has gone', async () => {
     const { leave, control, box } = await open(parts, 500);
     await leave();
-    expect([control.value, box().value]).toEqual([500, '#500']);
+    expect([control.value, box().value]).toEqual([500, '#500 (not found)']);
   });
 
   it('says that it is loading or has failed, and tries again', async () => {
@@ -192,19 +228,26 @@ describe('a picker', () => {
       return { ...page, answer: () => (answer(), settle(page.server)) };
     }
 
-    it('goes back to its name, and submits that, if the text is no whole name', async () => {
-      const { answer, box, submitted } = await left('Pers');
+    it('says that it searches, and then refuses a text with several matches', async () => {
+      const { answer, all, box, error, submitted } = await left('Pers');
+      expect(all('[role=status]').map(textOf)).toEqual(['Loading…']);
       await answer();
-      expect([box().value, submitted]).toEqual(['Person 3', [3]]);
+      expect([box().value, submitted, all('[role=status]')]).toEqual(['Pers', [], []]);
+      expect(error()).toContain('Several match');
     });
 
-    it('submits nothing, and takes the focus, if the search fails', async () => {
-      const { answer, server, box, submitted, submit } = await left('Person 77');
+    it('refuses the text if the search fails, and searches again on the next visit', async () => {
+      const { answer, server, box, error, submitted, submit, press, leave } =
+        await left('Person 77');
       server.failing = { requests: /./, with: new Failure('server') };
       await answer();
-      expect([box().value, submitted, document.activeElement]).toEqual(['Person 3', [], box()]);
+      expect([box().value, submitted]).toEqual(['Person 77', []]);
+      expect(error()).toContain('The search failed.');
+      server.failing = undefined;
+      await press('ArrowDown');
+      await leave();
       await submit();
-      expect(submitted).toEqual([3]);
+      expect(submitted).toEqual([77]);
     });
 
     it('takes nothing once the user types again', async () => {
@@ -276,6 +319,23 @@ describe('a picker', () => {
     control.disable();
     await settle(server);
     expect([box().value, box().disabled, control.dirty]).toEqual(['Person 2', true, false]);
+  });
+
+  it('takes typed text that was never left before its form is submitted', async () => {
+    const { type, submit, submitted } = await open('pages search ids', 3);
+    await type('son 77', 0);
+    await submit();
+    expect(submitted).toEqual([77]);
+  });
+
+  it('goes back to its name if it has no control to refuse a text', async () => {
+    const { isBound, value, emitted, box, server, type, leave } = await open('all');
+    isBound.set(true);
+    value.set(4);
+    await settle(server);
+    await type('Pers');
+    await leave();
+    expect([emitted, box().value]).toEqual([[], 'Person 4']);
   });
 
   it('works with [value] and (valueChange)', async () => {

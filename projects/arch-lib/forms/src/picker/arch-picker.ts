@@ -14,9 +14,17 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
+import {
+  type ControlValueAccessor,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  type ValidationErrors,
+  type Validator,
+} from '@angular/forms';
 import { listTexts, type Lookup, type NamedRecord } from 'arch-lib/list';
 import { ElementIds } from '../fields/element-ids';
+import { labelRecords } from './label-records';
+import { liftPopup } from './lift-popup';
 import { OptionList } from './option-list';
 import { wholeName } from './whole-name';
 
@@ -32,14 +40,14 @@ import { wholeName } from './whole-name';
   templateUrl: './arch-picker.html',
   providers: [
     { provide: NG_VALUE_ACCESSOR, multi: true, useExisting: forwardRef(() => ArchPicker) },
+    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => ArchPicker) },
   ],
   host: { class: 'arch-picker' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ArchPicker<
-  Id extends string | number,
-  Value extends Id | readonly Id[] = Id,
-> implements ControlValueAccessor {
+export class ArchPicker<Id extends string | number, Value extends Id | readonly Id[] = Id>
+  implements ControlValueAccessor, Validator
+{
   readonly lookup = input.required<Lookup<Id>>();
   readonly value = input<Value | null>();
   readonly valueChange = output<Value | null>();
@@ -59,6 +67,7 @@ export class ArchPicker<
   protected readonly isDisabled = linkedSignal(() => this.disabled());
 
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly popup = viewChild.required<ElementRef<HTMLElement>>('popup');
   private readonly listbox = viewChild.required<ElementRef<HTMLElement>>('listbox');
   private readonly current = linkedSignal<unknown>(() => this.value());
   private readonly ids = computed(() =>
@@ -73,6 +82,11 @@ export class ArchPicker<
   protected readonly chosen = computed(() =>
     this.ids().map((id): NamedRecord<Id> => ({ id, name: this.nameOf(id) })),
   );
+  protected readonly chips = computed(() => labelRecords(this.chosen(), this.texts().unnamed));
+  protected readonly options = computed(() =>
+    labelRecords(this.list.items(), this.texts().unnamed),
+  );
+  protected readonly isSearching = this.wholeName.isSearching;
   protected readonly restingText = computed(
     () => this.wholeName.text() ?? (this.multiple() ? '' : (this.chosen().at(0)?.name ?? '')),
   );
@@ -90,6 +104,10 @@ export class ArchPicker<
       const picked = [...this.picked()];
       const awaited = picked.filter(([id]) => this.lookup().statusOf(id) === 'loading');
       if (awaited.length < picked.length) this.picked.set(new Map(awaited));
+    });
+    afterRenderEffect((onCleanup) => {
+      if (this.list.isOpen())
+        onCleanup(liftPopup(this.popup().nativeElement, this.box().nativeElement));
     });
     afterRenderEffect(() => {
       const row: Partial<Element> | null = this.listbox().nativeElement.children.item(
@@ -120,6 +138,10 @@ export class ArchPicker<
     this.list.close();
   }
 
+  validate(): ValidationErrors | null {
+    return this.wholeName.validate();
+  }
+
   protected isChosen(id: Id): boolean {
     return this.ids().some((chosen) => String(chosen) === String(id));
   }
@@ -127,7 +149,7 @@ export class ArchPicker<
   protected openByPointer(): void {
     // So that typing begins a new search, and does not go into the middle of the name.
     if (!this.list.isOpen()) this.box().nativeElement.select();
-    this.list.open();
+    this.open();
   }
 
   protected type(text: string): void {
@@ -146,13 +168,14 @@ export class ArchPicker<
     const { key } = event;
     if (event.isComposing) return true;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
-      list.open();
+      this.open();
       if (!event.altKey) list.move(key === 'ArrowDown' ? 1 : -1);
     } else if (key === 'Enter' && list.isOpen()) {
       this.takeActive();
-    } else if (key === 'Escape' && list.isOpen()) {
+    } else if (key === 'Escape' && (list.isOpen() || this.wholeName.text())) {
       // A dialog around it stays open.
       event.stopPropagation();
+      this.wholeName.cancel();
       this.close();
     } else return true;
     return false;
@@ -177,20 +200,38 @@ export class ArchPicker<
     this.close();
   }
 
-  /** Only an empty box or a whole name changes the value. Other text gives way to the old name. */
-  protected leave(): void {
+  protected leave({ relatedTarget }: FocusEvent): void {
+    const box = this.box().nativeElement;
+    const { ownerDocument: page } = box;
+    const isPressed = !!relatedTarget && !!box.form?.querySelector('[type=submit]:active');
+    // A new chip or a message would move Save away from under the pointer, and the click with it.
+    if (isPressed) page.addEventListener('mouseup', () => this.settle(), { once: true });
+    else this.settle();
+  }
+
+  private settle(): void {
     const { list } = this;
-    const match = list.exactMatch();
-    if (this.isEmptied()) this.clear();
-    else if (match) this.add(match);
-    else if (list.typed()) this.wholeName.take(this.box().nativeElement, [], list.isLoading());
+    const meant = list.arrowedTo() ?? list.exactMatch();
+    if (meant) this.add(meant);
+    else if (this.isEmptied()) this.clear();
+    else if (list.typed()) this.wholeName.take(this.box().nativeElement, []);
     this.close();
     this.onTouched?.();
   }
 
+  /** Text that was left in the box is searched for again, so that its matches are on offer. */
+  private open(): void {
+    const left = this.wholeName.text();
+    if (this.list.isOpen()) return;
+    this.lookup().retry();
+    if (left) this.list.type(left);
+    else this.list.open();
+  }
+
   /** A typed name never takes its record out of several, as a click does. */
   private add(record: NamedRecord<Id>): void {
-    if (!this.isChosen(record.id)) this.choose(record);
+    if (this.isChosen(record.id)) this.wholeName.cancel();
+    else this.choose(record);
   }
 
   private takeActive(): void {
@@ -224,9 +265,7 @@ export class ArchPicker<
 
   private nameOf(id: Id): string {
     const lookup = this.lookup();
-    const name = lookup.nameOf(id) ?? this.picked().get(id);
-    if (name !== undefined) return name;
-    if (lookup.searchMode === 'id') return String(id);
-    return lookup.statusOf(id) === 'loading' ? '…' : this.texts().unnamed(String(id));
+    if (lookup.nameOf(id) !== undefined) return lookup.labelOf(id);
+    return this.picked().get(id) ?? (lookup.searchMode === 'id' ? String(id) : lookup.labelOf(id));
   }
 }

@@ -45,6 +45,7 @@ export class OptionList<Id extends string | number> {
 
   private readonly rowCount = computed(() => this.items().length + Number(this.hasMoreRow()));
   private readonly cursor = linkedSignal<number>(() => (this.typed()?.trim() ? 0 : -1));
+  private hasMoved = false;
   /** The index of the row that Enter takes, or -1. */
   readonly active = computed(() => Math.min(this.cursor(), this.rowCount() - 1));
 
@@ -64,6 +65,7 @@ export class OptionList<Id extends string | number> {
       this.search.set(text);
     };
     clearTimeout(this.timer);
+    this.hasMoved = false;
     this.typed.set(text);
     this.isOpen.set(true);
     if (this.lookup().searchMode !== 'server') return search();
@@ -73,6 +75,7 @@ export class OptionList<Id extends string | number> {
 
   close(): void {
     clearTimeout(this.timer);
+    this.hasMoved = false;
     this.isOpen.set(false);
     this.isWaiting.set(false);
     this.typed.set(undefined);
@@ -83,6 +86,7 @@ export class OptionList<Id extends string | number> {
   /** Goes round at the ends. With no rows yet, it waits on the first. */
   move(step: 1 | -1): void {
     const [count, from] = [this.rowCount(), this.active()];
+    this.hasMoved = true;
     if (!count) this.cursor.set(0);
     else if (from < 0) this.cursor.set(step > 0 ? 0 : count - 1);
     else this.cursor.set((from + step + count) % count);
@@ -90,6 +94,7 @@ export class OptionList<Id extends string | number> {
 
   /** The first of the new options takes the place of the last row, and the keyboard with it. */
   loadMore(): void {
+    this.hasMoved = false;
     this.cursor.set(this.items().length);
     this.options().loadMore();
   }
@@ -98,5 +103,10 @@ export class OptionList<Id extends string | number> {
   exactMatch(): NamedRecord<Id> | undefined {
     const text = this.typed()?.trim();
     return text ? named(this.items(), text) : undefined;
+  }
+
+  /** The option that the user has gone to by the arrow keys. Typing marks the first one unasked. */
+  arrowedTo(): NamedRecord<Id> | undefined {
+    return this.hasMoved ? this.items()[this.active()] : undefined;
   }
 }

@@ -2,35 +2,45 @@ import {
   computed,
   DestroyRef,
   effect,
+  ElementRef,
   inject,
   Injector,
   type Signal,
   signal,
   untracked,
 } from '@angular/core';
+import { AbstractControl, NgControl, type ValidationErrors } from '@angular/forms';
 import type { Lookup, NamedRecord } from 'arch-lib/list';
-import { fold } from 'arch-lib/private';
+import { fold, FORM_ELEMENTS, type Refusal } from 'arch-lib/private';
+import { ArchSubmit } from '../submission/arch-submit';
+import { refusal } from '../texts/error-message';
+import { FORM_TEXTS } from '../texts/form-texts';
+import { holdSubmit } from './hold-submit';
 
-/** Chooses the record whose whole name the user has left in a picker's box. */
+/** Chooses the record that the user means by the text that is left in a picker's box. */
 export interface WholeName<Id> {
-  /** The text that is being searched for. The box should go on showing it. */
+  /** The text that is being searched for, or was refused. The box should go on showing it. */
   readonly text: Signal<string | undefined>;
-  /** Call it when the user leaves a box with typed text. It searches if the options were still loading. */
-  take(box: HTMLInputElement, offered: readonly NamedRecord<Id>[], isLoading: boolean): void;
+  readonly isSearching: Signal<boolean>;
+  /** Call it when the user leaves a box with typed text. Unless one of `offered` has that name, it searches. */
+  take(box: HTMLInputElement, offered: readonly NamedRecord<Id>[], isLoading?: boolean): void;
   /** Call it when the user types again, or the value is set. */
   cancel(): void;
+  /** The error `parse` while the text is refused, for the picker to give as its control's `Validator`. */
+  validate(): ValidationErrors | null;
 }
 
-interface Wait {
+interface Left {
   readonly text: string;
   readonly box: HTMLInputElement;
-  /** Ends the hold on the form. Gives the submit that was held back, if there was one. */
-  readonly release: () => (() => void) | undefined;
+  /** What is wrong with it, once the search has ended. */
+  readonly problem?: 'noMatch' | 'severalMatches' | 'searchFailed';
 }
 
 /**
- * For a picker of your own. While the name is searched for, a submit of the box's form waits, so
- * that a quick click on Save does not send the old value. Call it in an injection context.
+ * For a picker of your own. It takes the one record that has the text as its name, or the only one
+ * that matches it. Meanwhile a submit of the box's form waits, so that a quick click on Save does
+ * not send the old value. Call it in an injection context.
  *
  * @example
  * private readonly wholeName = wholeName(this.lookup, (record) => this.choose(record));
@@ -40,47 +50,107 @@ export function wholeName<Id extends string | number>(
   choose: (record: NamedRecord<Id>) => void,
 ): WholeName<Id> {
   const injector = inject(Injector);
-  const waiting = signal<Wait | undefined>(undefined);
-  const text = computed(() => waiting()?.text);
+  const texts = inject(FORM_TEXTS);
+  const isInSubmission = !!inject(ArchSubmit, { optional: true });
+  const left = signal<Left | undefined>(undefined);
+  const wanted = computed(() => (left()?.problem ? undefined : left()?.text));
+  const refused = computed((): Refusal | undefined => {
+    const problem = left()?.problem;
+    return refusal(problem && { [problem]: true }, texts);
+  });
   const results = computed(() => {
     const names = lookup();
-    return untracked(() => names.search(text, { injector }));
+    return untracked(() => names.search(wanted, { injector }));
   });
+  let isValidator = false;
+  let release: ReturnType<typeof holdSubmit> | undefined;
 
-  function cancel(): void {
-    untracked(() => {
-      waiting()?.release();
-      waiting.set(undefined);
+  // Not at once, since the control's directive needs the picker.
+  const bound = (): NgControl | null => injector.get(NgControl, null, { self: true });
+
+  function setLeft(next: Left | undefined): void {
+    const hadProblem = !!left()?.problem;
+    left.set(next);
+    const control = (hadProblem || next?.problem) && bound()?.control;
+    if (!(control instanceof AbstractControl)) return;
+    if (next?.problem) control.markAsDirty();
+    control.updateValueAndValidity();
+  }
+
+  function search(text: string, box: HTMLInputElement): void {
+    setLeft({ text, box });
+    if (results().hasFailed()) results().loadMore();
+  }
+
+  /** A submit can come before the picker has seen its box being left, as while a panel closes. */
+  function catchSubmit({ target }: Event): void {
+    const box = target as HTMLInputElement;
+    const text = box.value;
+    if (!box.matches('[role=combobox]') || !bound()) return;
+    cancel();
+    release = holdSubmit(box.form, () => {
+      if (!left() && text.trim() && box.value === text) search(text, box);
+      return !!left();
     });
   }
 
-  function finish(wait: Wait): void {
-    if (waiting() !== wait) return;
-    const [record, hasFailed] = [named(results().items(), wait.text), results().hasFailed()];
-    const submit = wait.release();
-    waiting.set(undefined);
+  function cancel(): void {
+    release?.();
+    untracked(() => setLeft(undefined));
+  }
+
+  function finish(asked: Left): void {
+    const { items, hasMore, hasFailed, isLoading } = results();
+    if (left() !== asked || isLoading()) return;
+    const found = items();
+    const whole = named(found, asked.text);
+    // Where the server cannot search, a later page may hold a second match.
+    if (!whole && found.length < 2 && hasMore() && !hasFailed()) {
+      results().loadMore();
+      if (isLoading() || items().length > found.length) return;
+    }
+    const record = whole ?? (found.length === 1 && !hasFailed() && !hasMore() ? found[0] : null);
+    const problem = hasFailed() ? 'searchFailed' : found.length ? 'severalMatches' : 'noMatch';
+    const canRefuse = isValidator || (isInSubmission && !!bound());
+    const submit = release?.();
+    setLeft(record || !canRefuse ? undefined : { ...asked, problem });
     if (record) choose(record);
-    // Nobody can tell which record was meant, so the old one is not saved in its place.
-    if (submit && hasFailed && !record) wait.box.focus();
-    else submit?.();
+    // With no form to refuse the text, the old name comes back, and is not saved unseen.
+    if (record || canRefuse) submit?.();
+    else if (submit) asked.box.focus();
   }
 
   effect(() => {
-    const wait = waiting();
+    const asked = left();
+    if (!asked || asked.problem || results().isLoading()) return;
+    results().items();
     // Not within change detection, since it changes the form around it.
-    if (wait && !results().isLoading()) void Promise.resolve(wait).then(finish);
+    void Promise.resolve(asked).then(finish);
   });
-  inject(DestroyRef).onDestroy(cancel);
+  const host = inject<ElementRef<Element>>(ElementRef, { optional: true });
+  if (host) inject(FORM_ELEMENTS).refusals.set(host.nativeElement, refused);
+  host?.nativeElement.addEventListener('input', catchSubmit);
+  inject(DestroyRef).onDestroy(() => {
+    release?.();
+    left.set(undefined);
+  });
 
   return {
-    text,
+    text: computed(() => left()?.text),
+    isSearching: computed(() => wanted() !== undefined),
     cancel,
-    take(box, offered, isLoading) {
+    take(box, offered) {
+      const text = box.value;
       cancel();
-      if (!box.value.trim()) return;
-      const record = named(offered, box.value);
-      if (record) choose(record);
-      else if (isLoading) waiting.set({ text: box.value, box, release: holdSubmit(box.form) });
+      if (!text.trim()) return;
+      const record = named(offered, text);
+      if (record) return choose(record);
+      release = holdSubmit(box.form);
+      search(text, box);
+    },
+    validate() {
+      isValidator = true;
+      return refused() ? { parse: refused() } : null;
     },
   };
 }
@@ -95,18 +165,4 @@ export function named<Id>(
   const exact = having((name) => name.toLowerCase());
   const matches = exact.length ? exact : having(fold);
   return matches.length === 1 ? matches[0] : undefined;
-}
-
-function holdSubmit(form: HTMLFormElement | null): Wait['release'] {
-  let submit: (() => void) | undefined;
-  const hold = (event: SubmitEvent): void => {
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    submit = () => form?.requestSubmit(event.submitter?.isConnected ? event.submitter : undefined);
-  };
-  form?.addEventListener('submit', hold, true);
-  return () => {
-    form?.removeEventListener('submit', hold, true);
-    return submit;
-  };
 }

@@ -10,7 +10,7 @@ export function reactiveAdapter(
 ): FormAdapter<unknown> {
   return {
     value: () => form.getRawValue() as unknown,
-    parts: () => controlsIn(form).map(([path, control]) => partOf(path, control)),
+    parts: () => controlsIn(form).map(([path, control]) => partOf(path, control, states)),
     isDirty: () => {
       states.track(form);
       return form.dirty;
@@ -46,13 +46,14 @@ function controlsIn(control: AbstractControl, path: string[] = []): [string[], A
   ];
 }
 
-function partOf(path: string[], control: AbstractControl): FormPart {
+function partOf(path: string[], control: AbstractControl, states: ControlStates): FormPart {
   return {
     path,
     kind: control instanceof FormGroup ? 'group' : control instanceof FormArray ? 'list' : 'value',
     value: control.getRawValue(),
     isDirty: control.dirty,
     isEnabled: control.enabled,
+    isShown: states.isShown(control),
     isPending: control.pending,
     errors: control.errors,
     setValue: (value) => control.patchValue(value),

@@ -4,7 +4,8 @@ type Text = Pick<AbstractControl<string | null>, 'value'>;
 
 /** Like `Validators.required`, but spaces alone do not count: `fb.control('', requiredText)`. */
 export function requiredText({ value }: Text): ValidationErrors | null {
-  return value?.trim() ? null : { required: true };
+  // A server may send a number where it has promised text.
+  return String(value ?? '').trim() ? null : { required: true };
 }
 
 /** Like `Validators.required`, but `''` counts, as one of the choices: `fb.control(null, requiredChoice)`. */

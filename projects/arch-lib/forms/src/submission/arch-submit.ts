@@ -13,7 +13,7 @@ import {
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { keepEarlyInput } from 'arch-lib/private';
-import { refuseBadInput } from '../reactive/bad-input';
+import { NativeInputs } from '../fields/native-inputs';
 import { lockInput } from './input-lock';
 import type { Submission } from './submission-types';
 
@@ -42,6 +42,7 @@ export class ArchSubmit {
 
   private readonly form = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
+  private readonly inputs = inject(NativeInputs);
   private readonly hasAllEarlyInput = !keepEarlyInput(this.form).some((control) =>
     control.matches(NEEDS_THE_APP),
   );
@@ -61,7 +62,7 @@ export class ArchSubmit {
     afterRenderEffect((onCleanup) => {
       const elements = this.elements();
       this.controls().forEach(({ control }, index) =>
-        onCleanup(refuseBadInput(elements[index].nativeElement, control)),
+        onCleanup(this.inputs.watch(elements[index].nativeElement, control)),
       );
     });
     inject(DestroyRef).onDestroy(lockInput(this.form, () => this.archSubmit().isSaving()));

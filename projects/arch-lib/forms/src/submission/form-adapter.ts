@@ -7,6 +7,8 @@ export interface FormPart {
   readonly value: unknown;
   readonly isDirty: boolean;
   readonly isEnabled: boolean;
+  /** Whether the page has a control for it. Without one, a message for it is among the `problems` too. */
+  readonly isShown?: boolean;
   /** Whether an async validator of it, or of what it holds, has yet to answer. */
   readonly isPending?: boolean;
   /** Its own errors by their key, without those of what it holds. */

@@ -32,9 +32,8 @@ export function placeErrors(
   for (const [name, messages] of Object.entries(errors)) {
     const readings = readingsOf(name, naming.envelope);
     const field = readings.map((keys) => fieldAt(keys, fields, naming)).find(Boolean);
-    if (field) {
-      byField.set(field, [...(byField.get(field) ?? []), ...messages]);
-    } else {
+    if (field) byField.set(field, [...(byField.get(field) ?? []), ...messages]);
+    if (!field || isOffThePage(field, parts)) {
       const isGeneral = readings.some((keys) => WHOLE_RECORD.includes(plain(keys.join(''))));
       unplaced.push(...messages.map((message) => ({ field: isGeneral ? '' : name, message })));
     }
@@ -43,6 +42,14 @@ export function placeErrors(
     .map(([{ path }, messages]) => ({ path, message: [...new Set(messages)].join(' ') }))
     .filter(({ message }) => message);
   return { placed, unplaced };
+}
+
+/** A form with no page at all, as in a ViewModel's spec, is read by its fields. */
+function isOffThePage({ isShown, path }: FormPart, parts: readonly FormPart[]): boolean {
+  const shown = parts.filter((part) => part.isShown);
+  const isInField = (part: FormPart): boolean =>
+    path.every((key, depth) => part.path[depth] === key);
+  return isShown === false && shown.length > 0 && !shown.some(isInField);
 }
 
 /** The keys in a name as it stands, and then without each envelope around it. */

@@ -1,3 +1,4 @@
+import type { Refusal } from 'arch-lib/private';
 import type { FormTexts } from './form-texts';
 
 /** A control's errors by their key, as Reactive Forms hold them. */
@@ -14,6 +15,17 @@ export function errorMessage(errors: Errors, value: unknown, texts: FormTexts): 
   const text = Object.hasOwn(texts.errors, key) ? texts.errors[key] : undefined;
   if (typeof text === 'function') return text(error as never, value);
   return text ?? (typeof error === 'string' ? error : texts.invalid);
+}
+
+/** Says why a control cannot take its text, in whichever language the app has when it is read. */
+export function refusal(errors: Errors | undefined, texts: () => FormTexts): Refusal | undefined {
+  return (
+    errors && {
+      get message(): string {
+        return errorMessage(errors, undefined, texts());
+      },
+    }
+  );
 }
 
 /** Signal Forms name two errors otherwise. One text serves both kinds of form. */

@@ -50,6 +50,13 @@ const ENGLISH: FormTexts = {
     absoluteUrl: 'Enter a full address, such as https://example.com.',
     uuid: 'Enter a UUID.',
     decimal: 'Enter a number, such as 12.50.',
+    number: ({ example }: { example: string }) => `Enter a number, such as ${example}.`,
+    ambiguousNumber: ({ whole, fraction }: { whole: string; fraction: string }) =>
+      `Enter ${whole} or ${fraction}, whichever you mean.`,
+    tooManyDigits: 'This number has too many digits to be saved exactly.',
+    noMatch: 'Nothing matches this. Choose from the list.',
+    severalMatches: 'Several match this. Choose one from the list.',
+    searchFailed: 'The search failed. Choose from the list to try again.',
     unchecked: 'This could not be checked. Try again.',
   },
   invalid: 'This is not valid.',

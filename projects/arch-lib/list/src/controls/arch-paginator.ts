@@ -9,7 +9,7 @@ import {
   LOCALE_ID,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { intlLocale } from '../intl-locale';
+import { intlLocale } from 'arch-lib/private';
 import { listTexts } from '../list-texts';
 import type { NumberedPages } from '../pages/numbered-pages';
 import { pageNumbers } from './page-numbers';

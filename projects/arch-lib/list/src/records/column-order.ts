@@ -1,5 +1,4 @@
-import { plainSigns } from 'arch-lib/private';
-import { intlLocale } from '../intl-locale';
+import { intlLocale, plainSigns } from 'arch-lib/private';
 
 const DECIMAL = /^[-+]?(\d+(\.\d+)?|\.\d+)$/;
 const TIME = /^\d{4}-\d\d-\d\d($|T\d\d:\d\d)/;

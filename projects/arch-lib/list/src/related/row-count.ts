@@ -1,7 +1,6 @@
 import { inject, LOCALE_ID } from '@angular/core';
 import type { Page } from 'arch-lib';
-import { hasNext } from 'arch-lib/private';
-import { intlLocale } from '../intl-locale';
+import { hasNext, intlLocale } from 'arch-lib/private';
 
 /** A whole list, or the first page of one. */
 export type Rows<T> = readonly T[] | Page<T, unknown>;

@@ -48,7 +48,7 @@ describe('a feature of 0.2.0', () => {
   beforeAll(async () => (upgraded = (await upgradeAll(app)).tree));
 
   it('takes a field, and nothing else', async () => {
-    const { tree, warnings } = await update(app, { addFields: 'weight?:integer' });
+    const { tree, warnings } = await update(app, { addFields: 'weight?:string' });
 
     const [before, after] = [filesOf(app), filesOf(tree)];
     const changed = Object.keys(before).filter((path) => before[path] !== after[path]);
@@ -84,12 +84,23 @@ describe('a feature of 0.2.0', () => {
   );
 
   it('takes an enum without an upgrade', async () => {
-    const { tree, warnings } = await update(app, { addFields: 'size:enum(a|b)' });
+    // With an input, it would need today's select.
+    const size = JSON.stringify({ name: 'size', type: 'enum', values: ['a', 'b'], readOnly: true });
+    const grown = edited(app, { '/feature.json': replacing([/"fields": \[/, `$&${size},`]) });
+
+    const { tree, warnings } = await update(grown);
 
     expect(warnings).toEqual([]);
-    expect(textOf(tree, 'detail-page.html')).toContain('#failed');
+    expect(textOf(tree, 'detail-page.html')).toMatch(/\.size[^]*#failed/);
     expect(compileErrors(tree)).toEqual([]);
   }, 180_000);
+
+  it('gets the directive that a further number needs, and says so', async () => {
+    const { tree, warnings } = await update(app, { addFields: 'weight?:integer' });
+
+    expect(warnings).toEqual([expect.stringContaining("needs today's templates")]);
+    expect(textOf(tree, 'form-page.ts')).toMatch(/imports: \[[^\]]*ArchNumber/);
+  });
 
   describe('with edits of yours', () => {
     const reworded = () =>

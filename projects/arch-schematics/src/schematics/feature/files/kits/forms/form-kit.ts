@@ -7,6 +7,7 @@ import type { ImportSigns } from '../import-signs';
 
 export interface SelectView {
   readonly binding: string;
+  readonly control?: string;
   readonly options?: string;
   readonly labels?: string;
 }

@@ -30,7 +30,7 @@ export function blankValue(field: Field): string {
   }
 }
 
-/** Whether a checkbox that nobody has clicked has no value, so that the server's default holds. */
+/** Whether a record may have no value for a checkbox, which an edit leaves so until it is clicked. */
 export function mayBeUntouched({ list, onCreate, onUpdate }: Field): boolean {
   return (
     !list &&
@@ -42,7 +42,9 @@ export function mayBeUntouched({ list, onCreate, onUpdate }: Field): boolean {
 export function startValue({ field }: Input): string {
   if (field.list) return '[]';
   const hasDefault = field.default !== undefined && !kindOf(field).conversion;
-  return hasDefault ? literal(field.default) : blankValue(field);
+  if (hasDefault) return literal(field.default);
+  // An unticked box says no. Left out, it would get the server's default, which may be yes.
+  return controlKind(field) === 'checkbox' ? 'false' : blankValue(field);
 }
 
 /** The expression for a value of the entity in `owner`. */

@@ -40,7 +40,7 @@ export function sentValue(feature: Feature, input: Input, mode: Mode, before: Be
 
 /** `value.notes || undefined` */
 function typedText({ value, isRequired, absent }: Sent): string {
-  return isRequired ? value : `${value} || ${absent()}`;
+  return isRequired || absent() === "''" ? value : `${value} || ${absent()}`;
 }
 
 /** `value.due ? toTimestamp(value.due, order?.due) : undefined` */
@@ -78,11 +78,12 @@ function items({ field, value, before }: Sent): string {
     : `${value}.map((entry) => ${convert}(entry))`;
 }
 
-// An empty input must empty a value that was there, and not invent one that was not.
+// An empty input must empty a value that was there, and not invent one that was not. Where the field
+// has a default, to leave it out would bring that back.
 
 /** `(order?.due === undefined ? undefined : null)` */
-function nulled({ optional }: Field, before: Before): string {
-  if (!optional) return 'null';
+function nulled(field: Field, before: Before): string {
+  if (!field.optional || field.default !== undefined) return 'null';
   const stored = before();
   return stored ? `(${stored} === undefined ? undefined : null)` : 'undefined';
 }
@@ -90,6 +91,7 @@ function nulled({ optional }: Field, before: Before): string {
 /** `(order?.notes ? '' : undefined)` */
 function leftOut(feature: Feature, input: Input, before: Before): string {
   const { field } = input;
+  if (field.default && !field.list && acceptsEmptyText(field)) return "''";
   const isEmptied = !field.list && isLeftOutWhenEmpty(feature, input) && acceptsEmptyText(field);
   const stored = isEmptied && before();
   return stored ? `(${stored} ? '' : undefined)` : 'undefined';

@@ -1,6 +1,7 @@
 import { code, literal } from '../../../../../../code';
 import type { Required } from '../../../../model/rules';
 import { validValues } from '../../../../model/valid-values';
+import { formImports } from '../form-imports';
 import type { FormKit } from '../form-kit';
 import { declarations } from './declarations';
 import { select } from './select';
@@ -12,7 +13,7 @@ const requiredMarks: Partial<Record<Required, string>> = {
 };
 
 export const reactiveForms: FormKit = {
-  imports: { ArchSubmit: /<form [^>]*\[archSubmit\]/, ReactiveFormsModule: /<form \[formGroup\]/ },
+  imports: { ...formImports, ReactiveFormsModule: /<form \[formGroup\]/ },
   submission: 'submission',
   formAttributes: '[formGroup]="vm.form" [archSubmit]="vm.save"',
   rowBinding: '[formControl]="row"',

@@ -1,17 +1,15 @@
 import { code } from '../../../../../../code';
 import { text } from '../../../../model/text';
+import { eachOption } from '../each-option';
 import type { SelectView } from '../form-kit';
 
-export function select({ binding, options, labels }: SelectView): string {
+export function select(view: SelectView): string {
+  const { binding, options } = view;
   const yesOrNo = code`
     <option [ngValue]="true">${text('Yes').content}</option>
     <option [ngValue]="false">${text('No').content}</option>
   `;
-  const values = code`
-    @for (option of ${options}; track option) {
-      <option [ngValue]="option">{{ ${labels}[option] }}</option>
-    }
-  `;
+  const values = eachOption(view, (label) => `<option [ngValue]="option">${label}</option>`);
   return code`
     <select ${binding}>
       <option [ngValue]="null">—</option>

@@ -1,15 +1,16 @@
 import { code, literal } from '../../../../../../code';
 import { text } from '../../../../model/text';
 import { validValues } from '../../../../model/valid-values';
+import { formImports } from '../form-imports';
 import type { FormKit } from '../form-kit';
 import { blankValue, mayBeUntouched } from '../values';
 import { declarations } from './declarations';
 
 export const signalForms: FormKit = {
   imports: {
+    ...formImports,
     ArchNullable: /<input [^>]*\barchNullable\b/,
     ArchOptions: /<select [^>]*\[archOptions\]/,
-    ArchSubmit: /<form [^>]*\[archSubmit\]/,
     FormField: / \[formField\]="/,
   },
   submission: 'signalSubmission',

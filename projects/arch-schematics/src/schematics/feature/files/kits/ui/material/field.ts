@@ -2,6 +2,7 @@ import { code, type Fragment } from '../../../../../../code';
 import { isProse } from '../../../../model/display';
 import type { Field } from '../../../../model/fields';
 import { text } from '../../../../model/text';
+import { eachOption } from '../../forms/each-option';
 import { inputAttributes } from '../input-attributes';
 import type { FieldView } from '../ui-kit';
 
@@ -44,16 +45,12 @@ function entry(edited: Field, attributes: string): string {
 }
 
 function select(view: FieldView): string {
-  const { kind, binding, requiredMark, isAlwaysRequired, options, labels } = view;
+  const { kind, binding, requiredMark, isAlwaysRequired, options } = view;
   const yesOrNo = code`
     <mat-option [value]="true">${text('Yes').content}</mat-option>
     <mat-option [value]="false">${text('No').content}</mat-option>
   `;
-  const values = code`
-    @for (option of ${options}; track option) {
-      <mat-option [value]="option">{{ ${labels}[option] }}</mat-option>
-    }
-  `;
+  const values = eachOption(view, (label) => `<mat-option [value]="option">${label}</mat-option>`);
   return code`
     <mat-select ${binding} ${kind === 'choices' && 'multiple'} ${requiredMark}>
       ${kind === 'select' && !isAlwaysRequired && '<mat-option [value]="null">—</mat-option>'}

@@ -18,7 +18,7 @@ export const sharedSymbols = bySymbol({
   '@angular/common': 'NgTemplateOutlet',
   '@angular/core': `TemplateRef booleanAttribute contentChild effect forwardRef output untracked
     viewChild viewChildren`,
-  '@angular/forms': 'ControlValueAccessor NG_VALUE_ACCESSOR',
+  '@angular/forms': 'ControlValueAccessor NG_VALIDATORS NG_VALUE_ACCESSOR Validator',
   '@angular/material/autocomplete': 'MatAutocompleteModule MatAutocompleteTrigger',
   '@angular/material/chips': 'MatChipGrid MatChipsModule',
   '@angular/material/dialog': 'MAT_DIALOG_DATA MatDialog MatDialogConfig MatDialogModule',
@@ -26,7 +26,7 @@ export const sharedSymbols = bySymbol({
   '@angular/material/icon': 'MatIconModule',
   '@angular/material/input': 'MatInput',
   '@angular/material/paginator': 'MatPaginatorIntl MatPaginatorModule PageEvent',
-  'arch-lib/forms': 'RowSource rowList',
+  'arch-lib/forms': 'RowSource labelRecords rowList',
   'arch-lib/list': 'NamedRecord NumberedPages listTexts',
   'arch-lib/ui': 'Question',
 });

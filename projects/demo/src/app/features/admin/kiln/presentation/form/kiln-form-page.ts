@@ -1,7 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
-import { ArchConflict, ArchField, ArchProblems, ArchSubmit } from 'arch-lib/forms';
+import {
+  ArchConflict,
+  ArchField,
+  ArchIncludingPipe,
+  ArchProblems,
+  ArchSubmit,
+} from 'arch-lib/forms';
+import { ArchLabelPipe } from 'arch-lib/list';
 import { ArchLoadState } from 'arch-lib/ui';
 import { KILN_FUELS, Kiln } from '../../domain/kiln';
 import { KILN_FUEL_LABELS } from '../kiln-labels';
@@ -12,6 +19,8 @@ import { KilnFormViewModel } from './kiln-form-view-model';
   imports: [
     ArchConflict,
     ArchField,
+    ArchIncludingPipe,
+    ArchLabelPipe,
     ArchLoadState,
     ArchProblems,
     ArchSubmit,

@@ -1,7 +1,16 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
-import { ArchConflict, ArchField, ArchPicker, ArchProblems, ArchSubmit } from 'arch-lib/forms';
+import {
+  ArchConflict,
+  ArchField,
+  ArchIncludingPipe,
+  ArchNumber,
+  ArchPicker,
+  ArchProblems,
+  ArchSubmit,
+} from 'arch-lib/forms';
+import { ArchLabelPipe } from 'arch-lib/list';
 import { ArchLoadState } from 'arch-lib/ui';
 import { PRODUCT_FINISHES, PRODUCT_GLAZES, PRODUCT_SHAPES, Product } from '../../domain/product';
 import {
@@ -16,7 +25,10 @@ import { ProductFormViewModel } from './product-form-view-model';
   imports: [
     ArchConflict,
     ArchField,
+    ArchIncludingPipe,
+    ArchLabelPipe,
     ArchLoadState,
+    ArchNumber,
     ArchPicker,
     ArchProblems,
     ArchSubmit,

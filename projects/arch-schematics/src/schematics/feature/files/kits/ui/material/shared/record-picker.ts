@@ -19,10 +19,13 @@ const source = ({ className, metadata }: SharedComponent): string => code`
    */
   @Component({
     ${metadata('MatAutocompleteModule, MatChipsModule, MatFormFieldModule, MatIconModule, MatInputModule')}
-    providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => ${className}), multi: true }],
+    providers: [
+      { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => ${className}), multi: true },
+      { provide: NG_VALIDATORS, useExisting: forwardRef(() => ${className}), multi: true },
+    ],
     host: { class: 'arch-record-picker' },
   })
-  export class ${className}<Id extends string | number, Value extends Id | readonly Id[] = Id> implements ControlValueAccessor {
+  export class ${className}<Id extends string | number, Value extends Id | readonly Id[] = Id> implements ControlValueAccessor, Validator {
     readonly label = input.required<string>();
     readonly lookup = input.required<Lookup<Id>>();
     readonly multiple = input(false, { transform: booleanAttribute });
@@ -47,6 +50,8 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     private readonly wholeName = wholeName<Id>(this.lookup, (record) => {
       this.select(record);
     });
+    /** Whether the user has gone to the marked option. Typing marks the first one unasked. */
+    private hasArrowed = false;
     private onChange?: (value: Value | null) => void;
     private onTouched?: () => void;
 
@@ -55,6 +60,8 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     protected readonly isInUse = signal(false);
     protected readonly typed = signal<string | undefined>(undefined);
     protected readonly chosen = computed(() => this.ids().map((id) => ({ id, name: this.nameOf(id) })));
+    protected readonly chosenLabels = computed(() => labelRecords(this.chosen(), this.texts().unnamed));
+    protected readonly isSearching = this.wholeName.isSearching;
     protected readonly text = computed(() => this.typed() ?? this.wholeName.text() ?? (this.multiple() ? '' : (this.chosen()[0]?.name ?? '')));
     protected readonly options = computed(() => {
       const lookup = this.lookup();
@@ -62,10 +69,11 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     });
     protected readonly isLoading = computed(() => this.search() !== this.wanted() || this.options().isLoading());
     /** Options for an earlier text are not offered, or Enter would take one of them. */
-    protected readonly offered = computed(() => {
-      const found = this.isInUse() && this.search() === this.wanted() ? this.options().items() : [];
-      return this.multiple() ? found.filter(({ id }) => !this.isChosen(id)) : found;
+    private readonly found = computed(() => {
+      const items = this.isInUse() && this.search() === this.wanted() ? this.options().items() : [];
+      return labelRecords(items, this.texts().unnamed);
     });
+    protected readonly offered = computed(() => this.found().filter(({ id }) => !this.multiple() || !this.isChosen(id)));
 
     constructor() {
       effect((onCleanup) => {
@@ -107,27 +115,46 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       this.isDisabled.set(isDisabled);
     }
 
+    validate(): ValidationErrors | null {
+      return this.wholeName.validate();
+    }
+
     protected readonly display = (option: NamedRecord<Id> | null): string => {
       if (!option) return this.text();
       return this.multiple() ? '' : option.name;
     };
 
-    /** Selects the name, so that typing begins a new search. */
+    /** Selects the name, so that typing begins a new search. Text that was left is searched for again. */
     protected enter(): void {
-      if (!this.isInUse()) this.box().nativeElement.select();
+      if (this.isInUse()) return;
+      this.box().nativeElement.select();
+      this.lookup().retry();
+      this.typed.set(this.wholeName.text());
       this.isInUse.set(true);
     }
 
     protected type(): void {
       const text = this.box().nativeElement.value;
       this.wholeName.cancel();
+      this.hasArrowed = false;
       this.isInUse.set(true);
       this.typed.set(text);
       if (text === '' && !this.multiple() && this.ids().length > 0) this.change([]);
     }
 
+    protected arrow(): void {
+      this.hasArrowed = true;
+    }
+
+    protected takeBack(): void {
+      this.hasArrowed = false;
+      this.wholeName.cancel();
+      this.typed.set(undefined);
+    }
+
     /** The option without a record is the one that asks for more. */
     protected select(option: NamedRecord<Id> | null): void {
+      this.hasArrowed = false;
       if (!option) {
         this.showMore();
         return;
@@ -148,11 +175,20 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       if (this.typed()) event.preventDefault();
     }
 
-    /** A whole name counts as a choice, and any other text gives way to the old name. */
+    /** A click in the panel takes the focus for a moment, and a click elsewhere is about to close it. */
+    protected blur({ relatedTarget }: FocusEvent): void {
+      if (!this.trigger().panelOpen) this.leave();
+      // A phone's keyboard goes on to the next field with no Tab.
+      else if ((relatedTarget as Element | null)?.matches('input, textarea')) this.trigger().closePanel();
+    }
+
+    /** The option that the user has gone to is taken, or else the one match of the text. */
     protected leave(): void {
-      // A click in the panel takes the focus for a moment.
-      if (this.trigger().panelOpen || this.box().nativeElement.matches(':focus')) return;
-      if (this.typed()) this.wholeName.take(this.box().nativeElement, this.offered(), this.isLoading());
+      if (this.box().nativeElement.matches(':focus')) return;
+      const marked = this.trigger().activeOption?.value as NamedRecord<Id> | null | undefined;
+      if (this.hasArrowed && marked) this.select(marked);
+      else if (this.typed()) this.wholeName.take(this.box().nativeElement, this.found());
+      this.hasArrowed = false;
       this.typed.set(undefined);
       this.isInUse.set(false);
       this.onTouched?.();
@@ -193,11 +229,9 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     private nameOf(id: Id): string {
       const lookup = this.lookup();
-      const name = lookup.nameOf(id);
-      if (name !== undefined) return name;
-      if (lookup.searchMode === 'id') return String(id);
-      if (lookup.statusOf(id) === 'loading') return this.pickedNames.get(id) ?? '…';
-      return this.texts().unnamed(String(id));
+      if (lookup.searchMode === 'id') return lookup.nameOf(id) ?? String(id);
+      const picked = lookup.statusOf(id) === 'loading' ? this.pickedNames.get(id) : undefined;
+      return picked ?? lookup.labelOf(id);
     }
   }
 `;
@@ -209,8 +243,10 @@ const boxAttributes = code`
   (click)="enter()"
   (input)="type()"
   (keydown.enter)="holdSubmit($event)"
-  (keydown.escape)="typed.set(undefined)"
-  (blur)="leave()"
+  (keydown.arrowdown)="arrow()"
+  (keydown.arrowup)="arrow()"
+  (keydown.escape)="takeBack()"
+  (blur)="blur($event)"
 `;
 
 const template = code`
@@ -218,10 +254,10 @@ const template = code`
     <mat-label>{{ label() }}</mat-label>
     @if (multiple()) {
       <mat-chip-grid #chips [required]="required()" [disabled]="isDisabled()" [attr.aria-label]="chosen().length ? ${text('Chosen: ').expression} + label() : null">
-        @for (record of chosen(); track record.id) {
+        @for (record of chosenLabels(); track record.id) {
           <mat-chip-row (removed)="remove(record.id)">
-            {{ record.name }}
-            <button matChipRemove [attr.aria-label]="texts().remove(record.name)">
+            {{ record.label }}
+            <button matChipRemove [attr.aria-label]="texts().remove(record.label)">
               <mat-icon>
                 <svg viewBox="0 0 24 24"><path d="M6 6l12 12M18 6L6 18" stroke="currentColor" stroke-width="2" /></svg>
               </mat-icon>
@@ -242,7 +278,7 @@ const template = code`
       (closed)="leave()"
     >
       @for (option of offered(); track option.id) {
-        <mat-option [value]="option">{{ option.name || texts().unnamed('' + option.id) }}</mat-option>
+        <mat-option [value]="option">{{ option.label }}</mat-option>
       }
       @if (isLoading()) {
         <mat-option disabled>{{ texts().loading }}</mat-option>
@@ -254,6 +290,9 @@ const template = code`
         <mat-option disabled>{{ lookup().searchMode === 'id' ? texts().enterId : texts().noResults }}</mat-option>
       }
     </mat-autocomplete>
+    @if (isSearching()) {
+      <mat-hint>{{ texts().loading }}</mat-hint>
+    }
     <mat-error>{{ error() }}</mat-error>
   </mat-form-field>
 `;
