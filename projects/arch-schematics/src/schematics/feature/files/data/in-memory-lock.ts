@@ -13,9 +13,9 @@ export function saveCount({ lock, has }: Feature): Fragment {
 
 /** The property that gives a saved record its token. `previous` holds the record as it was. */
 export function nextToken({ lock }: Feature, previous?: string): Fragment {
-  if (lock?.kind !== 'version') return lock && `${etagProperty}: \`"\${++this.saves}"\``;
+  if (lock?.kind !== 'version') return lock && `${etagProperty}: \`"\${String(++this.saves)}"\``;
   const { name, type, optional, nullable } = lock.field;
-  if (type === 'string') return `${key(name)}: \`v\${++this.saves}\``;
+  if (type === 'string') return `${key(name)}: \`v\${String(++this.saves)}\``;
   if (!previous) return `${key(name)}: ${type === 'datetime' ? 'new Date().toISOString()' : 1}`;
   const held = member(previous, name) + (optional || nullable ? ' ?? 0' : '');
   // Two saves may fall in one millisecond.
