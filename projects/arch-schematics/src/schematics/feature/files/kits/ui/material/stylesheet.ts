@@ -110,7 +110,7 @@ arch-status {
 
 .arch-table-frame { overflow-x: auto; }
 
-.arch-table-frame .mat-mdc-cell { max-width: 22rem; }
+.arch-table-frame .mat-mdc-cell { max-width: 22rem; padding-block: 0.375rem; }
 
 .arch-table-frame .arch-number { font-variant-numeric: tabular-nums; text-align: end; }
 
