@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { withBuildCache } from './build-cache';
 import { run, type RunOptions } from './run';
 
 type Options = Partial<RunOptions>;
@@ -41,7 +42,10 @@ export class App {
   /** Runs `ng`, and fails on an error or a warning. A string is split at its spaces. */
   async ng(args: string | string[], options: Options & { mayWarn?: boolean } = {}) {
     const words = typeof args === 'string' ? args.split(' ') : args;
-    const result = await this.run('ng', words, options);
+    const ng = () => this.run('ng', words, options);
+    const result = await (['build', 'test'].includes(words[0])
+      ? withBuildCache(this.root, ng)
+      : ng());
     if (!options.mayWarn && !options.mayFail && /\bwarn(ing)?\b|deprecat/i.test(result.output)) {
       throw new Error(`"ng ${words.join(' ')}" warned in ${this.root}:\n${result.output}`);
     }

@@ -11,11 +11,14 @@ export interface RunOptions {
   mayFail?: boolean;
 }
 
-/** The environment of a user's terminal: nothing of the `npm run` that started the tests. */
+/**
+ * The environment of a user's terminal: nothing of the `npm run` that started the tests, and no
+ * `CI`, which would turn off Angular's build cache.
+ */
 export function userEnvironment(...firstOnPath: string[]): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(npm_(package|lifecycle|command|config_(local_prefix|user_agent))|(INIT_CWD|FORCE_COLOR|PATH)$)/i.test(
+      !/^(npm_(package|lifecycle|command|config_(local_prefix|user_agent))|(CI|INIT_CWD|FORCE_COLOR|PATH)$)/i.test(
         name,
       ),
   );

@@ -64,7 +64,7 @@ export function looksChecks(open: Open) {
 
   for (const [name, file] of Object.entries(RESETS)) {
     test(`pages hold up under ${name}'s reset, in a flex parent`, async ({ page }) => {
-      const packages = await install({ devDependencies: { bootstrap: '5', tailwindcss: '4' } });
+      const packages = await install({ devDependencies: { bootstrap: '^5', tailwindcss: '^4' } });
       await page.setViewportSize(DESKTOP);
       await page.emulateMedia({ reducedMotion: 'reduce' });
       const { tracker } = await open(page, '/tickets/1/edit');
