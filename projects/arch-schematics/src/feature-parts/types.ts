@@ -70,8 +70,9 @@ export function typeFromSource(node: ts.TypeNode, symbols: Symbols): Type | unde
 
 /** A spec's constant that holds a type's sample. */
 export function sampleConstant(name: string, { text, sample }: Type): string {
+  const isStored = [text, sample].every((each) => /^\p{ID_Start}\p{ID_Continue}*$/u.test(each));
   const isInferred =
-    /^(string|number|boolean|bigint|Date)$/.test(text) || sample === `{} as ${text}`;
+    /^(string|number|boolean|bigint|Date)$/.test(text) || isStored || sample === `{} as ${text}`;
   return `const ${name}${isInferred ? '' : `: ${text}`} = ${sample};`;
 }
 

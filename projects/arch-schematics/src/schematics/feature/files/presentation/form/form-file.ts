@@ -6,7 +6,7 @@ import { mayBeMissing } from '../../../model/fields';
 import type { Input } from '../../../model/inputs';
 import { isPrefilled } from '../../../model/rules';
 import { formsOf } from '../../kits';
-import { blankValue, storedValue } from '../../kits/forms/values';
+import { blankValue, itemType, storedValue } from '../../kits/forms/values';
 import { requestFunction } from './requests';
 
 /** The form's controls, and the ways from an entity to their values and from those to a request. */
@@ -46,7 +46,11 @@ function shownValue(feature: Feature, input: Input): string {
   if (!isPrefilled(feature, input)) return blank;
 
   const stored = storedValue(feature.names.one, path);
-  const value = path.some(mayBeMissing) ? `${stored} ?? ${blank}` : stored;
+  // A server may leave out what it calls nullable. Without the cast, ESLint finds `?? null` idle.
+  const isAlwaysThere = !field.optional && !path.slice(0, -1).some(mayBeMissing);
+  const held =
+    isAlwaysThere && blank === 'null' ? `(${stored} as ${itemType(field)} | undefined)` : stored;
+  const value = path.some(mayBeMissing) ? `${held} ?? ${blank}` : stored;
   const convert = kindOf(field).conversion?.toControl;
   if (!convert) return value;
   return field.list ? `(${value}).map(${convert})` : `${convert}(${stored})`;
