@@ -28,6 +28,8 @@ export function userEnvironment(...firstOnPath: string[]): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(inherited),
     PATH: [...firstOnPath, ...path].join(delimiter),
+    // Angular 21 renders on the server through `module.register()`, which Node 26 has deprecated.
+    NODE_OPTIONS: `${process.env['NODE_OPTIONS'] ?? ''} --disable-warning=DEP0205`.trim(),
     NG_CLI_ANALYTICS: 'false',
     // Two tests run at a time, so a build's own threads would only load the compiler again.
     NG_BUILD_MAX_WORKERS: '1',
