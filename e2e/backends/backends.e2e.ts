@@ -23,8 +23,8 @@ const frameworks = [
     recordUrl: (id: string) => `/api/books/${id}/`,
     title: { label: 'Title', key: 'title', stem: 'Book', count: 30 },
     required: {},
-    // This author is on the second page. The checkbox was not touched, so its default holds.
-    relation: { label: 'Author', choice: 'Author 12', stored: { author: 12, in_print: true } },
+    // This author is on the second page. The box is unticked, although the model's default is true.
+    relation: { label: 'Author', choice: 'Author 12', stored: { author: 12, in_print: false } },
     refused: { label: 'Title', value: 'Book 07', reason: 'book with this title already exists.' },
     emptied: { label: 'Notes', key: 'notes' },
   },

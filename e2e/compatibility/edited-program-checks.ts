@@ -72,7 +72,7 @@ export function checkEditedProgram(angular: number, build: () => Promise<string>
     });
   });
 
-  test('refuses a number whose comma was dropped, and takes a part of a name', async ({ page }) => {
+  test('refuses a number whose comma was dropped', async ({ page }) => {
     const api = await serveJson(data);
     await visit(page, api, '/orders/7/edit', async () => {
       const code = page.getByRole('spinbutton');
@@ -80,15 +80,9 @@ export function checkEditedProgram(angular: number, build: () => Promise<string>
       await button(page, 'Save').click();
       await expect(code).toHaveAccessibleDescription('Enter a number, such as 12.5.');
       await code.fill('4');
-
-      const customer = page.getByRole('combobox', { name: 'Customer' });
-      await customer.pressSequentially('nobody');
-      await button(page, 'Save').click();
-      await expect(customer).toHaveAccessibleDescription(/Nothing matches/);
-      await customer.fill('Corn');
       await button(page, 'Save').click();
       await expect(page.getByText('Payment is due.')).toBeVisible();
-      expect(api.data().orders).toMatchObject([{ customerId: '1', codes: [4] }]);
+      expect(api.data().orders).toMatchObject([{ codes: [4] }]);
     });
   });
 

@@ -180,14 +180,33 @@ export const inputChecks: Checks = (open) => {
     expect(api.row('parcels', 1)).toMatchObject({ price: '12.50', weight: -1250.5, count: 1250 });
   });
 
+  test("the server's message is at its control, or else among the problems", async ({ page }) => {
+    const { office, api } = await open(page, '/orders/1/edit');
+    const errors = { version: ['Frozen.'], tags: ['Too few.'], contactIds: ['Nobody.'] };
+    api.fault(/^PUT/, { reply: { status: 422, body: { errors } } });
+    await office.button('Remove Tags 1').click();
+    await office.button('Save').click();
+    await expect(office.combobox('Contact')).toHaveAccessibleDescription('Nobody.');
+    await expect(page.getByRole('group', { name: 'Tags' })).toHaveAccessibleDescription('Too few.');
+    await expect(page.locator('arch-problems')).toContainText('Version: Frozen.');
+    await expect(page.locator('arch-problems')).not.toContainText(/Too few|Nobody/);
+  });
+
   test('a stored value that its control cannot hold is shown, and stays', async ({ page }) => {
     const { office, api } = await open(page, '/orders');
-    const odd = { due: '31/02/2025', visitAt: 'soon', status: 'on-hold', weight: 'heavy' };
+    const odd = {
+      due: '31/02/2025',
+      visitAt: 'soon',
+      status: 'on-hold',
+      weight: 'heavy',
+      tags: 'gas',
+    };
     api.colleague.edit('orders', 1, odd);
     await office.visit('/orders/1/edit');
     await expect(dateOf(office, 'Due')).toHaveValue('31/02/2025');
     await expect(dateOf(office, 'Visit at')).toHaveValue('soon');
     await expect(office.textbox('Weight')).toHaveValue('heavy');
+    await expect(office.textbox('Tags 1')).toHaveValue('gas');
     await office.gestures.expectChosen(office.combobox('Status'), 'on-hold');
     await dateOf(office, 'Due').press('Tab');
     await office.expectSound('odd values');

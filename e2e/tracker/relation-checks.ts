@@ -47,6 +47,8 @@ export function relationChecks(open: Open) {
     await expect(tracker.combobox('Assignee')).toHaveValue(userName(97));
     await tracker.combobox('Project').fill('no such project');
     await tracker.combobox('Project').press('Tab');
+    await expect(tracker.combobox('Project')).toHaveAccessibleDescription(/Nothing matches/);
+    await tracker.combobox('Project').press('Escape');
     await expect(tracker.combobox('Project')).toHaveValue('Billing');
     await tracker.combobox('Assignee').fill('');
     await tracker.combobox('Assignee').press('Tab');

@@ -49,6 +49,16 @@ describe.each(slipKinds)('editing a record with a colleague, in %s', (_name, kin
     expect(server.stored).toEqual({ title, text: 'Also mine', tags: ['a'] });
   });
 
+  it('shows one value where a list was promised as a list of one, and leaves it alone', async () => {
+    const { server } = await openSlip(kind, '1');
+    server.shown.set((server.stored = { ...server.stored, tags: 'gas' as never }));
+    await flush();
+    expect(named('Tags 1').value).toBe('gas');
+    await type('Title', 'Mine');
+    await save();
+    expect(server.stored).toMatchObject({ title: 'Mine', tags: 'gas' });
+  });
+
   it('asks again if the colleague has changed it again', async () => {
     const { server } = await inConflict();
     await click('Keep mine');

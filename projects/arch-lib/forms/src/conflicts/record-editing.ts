@@ -44,7 +44,7 @@ export class RecordEditing {
     private readonly form: FormAdapter<unknown>,
     private readonly changes: FormChanges,
     private readonly source: () => unknown,
-    private readonly toValue: (record: unknown) => unknown = () => ({}),
+    private readonly read: (record: unknown) => unknown = () => ({}),
   ) {
     this.blank = untracked(() => form.value());
     effect(() => {
@@ -129,6 +129,18 @@ export class RecordEditing {
     );
     this.rivals.set(rivals);
     if (!isOld) this.record = newer;
+  }
+
+  /** Where the form has a list and the record has one value, it shows a list of that one. */
+  private toValue(record: unknown): unknown {
+    const value = this.read(record);
+    const lists = Object.entries(Object(value) as object).flatMap(
+      ([name, own]: [string, unknown]) =>
+        own && !Array.isArray(own) && Array.isArray(Reflect.get(Object(this.blank), name))
+          ? [[name, [own]] as const]
+          : [],
+    );
+    return lists.length ? { ...(value as object), ...Object.fromEntries(lists) } : value;
   }
 
   private pairs(): [FormPart, OpenRival][] {

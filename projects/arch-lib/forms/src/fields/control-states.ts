@@ -9,7 +9,7 @@ export type SignalField = () => {
   readonly value: Signal<unknown>;
   readonly touched: Signal<boolean>;
   readonly required: Signal<boolean>;
-  readonly errors: Signal<readonly { readonly kind: string; readonly context?: unknown }[]>;
+  readonly errors: Signal<readonly { readonly kind: string }[]>;
 };
 
 /** A control of Reactive Forms, or a field of Signal Forms. */
@@ -73,8 +73,7 @@ export class ControlStates {
       return control;
     }
     const field = control();
-    // What the `Validator` of a control gave is the context of its error.
-    const errors = field.errors().map((error) => [error.kind, error.context ?? error] as const);
+    const errors = field.errors().map((error) => [error.kind, error] as const);
     return {
       errors: errors.length ? Object.fromEntries(errors) : null,
       touched: field.touched(),

@@ -22,7 +22,7 @@ export interface WholeName<Id> {
   /** The text that is being searched for, or was refused. The box should go on showing it. */
   readonly text: Signal<string | undefined>;
   readonly isSearching: Signal<boolean>;
-  /** Call it when the user leaves a box with typed text. Unless one of `offered` has that name, it searches. */
+  /** Call it when the user leaves a box with typed text. Unless one of `offered` has that name, it searches, whether or not they were loading. */
   take(box: HTMLInputElement, offered: readonly NamedRecord<Id>[], isLoading?: boolean): void;
   /** Call it when the user types again, or the value is set. */
   cancel(): void;

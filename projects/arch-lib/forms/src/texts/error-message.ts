@@ -9,7 +9,9 @@ export function errorMessage(errors: Errors, value: unknown, texts: FormTexts): 
   const known = withReactiveKeys(errors);
   const key = [...Object.keys(texts.errors), ...Object.keys(known)].find((name) => known[name]);
   if (key === undefined) return texts.invalid;
-  const error = known[key];
+  // A Signal Form keeps what a control's own `Validator` gave as the context of its error.
+  const { fieldTree, context } = Object(known[key]) as Errors;
+  const error = (fieldTree ? context : undefined) ?? known[key];
   const { message } = Object(error) as { message?: unknown };
   if (message && typeof message === 'string') return message;
   const text = Object.hasOwn(texts.errors, key) ? texts.errors[key] : undefined;

@@ -74,6 +74,37 @@ describe('the kind of form', () => {
   });
 });
 
+describe.each([21, 22])('a form on Angular %d', (angular) => {
+  async function formWith(...fields: unknown[]) {
+    const spec = JSON.stringify({ version: 1, name: 'note', fields });
+    const { form, read } = await generate(await appOn(angular), 'note', { spec });
+    return { form, page: read('presentation/form/note-form-page.html') };
+  }
+
+  it("sends what it shows, and leaves nothing to the server's defaults", async () => {
+    const { form } = await formWith(
+      'done?:boolean',
+      { name: 'mood', optional: true, default: 'calm' },
+      { name: 'rank', type: 'integer', optional: true, nullable: true, default: 3 },
+    );
+    expect(form).toMatch(/done: (fb.control<boolean \| null>\(false\)|false),/);
+    expect(form).toMatch(/mood: value.mood,\s+rank: value.rank,/);
+  });
+
+  it('asks for a keypad only for a number that needs no minus', async () => {
+    const { page } = await formWith(
+      { name: 'count', type: 'integer', minimum: 0 },
+      { name: 'weight', type: 'number', exclusiveMinimum: 0 },
+      { name: 'degrees', type: 'number', minimum: -40 },
+    );
+    expect(page.match(/archNumber\S*( inputmode\S*)?/g)).toEqual([
+      'archNumber="integer" inputmode="numeric"',
+      'archNumber inputmode="decimal"',
+      'archNumber',
+    ]);
+  });
+});
+
 it('imports a rule of Signal Forms that has the name of the entity', async () => {
   const spec = JSON.stringify({
     version: 1,
