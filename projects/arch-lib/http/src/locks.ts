@@ -14,19 +14,20 @@ import {
 import { statusOf } from './status-of';
 
 /**
- * Reads a response's body with `read`, and gives the record the response's ETag as `$etag`.
+ * Reads a response's body with `read`, and gives the record the response's ETag as `$etag`. Many
+ * servers answer a write with none. The record then keeps that of `before`, until it is read again.
  *
  * @example
  * http.get(url, { observe: 'response' }).pipe(withETag(lamps.one()));
  */
 export function withETag<T extends object>(
   read: OperatorFunction<unknown, T>,
+  before?: { readonly $etag?: string | undefined },
 ): OperatorFunction<HttpResponse<unknown>, T & { readonly $etag?: string }> {
   return concatMap(({ body, headers }) =>
     of(body).pipe(
       read,
-      // Also if there is none, since what was sent may stand for the reply, with its old ETag.
-      map((record) => ({ ...record, $etag: headers.get('ETag') ?? undefined })),
+      map((record) => ({ ...record, $etag: headers.get('ETag') ?? before?.$etag })),
     ),
   );
 }

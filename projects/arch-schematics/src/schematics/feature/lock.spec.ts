@@ -11,7 +11,7 @@ const base = {
 };
 const stored = { id: 1, title: 'Leak', version: 4 };
 const patch = { endpoints: { update: { verb: 'PATCH' } } };
-const changed = 'This ticket has been changed since you opened it, so it was not deleted.';
+const changed = 'This ticket has been changed since you opened it.';
 
 async function tickets(spec: object) {
   const tree = await appWith({ ...base, layers: ['domain', 'data'], ...spec });
@@ -79,9 +79,20 @@ describe('an ETag lock', () => {
     expect(sentHeader('If-Match')).toEqual(['"b"']);
   });
 
-  it('keeps no old ETag after a reply without one, and then sends nothing', async () => {
+  // The cache shows a reply at once only if it has all that the record had.
+  it.each([{ status: 204 }, { body: { ...stored, title: 'Flood' } }])(
+    'keeps the old ETag after the reply %j, which has none',
+    async (reply) => {
+      const call = await tickets({ lock: 'etag' });
+      const before = { ...stored, $etag: '"a"' };
+      const { result } = await call('update', [before, { title: 'Flood' }], reply);
+      expect(result).toEqual({ ...before, title: 'Flood' });
+    },
+  );
+
+  it('sends nothing for a record that was read without an ETag', async () => {
     const call = await tickets({ lock: 'etag' });
-    const { result } = await call('update', [{ ...stored, $etag: '"a"' }, {}], { status: 204 });
+    const { result } = await call('get', [1], { body: stored });
     await expect(call('update', [result, {}])).rejects.toThrow('Access-Control-Expose-Headers');
     expect(sentHeader('If-Match')).toEqual([]);
   });

@@ -33,6 +33,8 @@ interface Call {
   readonly headers?: string;
   /** Whether the record in the reply gets the reply's ETag. */
   readonly keepsETag?: boolean;
+  /** The record whose ETag stays if the reply has none. */
+  readonly before?: Fragment;
   readonly options?: Fragment;
   /** An operator that comes last. */
   readonly then?: Fragment;
@@ -42,7 +44,7 @@ interface Call {
 export function httpCall(endpoint: Endpoint, call: Call): string {
   const { url, body, headers, params = paramsObject(endpoint) } = call;
   const keepsETag = call.keepsETag && call.reader;
-  const reader = keepsETag ? `withETag(${call.reader})` : call.reader;
+  const reader = keepsETag ? `withETag(${commas(call.reader, call.before)})` : call.reader;
   const options = commas(
     params && `params: ${code`${params}`}`,
     headersOption(endpoint, headers),

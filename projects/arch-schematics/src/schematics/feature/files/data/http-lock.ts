@@ -53,6 +53,5 @@ export function tokenOf({ lock }: Feature, owner: string): string {
 }
 
 export function changedText({ names }: Feature): string {
-  return text(`This ${names.label} has been changed since you opened it, so it was not deleted.`)
-    .code;
+  return text(`This ${names.label} has been changed since you opened it.`).code;
 }

@@ -98,6 +98,7 @@ function request(feature: Feature, { mode, owner, saved }: Write, body: string):
     body: wrapped(endpoint.requestEnvelope, body),
     headers: mode === 'onCreate' ? keyHeader : lockHeaders(feature),
     keepsETag: hasETags(feature),
+    before: mode === 'onUpdate' && owner,
     reader:
       endpoint.reply === 'none' ? undefined : reader(feature, 'saved', endpoint, { sent: saved }),
   });
