@@ -59,6 +59,7 @@ const FEATURES = [
   'customer --api /api/customers --numbered-pages --fields id:number,name:string,email?:string',
   `order --api /api/orders --numbered-pages --lock version --fields ${ORDER.join()}`,
   'note --api /api/notes --route orders/:orderId/notes --fields id:number,text:string',
+  'answer --api /api/answers --route orders/:orderId/notes/:noteId/answers --fields id:number,text',
   'part --api /api/parts --paginate --fields id:number,name:string',
   `meter --spec ${METER}`,
   `parcel --spec ${PARCEL}`,

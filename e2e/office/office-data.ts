@@ -30,6 +30,7 @@ export const officeData = (): Record<string, Collection> => ({
     })),
   },
   notes: { rows: ids(13).map((id) => ({ id, orderId: id <= 12 ? 1 : 2, text: `Note ${id}` })) },
+  answers: { rows: ids(3).map((id) => ({ id, orderId: 1, noteId: 1, text: `Answer ${id}` })) },
   parts: { rows: ids(500).map((id) => ({ id, name: `Part ${id}` })) },
   meters: { rows: [{ id: 1, name: 'Gas', serial: 'G-17' }] },
   parcels: { defaults: { insured: true }, rows: [{ id: 1, weight: 2.5, price: '9.90' }] },

@@ -78,6 +78,23 @@ export const recordChecks: Checks = (open) => {
     }
   });
 
+  test('a grandchild needs each of its parents, and is counted by the nearest', async ({
+    page,
+  }) => {
+    const { office, api } = await open(page, '/orders/1/notes/999/answers/new');
+    await expectNotFound(office, 'Note');
+    await office.visit('/orders/2/notes/1/answers');
+    await expectNotFound(office, 'Note');
+    await office.visit('/orders/1/notes/1/answers/new');
+    await office.textbox('Text').fill('Agreed');
+    await office.button('Save').click();
+    await expect(office.heading).toHaveText('Agreed');
+    expect(api.rows('answers').at(-1)).toMatchObject({ orderId: 1, noteId: 1 });
+    await office.visit('/orders/1/notes/1');
+    await office.button('Delete').click();
+    await expect(office.dialog).toContainText('4 answers refer to it.');
+  });
+
   test('a parent that cannot be loaded holds back only the form', async ({ page }) => {
     const { office, api } = await open(page, '/memos');
     const mend = api.fault(/^GET \/api\/orders(\?|\/2$)/, BROKEN);
@@ -169,8 +186,11 @@ export const recordChecks: Checks = (open) => {
     };
     api.colleague.edit('orders', 2, odd);
     api.colleague.edit('orders', 3, { title: { en: 'Odd' }, quantity: 1234 });
+    api.colleague.edit('orders', 4, { title: '', customerId: { id: 1 } });
     await office.visit('/orders');
     await expect(office.rows).toHaveCount(20);
+    await expect(office.rows.nth(3)).toContainText('{"id":1}');
+    await expect(office.link('4')).toBeVisible();
     await expect(office.rows.nth(1)).toContainText('n/a');
     await expect(office.rows.nth(2)).toContainText('1,234');
     await office.link(orderTitle(2)).click();

@@ -1,5 +1,4 @@
 import { defer, firstValueFrom, type Observable, takeUntil } from 'rxjs';
-import type { RecordId } from '../lookup/lookup-types';
 import { meets } from '../records/where';
 import { countRows, isWhole, itemsOf, type RowCount } from '../related/row-count';
 import type { ReferringField } from './provide-referrers';
@@ -7,7 +6,7 @@ import type { ReferringField } from './provide-referrers';
 /** How many records refer to an id by this field. It is `undefined` if their list has failed. */
 export async function countReferring(
   field: ReferringField<unknown>,
-  id: RecordId,
+  id: unknown,
   deadline: Observable<unknown>,
 ): Promise<RowCount | undefined> {
   const { narrowed, all } = field;

@@ -19,8 +19,8 @@ export interface DeleteCommandOptions<I, O, F = Failure> extends CommandOptions<
 }
 
 export interface DeleteCommand<I, O, F = Failure> extends Command<I, O, F> {
-  /** The `message` of the question: what refers to the record with this id, and then `text`. */
-  warning(id: RecordId, text: string): string | Promise<string>;
+  /** The `message` of the question: what refers to the record with this id or key, then `text`. */
+  warning(id: RecordId | object, text: string): string | Promise<string>;
 }
 
 /**
@@ -48,7 +48,7 @@ export function deleteCommand<I, O = void, F = Failure>(
       use: [refreshing, wording(label), ...use],
     });
     return Object.assign(deleting, {
-      warning: (id: RecordId, text: string) =>
+      warning: (id: RecordId | object, text: string) =>
         referrers.direct.length ? warning.about(id, text) : text,
     });
   });

@@ -2,7 +2,6 @@ import { ErrorHandler, inject } from '@angular/core';
 import { AppStatus } from 'arch-lib';
 import { firstValueFrom, type Observable, ReplaySubject } from 'rxjs';
 import { listTexts } from '../list-texts';
-import type { RecordId } from '../lookup/lookup-types';
 import { countFormat } from '../related/row-count';
 import { countReferring } from './count-referring';
 import type { Referrer, ReferringField } from './provide-referrers';
@@ -23,7 +22,7 @@ export class DeleteWarning {
     private readonly referrers: Referrers,
   ) {}
 
-  async about(id: RecordId, warning: string): Promise<string> {
+  async about(id: unknown, warning: string): Promise<string> {
     const endLoading = this.status.beginLoading();
     const deadline = new ReplaySubject<undefined>(1);
     const timer = setTimeout(() => deadline.next(undefined), PATIENCE);
@@ -40,7 +39,7 @@ export class DeleteWarning {
 
   private async ofFeature(
     referrer: Referrer,
-    id: RecordId,
+    id: unknown,
     deadline: Observable<undefined>,
   ): Promise<string[]> {
     const records = await Promise.race([this.referrers.load(referrer), firstValueFrom(deadline)]);
@@ -51,7 +50,7 @@ export class DeleteWarning {
 
   private async ofField(
     field: ReferringField<unknown>,
-    id: RecordId,
+    id: unknown,
     deadline: Observable<undefined>,
   ): Promise<string> {
     const counted = await countReferring(field, id, deadline).catch((bug: unknown) =>

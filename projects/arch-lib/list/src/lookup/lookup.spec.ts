@@ -116,6 +116,12 @@ describe.each(['all', 'pages ids one', 'pages one', 'pages', 'one'])('a lookup o
     ]);
   });
 
+  it('shows what is no id as it came, and asks for nothing', async () => {
+    const { show, people, server } = create(parts);
+    expect(await show([{ id: 3 }, [true]])).toEqual(['{"id":3}', 'true']);
+    expect([people.nameOf({ id: 3 } as any), server.requests]).toEqual([undefined, []]);
+  });
+
   it('shortens a long name, but gives all of it to a search', async () => {
     const name = 'word '.repeat(100);
     const { show, people } = create(parts, { rows: [{ id: 1, name }] });

@@ -3,6 +3,7 @@ import type { OwnerOptions } from 'arch-lib';
 import { shorten } from 'arch-lib/private';
 import { listTexts } from '../list-texts';
 import { checkPageSize } from '../pages/page-size';
+import { asItCame } from '../values/as-it-came';
 import type { Lookup, LookupOptions, LookupResults, RecordId, WhyMissing } from './lookup-types';
 import type { Names } from './names';
 import { pagedOptions } from './paged-options';
@@ -33,19 +34,23 @@ export function lookup<T, Id extends RecordId>(config: LookupOptions<T, Id, unkn
   const names: Names<Id> = whole ?? new PartialList(config, pageSize, injector);
   const texts = runInInjectionContext(injector, listTexts);
 
+  /** A server may send anything in an id's place, such as the record itself. */
+  const find = (id: Id): ReturnType<Names<Id>['find']> => (isId(id) ? names.find(id) : 'missing');
+
   function nameOf(id: Id): string | undefined {
-    const found = id === '' ? 'missing' : names.find(id);
+    const found = find(id);
     return typeof found === 'string' ? undefined : found.name || undefined;
   }
 
   function whyMissing(id: Id): WhyMissing | undefined {
-    return names.find(id) === 'missing' ? names.whyMissing(id) : undefined;
+    return isId(id) && find(id) === 'missing' ? names.whyMissing(id) : undefined;
   }
 
   function labelOf(id: Id): string {
     const name = nameOf(id);
     if (name !== undefined) return shorten(name);
-    if (names.find(id) === 'loading') return '…';
+    if (id !== '' && !isId(id)) return shorten(asItCame(id));
+    if (find(id) === 'loading') return '…';
     const [unnamed, why] = [texts().unnamed(String(id)), whyMissing(id)];
     return why ? texts()[why](unnamed) : unnamed;
   }
@@ -61,11 +66,11 @@ export function lookup<T, Id extends RecordId>(config: LookupOptions<T, Id, unkn
     searchMode: !all && !pages ? 'id' : !all && config.can?.search ? 'server' : 'browser',
     nameOf(ids) {
       if (ids === undefined || ids === null) return undefined;
-      if (typeof ids !== 'object') return nameOf(ids);
-      return ids.flatMap((id) => nameOf(id) ?? []).join(', ') || undefined;
+      if (!Array.isArray(ids)) return nameOf(ids as Id);
+      return (ids as Id[]).flatMap((id) => nameOf(id) ?? []).join(', ') || undefined;
     },
     statusOf(id) {
-      const found = names.find(id);
+      const found = find(id);
       return typeof found === 'string' ? found : 'found';
     },
     whyMissing,
@@ -74,6 +79,10 @@ export function lookup<T, Id extends RecordId>(config: LookupOptions<T, Id, unkn
     search: resultsFor,
     retry: () => untracked(() => names.retry()),
   };
+}
+
+function isId(value: unknown): boolean {
+  return typeof value === 'string' ? value !== '' : typeof value === 'number';
 }
 
 function noIdTypeError(): Error {

@@ -44,14 +44,17 @@ interface Probe {
  * @example
  * readonly orderCheck = parentCheck(inject(GetOrder), noteListPath.signals().params.orderId);
  */
-export function parentCheck<Id extends RecordId>(
-  source: TaskSource<NoInfer<Id>, unknown, unknown> | Lookup<NoInfer<Id>>,
+export function parentCheck<Id extends RecordId | object>(
+  source: TaskSource<NoInfer<Id>, unknown, unknown> | Lookup<NoInfer<Id> & RecordId>,
   id: () => Id,
   options: ParentCheckOptions = {},
 ): ParentCheck {
   if (!options.injector) assertInInjectionContext(parentCheck);
   const injector = options.injector ?? inject(Injector);
-  const probe = 'statusOf' in source ? byLookup(source, id) : byRead(source, id, injector);
+  const probe =
+    'statusOf' in source
+      ? byLookup(source, id as () => Id & RecordId)
+      : byRead(source, id, injector);
   const problem = computed(() => probe.problem());
   const state = computed(() => {
     const now = problem();

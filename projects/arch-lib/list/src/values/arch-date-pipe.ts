@@ -3,6 +3,10 @@ import { inject, LOCALE_ID, Pipe, type PipeTransform } from '@angular/core';
 import { asItCame, isAbsent } from './as-it-came';
 
 const ISO = /^(\d{4}-\d\d-\d\d)($|[T ]\d\d:\d\d)/;
+/** How many servers write a day. West of their zone, it would be the day before. */
+const MIDNIGHT = /^(\d{4}-\d\d-\d\d)T00:00(:00(\.0+)?)?(Z|[+-][\d:]+)$/;
+/** A smaller number is likelier seconds, or such as 20250301, than a time in early 1970. */
+const LEAST_MILLISECONDS = 1e10;
 /** As in HTTP's headers, which is how Flask writes dates. */
 const HTTP_DATE = /^\w{3}, \d\d \w{3} \d{4} \d\d:\d\d:\d\d GMT$/;
 
@@ -15,11 +19,8 @@ const HTTP_DATE = /^\w{3}, \d\d \w{3} \d{4} \d\d:\d\d:\d\d GMT$/;
  */
 @Pipe({ name: 'date' })
 export class ArchDatePipe implements PipeTransform {
-  private readonly dates = new DatePipe(
-    inject(LOCALE_ID),
-    undefined,
-    inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true }),
-  );
+  private readonly defaults = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true });
+  private readonly dates = new DatePipe(inject(LOCALE_ID), undefined, this.defaults);
 
   transform(
     value: Date | string | number | null | undefined,
@@ -28,11 +29,19 @@ export class ArchDatePipe implements PipeTransform {
     locale?: string,
   ): string | null {
     if (isAbsent(value)) return null;
-    return isDate(value) ? this.dates.transform(value, format, timezone, locale) : asItCame(value);
+    if (!isDate(value)) return asItCame(value);
+    const day =
+      typeof value === 'string' && this.showsDay(format, timezone) && MIDNIGHT.exec(value);
+    return this.dates.transform(day ? day[1] : value, format, timezone, locale);
+  }
+
+  private showsDay(format?: string, timezone?: string): boolean {
+    return !format && !timezone && !this.defaults?.dateFormat && !this.defaults?.timezone;
   }
 }
 
 function isDate(value: unknown): boolean {
+  if (typeof value === 'number' && Math.abs(value) < LEAST_MILLISECONDS) return false;
   if (typeof value === 'number' || value instanceof Date) return !isNaN(+new Date(value));
   if (typeof value !== 'string' || isNaN(Date.parse(value))) return false;
   const day = ISO.exec(value)?.[1];

@@ -13,6 +13,6 @@ export class ArchShortPipe implements PipeTransform {
   transform(value: string | number | null | undefined, most?: number): string {
     if (typeof ngDevMode !== 'undefined' && ngDevMode && most !== undefined && !(most >= 2))
       throw new Error(`arch-lib: archShort needs room for 2 characters or more, not ${most}.`);
-    return isAbsent(value) ? '' : shorten(asItCame(value), most);
+    return isAbsent(value) ? '' : shorten(asItCame(value).trim(), most);
   }
 }

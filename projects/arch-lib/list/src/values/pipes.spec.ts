@@ -25,6 +25,8 @@ describe('date', () => {
     [[2025, 3, 4], '[2025,3,4]'],
     [{ seconds: 1 }, '{"seconds":1}'],
     [true, 'true'],
+    [20250301, '20250301'],
+    ['2025-03-01T00:00:00+14:00', 'Mar 1, 2025'],
     [1e20, '100000000000000000000'],
     [new Date(NaN), 'Invalid Date'],
   ])('shows %j as %j', (value, shown) => expect(make(ArchDatePipe).transform(value)).toBe(shown));
@@ -58,6 +60,7 @@ it.each<[any, string | null]>([
   [1234.5, '1,234.5'],
   ['1234.50', '1,234.5'],
   [0, '0'],
+  [1e-12, '1e-12'],
   [null, null],
   ['n/a', 'n/a'],
   ['12,50', '12,50'],
@@ -69,6 +72,15 @@ it.each<[any, string | null]>([
   expect(make(ArchDecimalPipe).transform(value, '1.0-10')).toBe(shown);
 });
 
+it.each([
+  ['1.250', '1,250'],
+  ['-1234.50', '-1.234,50'],
+  ['9007199254740993.0001', '9.007.199.254.740.993,0001'],
+  ['n/a', 'n/a'],
+])('number with no format shows every digit of %j, in German as %j', (value, shown) => {
+  expect(make(ArchDecimalPipe).transform(value, undefined, 'de')).toBe(shown);
+});
+
 describe('archShort', () => {
   it.each<[any, string]>([
     ['ten chars.', 'ten chars.'],
@@ -78,6 +90,7 @@ describe('archShort', () => {
     ['👩‍👩‍👧'.repeat(11), `${'👩‍👩‍👧'.repeat(9)}…`],
     [0, '0'],
     [null, ''],
+    ['  ', ''],
     [{ en: 'a' }, '{"en":"a"}'],
   ])('shows %j as %j', (value, shown) =>
     expect(new ArchShortPipe().transform(value, 10)).toBe(shown),

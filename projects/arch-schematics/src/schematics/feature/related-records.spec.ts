@@ -33,6 +33,16 @@ describe('features that refer to others', () => {
         endpoints: { getList: { path: '/api/bills', paging: { style: 'page', param: 'page' } } },
       },
       { name: 'visit', fields: [{ ...name, minLength: 100 }, parent('user'), parent('room')] },
+      { name: 'task', skipTests, idType: 'number', fields: [name, parent('user')] },
+      {
+        name: 'step',
+        fields: [
+          name,
+          { name: 'cost', format: 'decimal' },
+          parent('user'),
+          { name: 'taskId', fromRoute: true },
+        ],
+      },
     ])
       tree = await generate(tree, spec);
   }, 180_000);
@@ -58,6 +68,21 @@ describe('features that refer to others', () => {
     expect(viewModel).toMatch(/parentCheck\( ?inject\(GetUser\).*parentCheck\( ?roomLookup\(\)/);
     expect(read(tree, 'visit/presentation/form/visit-form-page.html')).toMatch(
       /^@if \(vm.userCheck.isBlocking.*@else if \(vm.roomCheck.isBlocking/,
+    );
+  });
+
+  it('check and are counted by a parent that is nested itself, whatever type its id has', () => {
+    expect(read(tree, 'step/presentation/detail/step-detail-view-model.ts')).toContain(
+      'parentCheck(inject(GetTask), () => ({ userId: this.key().userId, id: Number(this.key().taskId), }))',
+    );
+    expect(read(tree, 'step/step-referrers.ts')).toMatch(
+      /to: 'task', one: 'step', .*list.run\({ userId: key.userId, taskId: String\(key.id\) }\)/,
+    );
+  });
+
+  it("show a decimal in the app's locale", () => {
+    expect(read(tree, 'step/presentation/detail/step-detail-page.html')).toContain(
+      'step.cost | number }}',
     );
   });
 

@@ -7,7 +7,7 @@ import type { AppTraits } from '../spec/app-traits';
 import { nameFeature, type Names } from '../spec/names';
 import type { RelatedFeatures } from '../spec/related/related-feature';
 import { type Api, resolveApi } from './endpoints';
-import { type Entity, type Mode, resolveEntity } from './fields';
+import { type Entity, type Field, type Mode, resolveEntity } from './fields';
 import { type Input, listInputs } from './inputs';
 import { type List, resolveList } from './list';
 import { type Lock, resolveLock } from './lock';
@@ -140,4 +140,17 @@ function chooseSources(
     detail: has.watch ? `Watch${Stem}` : has.get || changesOne ? single : undefined,
     form: single,
   };
+}
+
+/** The fields of a nested target's key, each with the parent of `feature` that holds its value. */
+export function keyFieldsOf(feature: Feature, target: Target): [theirs: Field, ours: Field][] {
+  const { parents, id } = resolveTarget(feature, target);
+  return [...parents, id].map((field, depth) => {
+    const ours = feature.parents[depth];
+    // A target is resolved without its relations, so the type of its refs is known only here.
+    return [
+      field.type === 'ref' && ours.target ? { ...field, itemType: ours.itemType } : field,
+      ours,
+    ];
+  });
 }

@@ -4,6 +4,7 @@ import { type FieldSpec, type Presence, presenceOf } from '../../../spec/field-s
 import { kindOf } from '../../../spec/field-types';
 import { versionName } from '../../../spec/lock';
 import { parseShape, printShape, type ShapeType } from '../../../spec/shape-type';
+import { nestedParentKey } from '../spec/related/related-feature';
 import type { Names } from '../spec/names';
 import { type Target, withoutId } from './relations';
 
@@ -28,6 +29,8 @@ export interface Field extends FieldSpec {
 
 /** A field that says which parent a nested record belongs to. No form edits it. */
 export interface Parent extends Field {
+  /** Its feature, if that is nested itself, and so no ref's `target`. */
+  readonly nestedTarget?: Target;
   /** Whether each request's body holds it too. */
   readonly inBody: Readonly<Record<Mode, boolean>>;
 }
@@ -105,7 +108,11 @@ export function resolveEntity(
     .filter((field) => field !== idSpec)
     .map((field) => resolve(field, names.Stem))
     .map((field) => (field.name === versionName(spec) ? asVersion(field) : field))
-    .map((field) => (field.fromRoute ? asParent(field) : field));
+    .map((field) =>
+      field.fromRoute
+        ? { ...asParent(field), nestedTarget: targets.get(nestedParentKey(field.name)) }
+        : field,
+    );
   return {
     id,
     fields: [id, ...others],

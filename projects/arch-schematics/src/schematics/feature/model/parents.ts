@@ -28,3 +28,9 @@ export function keyOf({ id, parents }: Entity, owner: string): string {
 export function objectOf(fields: readonly Field[], valueOf: (field: Field) => string): string {
   return `{ ${commas(fields.map((field) => `${key(field.name)}: ${valueOf(field)}`))} }`;
 }
+
+/** The expression `value`, which has the type of `from`, as one of the type of `to`. */
+export function converted(value: string, from: Field, to: Field): string {
+  if (from.itemType === to.itemType) return value;
+  return `${to.itemType === 'number' ? 'Number' : 'String'}(${value})`;
+}

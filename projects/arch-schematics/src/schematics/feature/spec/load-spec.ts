@@ -13,7 +13,7 @@ import type { Project } from '../../../workspace';
 import type definition from '../definition';
 import { requestIn, savedLocation } from './description';
 import { noteUnlinked, surroundingsOf } from './related/described-relations';
-import { canReferTo } from './related/find-related';
+import { canReferTo, findFeature } from './related/find-related';
 import type { Source } from '../saved/source';
 
 type Options = OptionsOf<typeof definition>;
@@ -32,8 +32,11 @@ export async function loadSpec(
   const { spec: base, lookups } = await loadBase(options, project, home);
   // From a description come only the methods that it has an operation for.
   if (options.openapi !== undefined) delete given.methods;
-  const fields = withParents(given, given.fields ?? base?.fields, (name) =>
-    canReferTo(project, home, name),
+  const fields = withParents(
+    given,
+    given.fields ?? base?.fields,
+    (name) => canReferTo(project, home, name),
+    (name) => findFeature(project, home, name)?.spec,
   );
   const spec = withFlags({ version: 1, ...base, ...given, ...(fields && { fields }) });
   if (options.openapi === undefined || !base) return { spec };

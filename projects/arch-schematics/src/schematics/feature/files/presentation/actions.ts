@@ -56,14 +56,13 @@ function command({ names, specName }: Feature, action: Action): string {
   `;
 }
 
-/** Nothing can refer to a nested record. */
 function message(
-  { parents }: Feature,
+  { recordKey }: Feature,
   { command: name, removes }: Action,
   warning: string,
 ): string {
   const { code: given } = text(warning);
-  return removes && parents.length === 0 ? `this.${name}.warning(this.id(), ${given})` : given;
+  return removes ? `this.${name}.warning(this.${recordKey.name}(), ${given})` : given;
 }
 
 function method(feature: Feature, action: Action): string {

@@ -29,7 +29,7 @@ export function detailViewModel(feature: Feature): string {
       ${actionServices(feature)}
       ${keyMember(feature)}
 
-      ${parentChecks(feature)}
+      ${parentChecks(feature, 'key')}
       ${lookupMembers(detailPaths(feature).flat())}
       readonly ${names.one} = query(inject(${sources.detail}), { ${options} });
       ${actionMembers(feature)}

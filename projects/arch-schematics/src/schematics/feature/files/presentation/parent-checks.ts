@@ -1,22 +1,36 @@
-import { code, commas, type Fragment, member } from '../../../../code';
+import { code, commas, type Fragment, key, member } from '../../../../code';
 import { camel } from '../../../../naming';
-import { type Feature, resolveTarget } from '../../model/feature';
+import { type Feature, keyFieldsOf, resolveTarget } from '../../model/feature';
 import type { Field } from '../../model/fields';
+import { converted } from '../../model/parents';
 import { type Target, withoutId } from '../../model/relations';
 import { text } from '../../model/text';
 import { pathNames } from '../entry/paths';
 
 // A nested record's pages are "not found" under a parent that does not exist.
 
-type Parent = Field & { readonly target: Target };
+type Parent = Field & { readonly target: Target; readonly nestedTarget?: Target };
 
-/** A ViewModel's check of each parent that is a feature. A form's is `strict`. */
-export function parentChecks(feature: Feature, { strict = false } = {}): Fragment {
+/** A ViewModel's check of each parent that is a feature. Its member `held` has their ids. */
+export function parentChecks(
+  feature: Feature,
+  held: 'parent' | 'key',
+  { strict = false } = {},
+): Fragment {
   return parentsOf(feature).map((parent) => {
-    const id = member(`${pathNames(feature).list}.signals().params`, parent.name);
+    const id = parent.nestedTarget
+      ? `() => (${nestedKey(feature, parent.target, `this.${held}()`)})`
+      : member(`${pathNames(feature).list}.signals().params`, parent.name);
     const given = commas(sourceOf(feature, parent.target), id, strict && '{ strict: true }');
     return `readonly ${checkOf(parent)} = parentCheck(${given});`;
   });
+}
+
+function nestedKey(feature: Feature, target: Target, held: string): string {
+  const entries = keyFieldsOf(feature, target).map(
+    ([theirs, ours]) => `${key(theirs.name)}: ${converted(member(held, ours.name), ours, theirs)}`,
+  );
+  return `{ ${commas(entries)} }`;
 }
 
 /** The options of a command that must not be sent once a parent has gone. */
@@ -44,7 +58,10 @@ export function underParents(feature: Feature, content: string, unless?: string)
 }
 
 function parentsOf({ parents }: Feature): Parent[] {
-  return parents.filter((parent): parent is Parent => !!parent.target);
+  return parents.flatMap((parent) => {
+    const target = parent.target ?? parent.nestedTarget;
+    return target ? [{ ...parent, target }] : [];
+  });
 }
 
 function checkOf({ name }: Field): string {

@@ -37,9 +37,10 @@ export function shownValue(feature: Feature, path: readonly Field[]): string {
 
 /** The entity's title, or its id where the title may be blank. */
 export function shownTitle(feature: Feature, title: Field = titleField(feature)): string {
-  const fallback = mayBeMissing(title) ? ` || ${valueAt(feature, [feature.id])}` : '';
-  const name = `${valueAt(feature, [title])}${fallback}`;
-  return `{{ ${isShortened(feature, title) ? `${name} | archShort` : name} }}`;
+  const [name, id] = [title, feature.id].map((field) => valueAt(feature, [field]));
+  if (title === feature.id) return `{{ ${id} }}`;
+  // Even a required title may come blank, and its link would then be nothing to click.
+  return `{{ ${isShortened(feature, title) ? `(${name} | archShort)` : name} || ${id} }}`;
 }
 
 /** Whether a title may be too long for a heading or a link. */
@@ -60,7 +61,8 @@ function shown(
   mayLack: boolean,
   orPipe?: string,
 ): string {
-  const { display, pipe = isAmount(field) ? 'number' : orPipe } = kindOf(field);
+  const isNumber = isAmount(field) || field.format === 'decimal';
+  const { display, pipe = isNumber ? 'number' : orPipe } = kindOf(field);
   const piped = (through: string | undefined): string => {
     const read = through ? `${value} | ${through}` : value;
     // Zero is a value, and emptied text is none.

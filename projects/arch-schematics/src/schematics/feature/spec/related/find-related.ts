@@ -7,6 +7,7 @@ import { generateCommand } from '../../../../workspace/commands';
 import { projectsBeside } from '../../../../workspace/project';
 import { appliedSpec } from '../../saved/saved-spec';
 import { featureFolders, folderOf, isFeatureFolder } from './feature-folders';
+import { nestedParents } from './nested-parents';
 import { refProblem } from './ref-problem';
 import type { RelatedFeature, RelatedFeatures } from './related-feature';
 import { releasedSpec, type Unreadable } from './released-spec';
@@ -38,13 +39,14 @@ export function findRelated(
 ): RelatedFeatures {
   const features = new Features(project, home, [spec, ...batch]);
   const names = new Set((spec.fields ?? []).flatMap(({ feature }) => feature ?? []));
-  return new Map(
-    [...names].map((name) => {
+  return new Map([
+    ...[...names].map((name): [string, RelatedFeature] => {
       const target = features.target(name);
       if (typeof target === 'string') throw new SchematicsException(`ref(${name}): ${target}`);
       return [name, target];
     }),
-  );
+    ...nestedParents(spec, (name) => features.find(name)),
+  ]);
 }
 
 class Features {

@@ -9,7 +9,7 @@ export interface RelatedFeature {
   readonly isReleased?: boolean;
 }
 
-/** The features that a spec's refs name, by the name as the ref spells it. */
+/** The features that a spec's refs name, by the name as the ref spells it, and its nested parents. */
 export type RelatedFeatures = ReadonlyMap<string, RelatedFeature>;
 
 /** The file that is called after its feature: `ticket.routes.ts` for the ending `.routes.ts`. */
@@ -19,4 +19,9 @@ export function fileIn(folder: string, ending: string): string {
 
 export function isNested({ fields = [] }: FeatureSpec): boolean {
   return fields.some(({ fromRoute }) => fromRoute);
+}
+
+/** The key in `RelatedFeatures` of a parent that is nested itself, and so can be no ref. */
+export function nestedParentKey(param: string): string {
+  return `:${param}`;
 }

@@ -32,7 +32,7 @@ export function formViewModel(feature: Feature): string {
     export class ${Stem}FormViewModel extends ViewModel {
       ${creates && parentMember(feature)}
       ${updates && keyMember(feature)}
-      ${parentChecks(feature, { strict: true })}
+      ${parentChecks(feature, creates ? 'parent' : 'key', { strict: true })}
       ${creates && `private readonly create = command(${commas(`inject(Create${Stem})`, guards)});`}
       ${updates && `private readonly update = command(${commas(`inject(Update${Stem})`, guards)});`}
 

@@ -15,7 +15,7 @@ export function listViewModel(feature: Feature): string {
     @Injectable()
     export class ${names.Stem}ListViewModel extends ViewModel {
       ${parentMember(feature, { isShown: true })}
-      ${parentChecks(feature)}
+      ${parentChecks(feature, 'parent')}
       ${lookupMembers([...parents.slice(-1), ...list.columns, ...list.filterFields])}
       readonly list = listState(${options && `{\n${options}\n}`});
       readonly ${names.many} = ${sources[list.kind](feature)};
