@@ -35,7 +35,10 @@ export interface Slip {
   tags?: string[];
 }
 
-const toValue = ({ title, text, tags }: Slip) => ({ title, text: text ?? '', tags: tags ?? [] });
+function toValue(slip: Slip) {
+  if ('isBroken' in slip) throw new TypeError('This is no slip.');
+  return { title: slip.title, text: slip.text ?? '', tags: slip.tags ?? [] };
+}
 type Value = ReturnType<typeof toValue>;
 const toDraft = (value: Value): Slip => ({ ...value, text: value.text || undefined });
 
@@ -72,7 +75,8 @@ export class SlipServer {
   update(edit: Edit<Slip, Slip>) {
     return saveEdit(edit, {
       read: () => of(this.stored),
-      write: (_, draft) => defer(() => this.write(() => (this.stored = draft))),
+      write: (_, draft) =>
+        defer(() => this.write(() => (this.stored = { ...draft, title: draft.title.trim() }))),
     });
   }
 }

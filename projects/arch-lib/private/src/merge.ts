@@ -64,11 +64,8 @@ function hasId(item: unknown): item is { id: unknown } {
 }
 
 function mergeLists(base: Items, mine: Items, theirs: Items, inner: Merge): unknown {
-  // A row with no id that both have replaced may be one row, changed in two ways.
-  const isReplacedTwice = ([name, item]: [string, unknown]): boolean =>
-    typeof item === 'object' && !hasId(item) && !mine.has(name) && !theirs.has(name);
   const names = mergeOrder([...base.keys()], [...mine.keys()], [...theirs.keys()]);
-  if (!names || [...base].some(isReplacedTwice)) return CLASH;
+  if (!names || isReplacedTwice(base, mine, theirs)) return CLASH;
 
   const merged: unknown[] = [];
   for (const name of names) {
@@ -78,6 +75,17 @@ function mergeLists(base: Items, mine: Items, theirs: Items, inner: Merge): unkn
     else if (!isSame(old, mine.has(name) ? own : other)) return CLASH;
   }
   return merged.includes(CLASH) ? CLASH : merged;
+}
+
+/** An item with no id that both have removed, each for another, may be one item changed in two ways. */
+function isReplacedTwice(base: Items, mine: Items, theirs: Items): boolean {
+  const hasOwnNew = (side: Items, other: Items): boolean =>
+    [...side.keys()].some((name) => !base.has(name) && !other.has(name));
+  return (
+    hasOwnNew(mine, theirs) &&
+    hasOwnNew(theirs, mine) &&
+    [...base].some(([name, item]) => !hasId(item) && !mine.has(name) && !theirs.has(name))
+  );
 }
 
 /** The names of both sides, in the order of the one that has moved any. Nothing if both have. */

@@ -6,12 +6,18 @@ interface Failed {
   readonly isOutcomeUnknown?: boolean;
 }
 
+/** The last two are Cloudflare's own. */
+const GATEWAY_GAVE_UP = [502, 504, 520, 524];
+
 /** Whether the server may have done a write that was sent and then failed like this. */
 export function mayBeDone({ kind, status = 0, isOutcomeUnknown }: Failed): boolean {
   const isUnreadableSuccess = status >= 200 && status < 300;
   return (
     isOutcomeUnknown ??
-    (kind === 'network' || kind === 'timeout' || [502, 504].includes(status) || isUnreadableSuccess)
+    (kind === 'network' ||
+      kind === 'timeout' ||
+      GATEWAY_GAVE_UP.includes(status) ||
+      isUnreadableSuccess)
   );
 }
 

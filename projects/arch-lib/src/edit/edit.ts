@@ -11,7 +11,7 @@ export interface Edit<T, Draft> {
   readonly from: T;
   /** The values as the user wants them. One that is as in `from` is no change. */
   readonly changes: Draft;
-  /** Merges nothing: any change by another is a conflict. For when `from` may miss an earlier save. */
+  /** For when `from` may miss an earlier save: any other change is a conflict, and it always writes. */
   readonly exact?: boolean;
 }
 

@@ -72,6 +72,8 @@ describe('the merge of a field', () => {
     ['one adds, one removes', [1, 2], [0, 1, 2], [1], [0, 1]],
     ['mine emptied the list', [1], undefined, [1, 2], [2]],
     ['one moves, one adds', [1, 2], [2, 1], [1, 2, 3], [2, 1, 3]],
+    ['one item replaced in two ways', [10, 20], [11, 20], [12, 20], 'conflict'],
+    ['both remove, one adds', [1, 2], [2], [2, 3], [2, 3]],
     ['both move', [1, 2, 3], [2, 1, 3], [1, 3, 2], 'conflict'],
     ['items that repeat', [1, 1], [1, 2], [3, 1], 'conflict'],
     ['other cells of a row', [row(1)], [row(1, 2)], [row(1, 1, 'n')], [row(1, 2, 'n')]],
@@ -94,6 +96,10 @@ describe('the merge of a field', () => {
     const property = fc.asyncProperty(list, list, list, async (base, mine, theirs) => {
       const stays = (item: number) =>
         base.includes(item) ? mine.includes(item) && theirs.includes(item) : true;
+      const hasOwn = (side: number[], other: number[]) =>
+        side.some((item) => !base.includes(item) && !other.includes(item));
+      const bothRemove = base.some((item) => !mine.includes(item) && !theirs.includes(item));
+      fc.pre(!(bothRemove && hasOwn(mine, theirs) && hasOwn(theirs, mine)));
       const expected = new Set([...mine, ...theirs].filter(stays));
       expect([...(await merged(base, mine, theirs))].sort()).toEqual([...expected].sort());
     });
@@ -144,10 +150,13 @@ describe('saveEdit', () => {
     expect([(await server.save(edit))?.status, server.sent.length]).toEqual([409, 1]);
   });
 
-  it.each([0, 502, 504])('finds out by reading that it was saved, after %i', async (status) => {
-    const server = serve(from, { writes: [{ status, stored: true }] });
-    expect([await server.save(edit), server.sent.length]).toEqual([undefined, 1]);
-  });
+  it.each([0, 502, 504, 524])(
+    'finds out by reading that it was saved, after %i',
+    async (status) => {
+      const server = serve(from, { writes: [{ status, stored: true }] });
+      expect([await server.save(edit), server.sent.length]).toEqual([undefined, 1]);
+    },
+  );
 
   it('sends a lost request once more, and no more', async () => {
     expect(await serve(from, { writes: [{ status: 0 }] }).save(edit)).toBeUndefined();
@@ -174,6 +183,14 @@ describe('saveEdit', () => {
   it('merges nothing of an exact edit', async () => {
     const failure = await serve({ ...from, text: 'Theirs' }).save({ ...edit, exact: true });
     expect(failure).toMatchObject({ fields: ['text'] });
+  });
+
+  it('writes an exact edit that changes nothing, so that the lock refuses a late one', async () => {
+    const server = serve(from);
+    await server.save({ from, changes: from });
+    expect(server.record['version']).toBe(1);
+    await server.save({ from, changes: from, exact: true });
+    expect(server.record['version']).toBe(2);
   });
 
   it('gives a function the latest record, anew after the lock has refused', async () => {

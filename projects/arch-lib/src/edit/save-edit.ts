@@ -29,6 +29,8 @@ type Fields = Record<string, unknown>;
 interface Plan<Draft> {
   readonly values: Draft;
   readonly clashes: readonly string[];
+  /** The fields that have something of both sides. */
+  readonly mixed?: readonly string[];
   /** Whether the server has all of it. */
   readonly isSaved: boolean;
 }
@@ -52,7 +54,7 @@ export function saveEdit<T extends object, Draft extends object, Reply = T>(
 class EditRun<T extends object, Draft extends object, Reply> {
   private readonly write?: Write;
   private writes = 0;
-  private sent?: Draft;
+  private sent?: Plan<Draft>;
   /** The error of the first write that the server may have done. */
   private doubt?: { readonly error: unknown };
 
@@ -77,13 +79,16 @@ class EditRun<T extends object, Draft extends object, Reply> {
 
   /** `stop` is given if it must not be sent again, but may have been saved. */
   private send(latest: T, stop?: { readonly error: unknown }): Observable<T | Reply> {
-    const { values, clashes, isSaved } = this.plan(latest);
-    if (isSaved) return of(latest);
+    const plan = this.plan(latest);
+    const { values, clashes, isSaved } = plan;
+    // An earlier save may still be on its way, and only a write makes the lock refuse that one.
+    const mustWrite = 'exact' in this.edit && this.edit.exact && !this.writes;
+    if (isSaved && !mustWrite) return of(latest);
     if (clashes.length) return throwError(() => new EditConflict(latest, clashes, !!this.doubt));
     if (stop) return this.fail(stop.error);
 
     this.writes++;
-    this.sent = values;
+    this.sent = plan;
     if (this.write) this.write.isUnsent = false;
     return defer(() => this.steps.write(latest, values)).pipe(
       catchError((error: unknown) => this.recover(error, latest)),
@@ -93,13 +98,16 @@ class EditRun<T extends object, Draft extends object, Reply> {
   private plan(latest: T): Plan<Draft> {
     const { edit, sent } = this;
     if ('from' in edit) return mergeEdit(edit, latest);
-    const isSaved = !!this.doubt && sameValue({ ...latest, ...sent }, { ...latest });
+    const isSaved = !!this.doubt && sameValue({ ...latest, ...sent?.values }, { ...latest });
     return { values: edit.edit(latest), clashes: [], isSaved };
   }
 
   private recover(error: unknown, before: T): Observable<T | Reply> {
     const failure = toFailure(error);
     const isInDoubt = mayBeDone(failure);
+    // What the server has refused is a mixture that the user has not seen.
+    const mixed = failure.kind === 'validation' ? this.sent?.mixed : undefined;
+    if (mixed?.length) return throwError(() => new EditConflict(before, mixed, !!this.doubt));
     if (!isInDoubt && failure.kind !== 'conflict') return this.fail(error);
     const isFirstDoubt = isInDoubt && !this.doubt;
     if (isFirstDoubt) this.doubt = { error };
@@ -137,6 +145,9 @@ function mergeEdit<Draft extends object>(
   return {
     values: Object.fromEntries(entries) as Draft,
     clashes: entries.flatMap(([name, value]) => (value === CLASH ? [name] : [])),
+    mixed: entries.flatMap(([name, value]) =>
+      sameValue(value, mine[name]) || sameValue(value, theirs[name]) ? [] : [name],
+    ),
     isSaved: entries.every(([name, value]) => sameValue(value, theirs[name])),
   };
 }

@@ -44,9 +44,10 @@ export class ConflictChoice {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly locale = inject(LOCALE_ID);
   protected readonly texts = injectSavingTexts();
-  protected readonly lead = computed(() =>
-    this.texts().changedTo(this.label() ?? inWords(this.conflict().field)),
-  );
+  protected readonly lead = computed(() => {
+    const [{ field, mayBeOwn }, { nowIs, changedTo }] = [this.conflict(), this.texts()];
+    return (mayBeOwn ? nowIs : changedTo)(this.label() ?? inWords(field));
+  });
   protected readonly theirs = computed(() => {
     const { locale, texts, names, format } = this;
     return valueText(this.conflict().theirs, {

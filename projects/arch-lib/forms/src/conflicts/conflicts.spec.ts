@@ -2,7 +2,7 @@ import { Failure } from 'arch-lib';
 import { flush } from 'arch-lib/testing';
 import { textOf } from '../../../test/app';
 import { alerts, click, named, type } from '../../../test/forms';
-import { held, openSlip, slipKinds } from '../../../test/slips';
+import { held, lost, openSlip, type Slip, slipKinds } from '../../../test/slips';
 
 const conflicts = (within = '') =>
   Array.from(document.querySelectorAll(`${within} .arch-conflict p`), textOf);
@@ -105,6 +105,50 @@ describe.each(slipKinds)('editing a record with a colleague, in %s', (_name, kin
       await save();
       expect([server.stored.title, conflicts()]).toEqual([title, []]);
     }
+  });
+
+  it('goes on from the reply to a save, which the server may have tidied', async () => {
+    const { server } = await openSlip(kind, '1');
+    for (const title of ['First ', 'First and second']) {
+      await type('Title', title);
+      await save();
+    }
+    expect([server.stored.title, conflicts()]).toEqual(['First and second', []]);
+    server.stored = { ...server.stored, title: 'Old' };
+    await type('Title', 'Third');
+    await save();
+    expect(conflicts()).toEqual(['Title was changed by someone else to: Old']);
+  });
+
+  it("does not blame a colleague for what may be the user's own try", async () => {
+    const { server } = await openSlip(kind, '1');
+    server.troubles.push(lost(true));
+    await type('Title', 'Mine ');
+    await save();
+    expect(conflicts()).toEqual([expect.stringMatching(/may have been saved by your.*: Mine$/)]);
+  });
+
+  it('shows the merged list that the server has refused', async () => {
+    const { server } = await openSlip(kind, '1');
+    const failure = new Failure('validation', '', { fieldErrors: { tags: ['At most 2.'] } });
+    const second = held({ failure });
+    server.troubles.push({ failure }, second);
+    await addTag(2, 'mine');
+    server.stored = { ...server.stored, tags: ['a', 'theirs'] };
+    await save();
+    second.release();
+    await flush();
+    await flush();
+    expect([named('Tags 2').value, named('Tags 3').value]).toEqual(['theirs', 'mine']);
+    expect(textOf(named('Tags'))).toContain('At most 2.');
+  });
+
+  it('says that the save failed if the latest record cannot be shown', async () => {
+    const { server, errors } = await openSlip(kind, '1');
+    await type('Title', 'Mine');
+    server.stored = { title: 'Theirs', isBroken: true } as Slip;
+    await save();
+    expect([alerts()[1], errors.splice(0).length]).toEqual([expect.stringMatching('failed'), 1]);
   });
 
   it('keeps a merged tag through a second save, though the page has not read it', async () => {

@@ -25,9 +25,10 @@ export class RecordEditing {
     this.form.isDirty();
     return this.pairs()
       .filter(([field, rival]) => this.merged(field, rival) === CLASH)
-      .map(([{ path }, rival]) => ({
-        field: path.join('.'),
+      .map(([field, rival]) => ({
+        field: field.path.join('.'),
         theirs: rival.value,
+        mayBeOwn: this.changes.doubtsOf(field).length > 0,
         useTheirs: () => this.settle(rival, () => rival.value),
         keepMine: () => this.settle(rival, ({ value }) => value),
       }));
@@ -37,6 +38,8 @@ export class RecordEditing {
   private readonly blank: unknown;
   /** Whether a save may have changed the record since it was read. */
   private isWritten = false;
+  /** The properties of the last edit's draft. */
+  private edited?: readonly string[];
   /** During a save, a newer record waits here. It may hold that very save. */
   private paused?: { newer?: unknown };
 
@@ -87,17 +90,36 @@ export class RecordEditing {
       ...(Object.fromEntries(blanks) as object),
       ...(this.toValue(record) as object),
     } as Value;
-    return (toDraft) => ({
-      from: record,
-      changes: changesTo(record, toDraft(start, record), toDraft({ ...start, ...changed }, record)),
-      ...(isWritten && { exact: true }),
-    });
+    return (toDraft) => {
+      const changes = changesTo(
+        record,
+        toDraft(start, record),
+        toDraft({ ...start, ...changed }, record),
+      );
+      this.edited = Object.keys(changes);
+      return { from: record, changes, ...(isWritten && { exact: true }) };
+    };
   }
 
   resume(): void {
     const newer = this.paused?.newer;
     this.paused = undefined;
     if (newer) this.follow(newer);
+  }
+
+  /** A reply is taken for the record if it has all of the record's properties that no edit can drop. */
+  markSaved(reply: unknown): void {
+    const { edited } = this;
+    const [known, replied] = [this.record, reply].map(
+      (each) => Object(each) as Record<string, unknown>,
+    );
+    const fixed = Object.keys(known).filter(
+      (name) => known[name] !== undefined && !edited?.includes(name),
+    );
+    const isRecord =
+      fixed.every((name) => name in replied) && Object.keys(known).some((name) => name in replied);
+    if (edited && isRecord) this.takeLatest(reply);
+    else this.markWritten();
   }
 
   markWritten(): void {
@@ -107,8 +129,7 @@ export class RecordEditing {
   /** For the record that a save has just read, which no earlier read or write can outdate. */
   takeLatest(latest: unknown): void {
     this.paused = undefined;
-    this.changes.forgetOutdated();
-    this.follow(latest);
+    this.follow(latest, true);
     this.isWritten = false;
   }
 
@@ -121,12 +142,13 @@ export class RecordEditing {
     if (newer) this.follow(newer);
   }
 
-  private follow(newer: unknown): void {
+  private follow(newer: unknown, isLatest = false): void {
     if (this.paused) return void (this.paused.newer = newer);
     const held = new Set(this.pairs().map(([field]) => nameOf(field)));
-    const { rivals, isOld } = this.changes.follow(this.toValue(newer), (field) =>
-      held.has(nameOf(field)),
-    );
+    const { rivals, isOld } = this.changes.follow(this.toValue(newer), {
+      held: (field) => held.has(nameOf(field)),
+      isLatest,
+    });
     this.rivals.set(rivals);
     if (!isOld) this.record = newer;
   }

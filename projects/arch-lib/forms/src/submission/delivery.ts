@@ -1,7 +1,7 @@
 import { DestroyRef, ErrorHandler, inject, NgZone } from '@angular/core';
 import { fail, Failure, type Result } from 'arch-lib';
 import { REQUEST_TIME_LIMIT } from 'arch-lib/http';
-import { markOutcome, sameValue, type Write, WRITES } from 'arch-lib/private';
+import { markOutcome, sameValue, wasRefused, type Write, WRITES } from 'arch-lib/private';
 import { snapshot } from './snapshot';
 import type { SaveAttempt, Sending } from './submission-types';
 
@@ -34,6 +34,8 @@ export class Delivery {
   private readonly writes = inject(WRITES);
   /** A save may be two requests, each with the whole limit. */
   private readonly patience = 2 * inject(REQUEST_TIME_LIMIT);
+  /** A server that answers with an error of its own may have stored the record under this key. */
+  private broken?: Doubt;
   /** The try that is under way. Its write is known if `call` began just one. */
   private open?: { readonly parcel: Pick<Parcel<never>, 'isReported'>; write?: Write };
 
@@ -53,6 +55,8 @@ export class Delivery {
 
     const used: { key?: string; isEdit?: boolean } = {};
     const note = (sent: Sent): Sent => {
+      const isSettled = sent.ok || wasRefused(sent.failure);
+      this.broken = isSettled ? undefined : { ...used, value: snapshot(parcel.value) };
       if (sent.ok) this.doubts.length = 0;
       else if (markOutcome(sent.failure, new Failure(sent.failure.kind)).isOutcomeUnknown)
         this.doubts.push({ ...used, value: snapshot(parcel.value) });
@@ -111,7 +115,7 @@ export class Delivery {
   }
 
   private keyFor(value: unknown): string | undefined {
-    return this.doubts.find((doubt) => sameValue(doubt.value, snapshot(value)))?.key;
+    return [...this.doubts, this.broken].find((one) => sameValue(one?.value, snapshot(value)))?.key;
   }
 
   /** Keeps the command from showing a second message, which names nothing. */

@@ -24,6 +24,13 @@ export interface Rival {
   readonly value: unknown;
 }
 
+interface Following {
+  /** Whether a field must keep its value, although it is as it was at the start. */
+  readonly held?: (field: FormPart) => boolean;
+  /** Whether the value is known to be newer than every save so far. */
+  readonly isLatest?: boolean;
+}
+
 /** Tells what the user has changed in a form, and keeps the rest in step with the saved value. */
 export class FormChanges {
   private starts = new Map<string, Start>();
@@ -56,10 +63,10 @@ export class FormChanges {
   }
 
   /**
-   * Shows a newer value in the fields that the user has not changed, less those that are `held`.
+   * Shows a newer value in the fields that the user has not changed.
    * Gives what it says against the others, and whether any of it was passed over as too old.
    */
-  follow(newer: unknown, held?: (field: FormPart) => boolean): { rivals: Rival[]; isOld: boolean } {
+  follow(newer: unknown, { held, isLatest }: Following = {}): { rivals: Rival[]; isOld: boolean } {
     this.followed = newer;
     const parts = this.form.parts();
     const rivals: Rival[] = [];
@@ -67,7 +74,7 @@ export class FormChanges {
     for (const field of fieldsOf(parts)) {
       const value = valueAt(newer, field.path);
       if (value === undefined) continue;
-      if (this.isOutdated(field, value)) isOld = true;
+      if (!isLatest && this.isOutdated(field, value)) isOld = true;
       else if (!held?.(field) && (!field.isDirty || this.isAsSaved(field, parts)))
         this.startFrom(field, value, value);
       else if (this.doubtsOf(field).some((sent) => sameValue(sent, snapshot(value))))
@@ -75,11 +82,6 @@ export class FormChanges {
       else if (!this.isAtStart(field, value)) rivals.push({ path: field.path, value });
     }
     return { rivals, isOld };
-  }
-
-  /** For a value that is known to be newer than every save so far. */
-  forgetOutdated(): void {
-    this.outdated.clear();
   }
 
   /** Takes `saved` for what the server has in a field, and shows `shown` in it. */

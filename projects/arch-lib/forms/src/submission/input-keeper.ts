@@ -48,16 +48,23 @@ export class InputKeeper {
   constructor(private readonly form: KeptForm) {
     if (!this.isRouted) return;
     const open: OpenForm<UnsavedInput> = {
-      shape: () => this.shape(),
+      place: () => this.place(),
+      isUntouched: () => !form.isSaving() && !form.hasUnsavedInput(),
       offer: (kept) => void this.offer(kept),
     };
     this.store.forms.add(open);
     this.owner.onDestroy(() => {
       this.store.forms.delete(open);
-      if (this.sending && !this.writes.leaving) this.store.add(this.sending);
+      const { sending } = this;
+      if (sending && !this.writes.leaving) untracked(() => this.store.add(sending));
     });
     // Not at once, since the form's owner is still being made.
     effect(() => untracked(() => this.take(this.store.find(this.place()))));
+  }
+
+  /** Whether an earlier form at this place has left a save under way. */
+  isAwaiting(): boolean {
+    return this.isRouted && this.store.isSendingAt(() => untracked(() => this.place()));
   }
 
   /** Call it as a save is sent. */
@@ -73,6 +80,9 @@ export class InputKeeper {
       isOwn: () => isOwn() && !this.writes.leaving,
       end: (sent) => {
         if (this.sending === kept) this.sending = undefined;
+        this.store.noteEnd(kept);
+        if (sent.ok && input.record && !this.owner.destroyed)
+          for (const other of this.store.at(kept)) other.isPassed = true;
         if (sent.ok || sent.failure.kind === 'cancelled') return this.store.drop(kept);
         if (!this.owner.destroyed || kept.input) return;
         const { failure } = sent;
@@ -94,6 +104,8 @@ export class InputKeeper {
     const text = failure.isOutcomeUnknown
       ? texts.leftUnknown(name)
       : texts.leftFailed(name, failure.message);
+    const form = this.store.formAt(kept);
+    if (form?.isUntouched() && !kept.isPassed) form.offer(kept);
     if (!this.store.has(kept)) return this.status.fail(failure, { text });
     const action = { label: texts.backToForm, run: (): void => void this.store.open(kept) };
     kept.message = new AbortController();
@@ -101,7 +113,7 @@ export class InputKeeper {
   }
 
   private async offer(kept: Kept<UnsavedInput>): Promise<void> {
-    if (this.form.isSaving()) return;
+    if (this.form.isSaving() || !this.store.has(kept)) return;
     if (!this.form.hasUnsavedInput() || (await this.ask(this.texts().discard))) this.take(kept);
   }
 

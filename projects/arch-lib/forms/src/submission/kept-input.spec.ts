@@ -62,6 +62,27 @@ describe.each(slipKinds)('a save that ends after its page has gone, in %s', (_na
     expect(server.stored).toMatchObject({ title: 'Milk', text: 'New' });
   });
 
+  it('goes at once into the same form, if that is open and untouched', async () => {
+    const { end, go, messages } = await leaveDuringSave('1', refusal());
+    await go('/slips/1');
+    expect(alerts()).toEqual(['What you entered here before is still being saved.']);
+    await end();
+    expect([named('Title').value, messages[0].action]).toEqual(['Milk', undefined]);
+  });
+
+  it('comes back only by its message once the record has been saved again', async () => {
+    const { end, go, goBack } = await leaveDuringSave('1', refusal());
+    await go('/slips/1');
+    await type('Title', 'Butter');
+    await end();
+    await click('Save');
+    await settle();
+    await go('/other', '/slips/1');
+    expect(named('Title').value).not.toBe('Milk');
+    await goBack();
+    expect(named('Title').value).toBe('Milk');
+  });
+
   it('still warns before a create is repeated', async () => {
     const { end, goBack, messages, user, server } = await leaveDuringSave('new', lost(true));
     await end();

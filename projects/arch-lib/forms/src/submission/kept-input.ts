@@ -1,4 +1,4 @@
-import { DestroyRef, DOCUMENT, inject, Injectable } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, Injectable, signal } from '@angular/core';
 import { Router } from '@angular/router';
 import { UserData } from 'arch-lib';
 
@@ -11,12 +11,15 @@ export interface Place {
 /** The input of a form that has gone. It has no `input` while its save is under way. */
 export interface Kept<Input> extends Place {
   input?: Input;
+  /** Whether its record has been saved from another form since. Only its message then leads to it. */
+  isPassed?: boolean;
   /** Withdraws the message that leads to it. */
   message?: AbortController;
 }
 
 export interface OpenForm<Input> {
-  shape(): string;
+  place(): Place;
+  isUntouched(): boolean;
   /** Puts the input into the form, if the user can spare what is in it. */
   offer(kept: Kept<Input>): void;
 }
@@ -26,6 +29,8 @@ export interface OpenForm<Input> {
 export class KeptInput<Input> {
   readonly forms = new Set<OpenForm<Input>>();
 
+  /** The saves that are under way, and whose form has gone. */
+  private readonly sending = signal<readonly Kept<Input>[]>([]);
   private readonly router = inject(Router);
   private readonly window = inject(DOCUMENT).defaultView;
   private readonly all = new Set<Kept<Input>>();
@@ -40,7 +45,16 @@ export class KeptInput<Input> {
 
   add(kept: Kept<Input>): void {
     this.all.add(kept);
+    this.sending.update((all) => [...all, kept]);
     this.window?.addEventListener('beforeunload', this.warn);
+  }
+
+  noteEnd(kept: Kept<Input>): void {
+    this.sending.update((all) => all.filter((other) => other !== kept));
+  }
+
+  isSendingAt(place: () => Place): boolean {
+    return this.sending().some((kept) => isSamePlace(kept, place()));
   }
 
   has(kept: Kept<Input>): boolean {
@@ -50,14 +64,24 @@ export class KeptInput<Input> {
   drop(kept: Kept<Input>): void {
     kept.message?.abort();
     this.all.delete(kept);
+    this.noteEnd(kept);
     if (!this.all.size) this.window?.removeEventListener('beforeunload', this.warn);
   }
 
-  find({ url, shape }: Place): Kept<Input> | undefined {
-    const fitting = [...this.all].filter(
-      (kept) => kept.input && kept.url === url && kept.shape === shape,
+  /** What a form that opens at this place begins with. */
+  find(place: Place): Kept<Input> | undefined {
+    const fitting = this.at(place).filter(({ input }) => input);
+    return (
+      fitting.find((kept) => kept === this.wanted) ?? fitting.find(({ isPassed }) => !isPassed)
     );
-    return fitting.find((kept) => kept === this.wanted) ?? fitting.at(0);
+  }
+
+  at(place: Place): Kept<Input>[] {
+    return [...this.all].filter((kept) => isSamePlace(kept, place));
+  }
+
+  formAt(place: Place): OpenForm<Input> | undefined {
+    return [...this.forms].find((form) => isSamePlace(form.place(), place));
   }
 
   /** A form that the navigation makes finds the input by itself. One that is there is offered it. */
@@ -65,9 +89,13 @@ export class KeptInput<Input> {
     const present = [...this.forms];
     this.wanted = kept;
     if (this.router.url !== kept.url) await this.router.navigateByUrl(kept.url);
-    if (this.router.url !== kept.url || !this.has(kept)) return;
-    present.find((form) => this.forms.has(form) && form.shape() === kept.shape)?.offer(kept);
+    const form = this.formAt(kept);
+    if (form && present.includes(form)) form.offer(kept);
   }
 
   private readonly warn = (event: Event): void => event.preventDefault();
+}
+
+function isSamePlace(a: Place, b: Place): boolean {
+  return a.url === b.url && a.shape === b.shape;
 }

@@ -59,6 +59,18 @@ describe.each(slipKinds)('a create that gets no answer, in %s', (_name, kind) =>
     expect([new Set(server.keys).size, user.asked.length]).toEqual([2, 1]);
   });
 
+  it.each([
+    [500, 'server', 1],
+    [422, 'validation', 2],
+  ] as const)('after a %i, of kind %s, has used %i key(s)', async (status, kind, keys) => {
+    const { server } = await fillIn();
+    server.takesKeys = true;
+    server.troubles.push({ failure: new Failure(kind, '', { status }) });
+    await save();
+    await save();
+    expect([server.keys.length, new Set(server.keys).size]).toEqual([2, keys]);
+  });
+
   describe('and no time limit of its own', () => {
     async function overdue() {
       const app = await fillIn();

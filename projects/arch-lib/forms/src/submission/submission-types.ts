@@ -25,6 +25,8 @@ export interface FieldConflict {
   /** Its path in the form, such as `address.city`. */
   readonly field: string;
   readonly theirs: unknown;
+  /** Whether that value may be what the server has made of an earlier try with no clear answer. */
+  readonly mayBeOwn: boolean;
   useTheirs(): void;
   keepMine(): void;
 }

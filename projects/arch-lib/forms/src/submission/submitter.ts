@@ -3,13 +3,14 @@ import {
   computed,
   DestroyRef,
   effect,
+  ErrorHandler,
   inject,
   Injector,
   PendingTasks,
   signal,
   untracked,
 } from '@angular/core';
-import { AppStatus, EditConflict, type Failure, uiEvents } from 'arch-lib';
+import { AppStatus, EditConflict, Failure, uiEvents } from 'arch-lib';
 import { wasRefused } from 'arch-lib/private';
 import { confirmation } from 'arch-lib/ui';
 import { RecordEditing } from '../conflicts/record-editing';
@@ -54,8 +55,8 @@ export class Submitter<Value> implements Submission<unknown> {
   readonly isSaving = computed(() => this.phase() === 'checking' || this.phase() === 'sending');
   readonly problems = this.messages.asReadonly();
   readonly conflicts = computed((): readonly FieldConflict[] => this.editing?.conflicts() ?? []);
-  readonly advice = computed(() => {
-    const advice = this.advised();
+  readonly advice = computed((): string => {
+    const advice = this.advised() ?? (this.keeper?.isAwaiting() ? 'stillSaving' : undefined);
     if (advice === 'choose' && !this.conflicts().length) return this.savingTexts().saveAgain;
     return advice ? this.savingTexts()[advice] : '';
   });
@@ -97,6 +98,10 @@ export class Submitter<Value> implements Submission<unknown> {
       const becomeStable = this.pendingTasks.add();
       try {
         return await this.checkAndSend();
+      } catch (bug) {
+        // Such as `follow` for a record of another shape. The user must not be left guessing.
+        this.injector.get(ErrorHandler).handleError(bug);
+        return await this.reject(new Failure('unknown'));
       } finally {
         if (this.isSaving()) this.phase.set('editing');
         becomeStable();
@@ -165,9 +170,11 @@ export class Submitter<Value> implements Submission<unknown> {
       // Only the form knows what the user has seen, and which values are an earlier try's own.
       editing.takeLatest(sent.failure.latest);
       this.delivery.doubts.length = 0;
-      const mayGoOn = round < MOST_ROUNDS && this.phase() === 'sending';
-      if (mayGoOn || this.conflicts().length) return this.send(round + 1);
-      return this.reject(sent.failure);
+      if (!editing.catchUp()) return this.refuse([], 'choose');
+      if (round === MOST_ROUNDS || this.phase() !== 'sending') return this.reject(sent.failure);
+      // A merged list may be longer than the form allows.
+      const faults = await this.check.run();
+      return faults ? this.refuse(faults, 'notSaved') : this.send(round + 1);
     };
     return settle(
       await this.delivery.send<Value>({
@@ -190,6 +197,7 @@ export class Submitter<Value> implements Submission<unknown> {
     this.delivery.doubts.splice(0, Infinity, ...doubts);
     if (!wasRefused(failure)) this.changes.markDoubtful(form.value);
     this.editing?.restore(record);
+    if (failure instanceof EditConflict) this.editing?.takeLatest(failure.latest);
     // A control that is bound later drops the errors that it had.
     afterNextRender(() => void this.reject(failure), { injector: this.injector });
   }
@@ -214,7 +222,7 @@ export class Submitter<Value> implements Submission<unknown> {
     if (success) this.status.success(typeof success === 'string' ? success : success());
     if (this.owner.destroyed) return true;
     this.changes.markSaved(sent);
-    this.editing?.markWritten();
+    this.editing?.markSaved(output);
     this.messages.set([]);
     this.advised.set(undefined);
     this.phase.set('saved');

@@ -11,6 +11,8 @@ export interface SavingTexts {
   readonly riskyToRepeat: string;
   /** Asked before such a second try. */
   readonly repeat: Question;
+  /** For a user who has come back to a form whose save has not ended. */
+  readonly stillSaving: string;
   /** For a record that has gone while it was being edited. */
   readonly deleted: string;
   /** While there are conflicts, and when the user has settled them. */
@@ -18,6 +20,8 @@ export interface SavingTexts {
   readonly saveAgain: string;
   /** Comes before the other value of a field. */
   readonly changedTo: (label: string) => string;
+  /** The same, for a value that may come from the user's own try that got no clear answer. */
+  readonly nowIs: (label: string) => string;
   readonly useTheirs: string;
   readonly keepMine: string;
   readonly empty: string;
@@ -39,11 +43,15 @@ export const SAVING_TEXTS: SavingTexts = {
     message: 'The last try may have been saved. If it was, this makes a second one.',
     accept: 'Save again',
   },
+  stillSaving: 'What you entered here before is still being saved.',
   deleted:
     'The save failed: someone may have deleted this record. Your input is still here to copy.',
-  choose: 'Someone else has changed the same fields. Choose which values stay, and save again.',
+  choose:
+    'The saved record has other values in the same fields. Choose which values stay, and save again.',
   saveAgain: 'Your choices are not saved yet. Save again to finish.',
   changedTo: (label) => `${label} was changed by someone else to:`,
+  nowIs: (label) =>
+    `${label} may have been saved by your last try, or changed by someone else. It is now:`,
   useTheirs: 'Use theirs',
   keepMine: 'Keep mine',
   empty: '(empty)',
