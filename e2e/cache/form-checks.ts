@@ -74,7 +74,7 @@ export function formChecks(open: Open): void {
     answer();
 
     await expect(tab.badge).toHaveText('2 for 32');
-    expect(api.products()[0]).toEqual({ id: 1, name: 'Torch', price: 12, tags: [] });
+    expect(api.products()[0]).toEqual({ id: 1, name: 'Torch', price: 12 });
   });
 
   test('a failed refresh leaves the form, which saves later', async ({
