@@ -33,6 +33,9 @@ for (const angular of angularVersions) {
         packages: toolPackages(angular),
       });
       app.write(toolConfig(zone));
+      // With zone.js and every kind of feature, the first load is over the size at which a new app warns.
+      if (zone === 'zone')
+        app.write({ 'angular.json': (text) => text.replace('"500kB"', '"540kB"') });
       for (const [name, spec] of Object.entries(specFiles))
         app.write({ [name]: JSON.stringify(spec) });
       const commands = [
