@@ -19,7 +19,12 @@ const slips: Record<string, [string, string, string | RegExp, string]> = {
   'get passes another id': ['detail', 'get-category', '.get(id)', ".get('102')"],
   'delete only reads': ['detail', 'delete-category', '.delete(id)', '.get(id)'],
   'the wrong param is read': ['detail', 'detail-view-model', 'input: this.id', "input: () => 'id'"],
-  'a second delete is queued': ['detail', 'detail-view-model', "concurrency: 'drop',", ''],
+  'a second delete is queued': [
+    'detail',
+    'detail-view-model',
+    'onSuccess:',
+    "concurrency: 'queue', onSuccess:",
+  ],
   'delete does not wait for an answer': ['detail', 'detail-view-model', 'agreed &&', ''],
   'create drops the input': ['form', 'create-category', '.create(draft)', ".create({ name: '' })"],
   'update drops the changes': [

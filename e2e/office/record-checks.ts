@@ -56,6 +56,8 @@ export const recordChecks: Checks = (open) => {
       await expectNotFound(office, 'Order');
     }
     await office.expectSound('no parent');
+    await office.link('Back to orders').click();
+    await office.expectUrl('/orders');
     expect(writes(api)).toEqual([]);
   });
 
@@ -229,8 +231,9 @@ export const recordChecks: Checks = (open) => {
     await office.expectSound('long list');
 
     await onPhone('/orders/1/edit');
-    const chip = office.main.locator('.arch-chips li, mat-chip-row').getByText(WORD);
-    await expect(office.main.getByText(short)).toBeVisible();
+    const chips = office.main.locator('.arch-chips li, mat-chip-row');
+    const chip = chips.getByText(WORD);
+    await expect(chips.first()).toContainText(/^\s*The boiler knocks .{40,62}…/);
     await chip.scrollIntoViewIfNeeded();
     await expectWrapped(chip);
     await office.expectSound('long chips');
@@ -257,6 +260,6 @@ export const recordChecks: Checks = (open) => {
     api.fault(/^DELETE/, { reply: { status: 504 }, stored: true });
     await office.delete();
     await expectNotFound(office, 'Memo');
-    await expect(office.main).toContainText('may have been deleted');
+    await expect(office.main).toContainText('It has been deleted.');
   });
 };

@@ -84,3 +84,13 @@ it("uses the app's own failure view", async () => {
 
   expect(await fail(down)).toEqual(['No luck', 'Ours']);
 });
+
+it('says that the record has been deleted, once it has gone after a delete in doubt', async () => {
+  const { host, deletes, shown, fail } = await render();
+
+  void host.remove.run();
+  await shown();
+  deletes.calls[0].reject(new Failure('timeout', '', { isOutcomeUnknown: true }));
+
+  expect(await fail(new Failure('notFound'))).toEqual(['No order', 'It has been deleted.']);
+});

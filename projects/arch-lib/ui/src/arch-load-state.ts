@@ -21,7 +21,7 @@ import { ArchAsync, type AsyncState, Failure } from 'arch-lib';
       <ng-container *archAsync="of(); empty: null" />
     } @else if (!isDeleted()) {
       <h1>{{ notFound() }}</h1>
-      <p>{{ notFoundHint() }}</p>
+      <p>{{ wasInDoubt() ? deletedHint() : notFoundHint() }}</p>
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -33,6 +33,8 @@ export class ArchLoadState {
   readonly heading = input('This page could not be loaded');
   readonly notFound = input('Not found');
   readonly notFoundHint = input('It may have been deleted, or the address may be wrong.');
+  /** In its place, when one of `deletedBy` got no clear answer, and the record has then gone. */
+  readonly deletedHint = input('It has been deleted.');
   /** The page's own commands that delete the record. It is gone before the router has left. */
   readonly deletedBy = input<readonly { readonly state: Signal<AsyncState<unknown, unknown>> }[]>(
     [],
@@ -40,6 +42,11 @@ export class ArchLoadState {
 
   protected readonly isDeleted = computed(() =>
     this.deletedBy().some((command) => command.state().status === 'success'),
+  );
+  protected readonly wasInDoubt = computed(() =>
+    this.deletedBy()
+      .map((command) => command.state().failure)
+      .some((failure) => failure instanceof Failure && failure.isOutcomeUnknown),
   );
   protected readonly isNotFound = computed(() => {
     const { status, failure } = this.of().state();

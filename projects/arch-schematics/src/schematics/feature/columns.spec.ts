@@ -29,7 +29,7 @@ describe('"columns"', () => {
 
     expect(headers(tree)).toEqual(expected);
     expect(linked(tree)).toBe(link);
-    expect(textOf(tree, 'detail-page.html')).toContain('<h1>{{ ticket.title }}</h1>');
+    expect(textOf(tree, 'detail-page.html')).toContain('<h1>{{ (ticket.title | archShort) ||');
   });
 
   it('is a flag too, and can show lists, long texts and objects, of which only texts sort', async () => {

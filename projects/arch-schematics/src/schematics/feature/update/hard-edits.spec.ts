@@ -200,7 +200,7 @@ describe('new markup', () => {
   const withoutPipe = () =>
     edited(app, {
       'list-page.html': replacing([' | number', '']),
-      'list-page.ts': replacing([/import \{ DecimalPipe.*\n/, ''], [/\s*DecimalPipe,/, '']),
+      'list-page.ts': replacing([/\s*ArchDecimalPipe,/g, '']),
     });
 
   it('gets an import that you had removed', async () => {

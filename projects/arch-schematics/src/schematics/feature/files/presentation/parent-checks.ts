@@ -3,9 +3,10 @@ import { camel } from '../../../../naming';
 import { type Feature, keyFieldsOf, resolveTarget } from '../../model/feature';
 import type { Field } from '../../model/fields';
 import { converted } from '../../model/parents';
-import { type Target, withoutId } from '../../model/relations';
+import { routeOf, type Target, withoutId } from '../../model/relations';
 import { text } from '../../model/text';
 import { pathNames } from '../entry/paths';
+import { backLink } from './page';
 
 // A nested record's pages are "not found" under a parent that does not exist.
 
@@ -50,11 +51,19 @@ export function underParents(feature: Feature, content: string, unless?: string)
     const heading = text(`The ${label} could not be loaded`).attribute('heading');
     return code`
       if (vm.${checkOf(parent)}.isBlocking()${unless && ` && !${unless}`}) {
+        ${wayOut(feature)}
         <arch-load-state [of]="vm.${checkOf(parent)}" ${notFound} ${heading} />
       }
     `;
   });
   return branches.length > 0 ? `@${branches.join(' @else ')} @else {\n${content}\n}` : content;
+}
+
+/** A link to the list of the outermost parents, which depends on no other record. */
+function wayOut(feature: Feature): Fragment {
+  const target = feature.parents.at(0)?.target;
+  if (!target || target.spec.layers?.includes('presentation') === false) return false;
+  return backLink({ ...feature, names: target.names }, `/${routeOf(target.spec)}`);
 }
 
 function parentsOf({ parents }: Feature): Parent[] {

@@ -139,5 +139,12 @@ arch-status {
   .arch-table-frame > .mat-mdc-table { width: max-content; }
 
   .arch-table-frame .mat-mdc-cell { max-width: 14rem; }
+
+  /* Each value goes under its label, as in arch.css, which an app may have too. */
+  .arch-details { display: block; }
+
+  .arch-details > dt { padding-bottom: 0; }
+
+  .arch-details > dd { padding-top: 0; border: 0; }
 }
 `;
