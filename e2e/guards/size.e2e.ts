@@ -81,7 +81,7 @@ test('no export of any entry point is in an app that does not import it', async 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
   'arch-lib': 26500,
-  'arch-lib-router': 13500,
+  'arch-lib-router': 14900,
   'arch-lib-cache': 9800,
   'arch-lib-http': 2400,
   'arch-lib-list': 14700,

@@ -23,6 +23,14 @@ async function expectArrival(office: Office, heading: string, top = 0) {
   await expectScroll(office.page, top);
 }
 
+/** With no `link`, the focus is on whichever link is first in view. */
+async function expectReturn(office: Office, heading: string, top: number, link?: string) {
+  await expect(office.heading).toHaveText(heading);
+  await expectScroll(office.page, top);
+  if (link) await expect(office.link(link)).toBeFocused();
+  await expect(office.main.locator('a:focus')).toBeInViewport();
+}
+
 async function rename(office: Office, label: string, name: string) {
   await office.link('Edit').click();
   await office.textbox(label).fill(name);
@@ -37,17 +45,17 @@ export const placeChecks: Checks = (open, { ui }) => {
       const { office } = await open(page, SEARCHED);
       await expect(office.rows).toHaveCount(20);
       await expect(page.locator('body')).toBeFocused();
-      const expectList = async (top: number) => {
+      const expectList = async (top: number, link?: string) => {
         await office.expectUrl(SEARCHED);
         await expect(office.search).toHaveValue('Roof');
-        await expectArrival(office, 'Orders', top);
+        await expectReturn(office, 'Orders', top, link);
       };
 
       const top = await openFarDown(office.link('Roof repair 129'));
       await expectArrival(office, 'Roof repair 129');
       await rename(office, 'Title', 'Roof rebuilt 129');
       await office.link('Back to orders').click();
-      await expectList(top);
+      await expectList(top, 'Roof rebuilt 129');
 
       await office.link('Roof rebuilt 129').click();
       await office.link('Edit').click();
@@ -55,7 +63,7 @@ export const placeChecks: Checks = (open, { ui }) => {
       await expectArrival(office, 'Roof rebuilt 129');
       await page.reload();
       await office.link('Back to orders').click();
-      await expectList(top);
+      await expectList(top, 'Roof rebuilt 129');
 
       await office.link('Roof rebuilt 129').click();
       await office.delete();
@@ -89,7 +97,7 @@ export const placeChecks: Checks = (open, { ui }) => {
       await rename(office, 'Title', 'Roof rebuilt 129');
       await rename(office, 'Title', 'Roof redone 129');
       await page.goBack();
-      await expectArrival(office, 'Orders', top);
+      await expectReturn(office, 'Orders', top, 'Roof redone 129');
       await office.expectUrl(SEARCHED);
       await page.goForward();
       await expectArrival(office, 'Roof redone 129');
@@ -103,13 +111,33 @@ export const placeChecks: Checks = (open, { ui }) => {
         await office.dialog.getByRole('button', { name: answer }).click();
         await expect(office.dialog).toBeHidden();
       }
-      await expectArrival(office, 'Roof redone 129');
+      await expectReturn(office, 'Roof redone 129', 0, 'Edit');
       await office.expectUrl('/orders/129');
       await page.goBack();
-      await expectArrival(office, 'Orders', top);
+      await expectReturn(office, 'Orders', top, 'Roof redone 129');
     });
 
-    test('among 200 scrolled rows is kept, also after an edit', async ({ page }) => {
+    test('is never a deleted record by Back, and a jump ends at its entry', async ({ page }) => {
+      const { office } = await open(page, '/customers');
+      await office.menu('Orders').click();
+      await office.link('Roof repair 1').click();
+      await office.link('Back to orders').click();
+      await expectReturn(office, 'Orders', 0, 'Roof repair 1');
+      await page.evaluate(() => history.go(-2));
+      await page.waitForFunction('navigation.canGoForward');
+      await office.link('Roof repair 1').click();
+      await rename(office, 'Title', 'Roof rebuilt 1');
+      await office.delete();
+      await expectArrival(office, 'Orders');
+      await page.goBack();
+      await expect(office.heading).toHaveText('Customers');
+      const paths = await page.evaluate(
+        'navigation.entries().map(({ url }) => new URL(url).pathname)',
+      );
+      expect(paths).toEqual(['/customers', '/orders', '/orders/1', '/orders']);
+    });
+
+    test('among 200 scrolled rows is kept, also after an edit and a reload', async ({ page }) => {
       const { office, api } = await open(page, '/parts');
       for (let rows = 20; rows < 200; rows += 20) {
         await expect(office.link(`Part ${rows}`)).toBeAttached();
@@ -120,7 +148,10 @@ export const placeChecks: Checks = (open, { ui }) => {
       await expectArrival(office, 'Part 150');
       await page.goBack();
       await expect(office.rows).toHaveCount(200);
-      await expectArrival(office, 'Parts', top);
+      await expectReturn(office, 'Parts', top, 'Part 150');
+      await page.keyboard.press('Tab');
+      await expect(office.link('Part 151')).toBeFocused();
+      await expectScroll(page, top);
 
       await office.link('Part 150').click();
       await rename(office, 'Name', 'Valve');
@@ -129,17 +160,22 @@ export const placeChecks: Checks = (open, { ui }) => {
       await expect(office.main).toContainText('Loading more…');
       release();
       await expect(office.rows).toHaveCount(200);
-      await expectArrival(office, 'Parts', top);
-      await expect(office.link('Valve')).toBeInViewport();
+      await expectReturn(office, 'Parts', top, 'Valve');
+
+      await page.reload();
+      await expect(office.rows).toHaveCount(200);
+      await expectScroll(page, top);
     });
 
     test("after a child's Cancel is the parent or the list that it came from", async ({ page }) => {
+      await page.setViewportSize(LOW_PHONE);
       const { office } = await open(page, '/orders/1');
-      await office.link('New note').click();
+      await expect(office.link('Note 1')).toBeVisible();
+      const top = await openFarDown(office.link('New note'));
       await office.textbox('Text').fill('Never mind');
       await office.link('Cancel').click();
       await office.dialog.getByRole('button', { name: 'Discard' }).click();
-      await expectArrival(office, 'Roof repair 1');
+      await expectReturn(office, 'Roof repair 1', top, 'New note');
 
       await office.link('New note').click();
       await expectArrival(office, 'New note');

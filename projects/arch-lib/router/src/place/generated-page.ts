@@ -6,6 +6,8 @@ export interface GeneratedPage {
   readonly route: Route;
   /** Whether it makes a record under a parent. No menu can link to such a record's list. */
   readonly isNewChild: boolean;
+  /** Whether its address ends with a record's id. */
+  readonly isRecord: boolean;
   /** Whether it is in Ionic's stack, which keeps its pages and sees to their scrolling and focus. */
   readonly isStacked: boolean;
 }
@@ -24,5 +26,7 @@ export function generatedPageIn(contexts: ChildrenOutletContexts): GeneratedPage
   const isNested = snapshot.pathFromRoot.some(({ routeConfig }) =>
     routeConfig?.path?.includes(':'),
   );
-  return { element, route, isNewChild: isNested && route.path === 'new', isStacked: !!content };
+  const isNewChild = isNested && route.path === 'new';
+  const isRecord = /(^|\/):[^/]+$/.test(route.path ?? '');
+  return { element, route, isNewChild, isRecord, isStacked: !!content };
 }

@@ -1,4 +1,13 @@
-const RETRY = '[role="alert"] button';
+export const RETRY = '[role="alert"] button';
+
+/** Gives a better place for the focus than the heading, if there is one. */
+type Choice = (present: Element | undefined) => Element | undefined;
+
+interface Parking {
+  element?: Element;
+  readonly area: Element;
+  readonly choose?: Choice;
+}
 
 /** Gives a page's heading the focus, and catches the focus when its element is removed. */
 export class PageFocus {
@@ -6,7 +15,7 @@ export class PageFocus {
   /** The focused element of the page and its ancestors, which cannot be asked for once it is gone. */
   private trail: Element[] = [];
   /** Where the focus was put, until the user moves it. A better place may come with a load. */
-  private parked?: { element?: Element; readonly area: Element; readonly wasRetry: boolean };
+  private parked?: Parking;
 
   constructor(
     private readonly page: HTMLElement,
@@ -20,10 +29,10 @@ export class PageFocus {
   }
 
   /** Not from the page's own choice, nor from a box in the shell that navigates as the user types. */
-  take(): void {
+  take(choose?: Choice): void {
     const active = this.document.activeElement;
     if (this.page.contains(active) || active?.matches('input, textarea')) return;
-    this.parked = { area: this.page, wasRetry: false };
+    this.parked = { area: this.page, choose };
   }
 
   afterRender(): void {
@@ -35,18 +44,19 @@ export class PageFocus {
     if (isDropped) this.catchFocus(last);
     const { parked } = this;
     if (!parked) return;
-    const retry = parked.wasRetry ? parked.area.querySelector<HTMLElement>(RETRY) : null;
-    const best = retry ?? this.headingNear(parked.area) ?? this.page;
+    const best = parked.choose?.(parked.element) ?? this.headingNear(parked.area) ?? this.page;
     if (best === parked.element) return;
     parked.element = best;
-    focusQuietly(best);
+    focusQuietly(best as HTMLElement);
   }
 
   private catchFocus(dropped: Element): void {
     const area = this.trail.find(({ isConnected }) => isConnected);
     this.trail = [];
     // In a form, the browser's own way of going on from the gap is better than its heading.
-    if (area && !area.closest('form')) this.parked ??= { area, wasRetry: dropped.matches(RETRY) };
+    if (!area || area.closest('form')) return;
+    const nextRetry: Choice = () => area.querySelector(RETRY) ?? undefined;
+    this.parked ??= { area, choose: dropped.matches(RETRY) ? nextRetry : undefined };
   }
 
   private noteFocus(): void {
@@ -71,7 +81,7 @@ export class PageFocus {
 
 /** A heading is no control, so it gets no ring, and can be focused only for as long as it is. */
 function focusQuietly(element: HTMLElement): void {
-  if (!element.matches('button, [tabindex]')) {
+  if (!element.matches('a, button, [tabindex]')) {
     element.tabIndex = -1;
     element.style.outline = 'none';
     element.addEventListener('blur', function release() {

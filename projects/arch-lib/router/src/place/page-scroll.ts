@@ -1,9 +1,14 @@
 import { scrollAround } from '../page-stack/scroll-positions';
+import { RETRY } from './page-focus';
 
 const USER_INPUT = ['wheel', 'touchstart', 'pointerdown', 'keydown', 'click'];
+/** These ask for the content that the position is waiting for. */
+const LOADERS = `${RETRY}, arch-paged-list > .more button`;
 
 /** Scrolls the window, and any scrolling layout, around a page whose content may come late. */
 export class PageScroll {
+  hasUserActed = false;
+
   /** Until the user acts. */
   private wanted?: readonly number[];
   /** The heights at the last try, if that fell short. */
@@ -13,7 +18,11 @@ export class PageScroll {
     private readonly page: Element,
     signal: AbortSignal,
   ) {
-    const giveUp = (): void => (this.wanted = undefined);
+    const giveUp = (event: Event): void => {
+      if (pressesLoader(event)) return;
+      this.hasUserActed = true;
+      this.wanted = undefined;
+    };
     for (const type of USER_INPUT) {
       page.ownerDocument.addEventListener(type, giveUp, { signal, capture: true, passive: true });
     }
@@ -54,4 +63,10 @@ export class PageScroll {
   private around(): Element[] {
     return [...scrollAround(this.page).keys()];
   }
+}
+
+function pressesLoader(event: Event): boolean {
+  const { type, target, key = 'Enter' } = event as Partial<KeyboardEvent>;
+  const isPress = type !== 'wheel' && ['Enter', ' '].includes(key);
+  return isPress && target instanceof Element && !!target.closest(LOADERS);
 }

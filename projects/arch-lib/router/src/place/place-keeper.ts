@@ -7,6 +7,7 @@ import {
   NavigationCancel,
   NavigationEnd,
   NavigationError,
+  NavigationSkipped,
   NavigationStart,
   Router,
   Scroll,
@@ -15,7 +16,9 @@ import { UserData } from 'arch-lib';
 import { LISTS } from 'arch-lib/private';
 import { type GeneratedPage, generatedPageIn } from './generated-page';
 import { HistorySteps } from './history-steps';
-import { isBelow, parentOf, pathOf, Places } from './places';
+import { exitTo } from './page-links';
+import { isBelow, parentOf, pathOf, type Place, Places } from './places';
+import { ReloadNote } from './reload-note';
 import { Visit } from './visit';
 
 /**
@@ -25,10 +28,12 @@ import { Visit } from './visit';
 @Injectable({ providedIn: 'root' })
 export class PlaceKeeper {
   private readonly router = inject(Router);
+  private readonly location = inject(Location);
   private readonly contexts = inject(ChildrenOutletContexts);
   private readonly lists = inject(LISTS);
   private readonly places = new Places();
   private readonly steps = new HistorySteps();
+  private readonly reloadNote = new ReloadNote(() => this.place());
   /** One of these that comes back is a `keepAlive` page, which has its own scroll positions. */
   private readonly left = new WeakSet<Element>();
   private visit?: Visit;
@@ -45,10 +50,10 @@ export class PlaceKeeper {
       this.places.clear();
       this.isOutdated = true;
     });
-    const traversals = inject(Location).subscribe(({ type }) => {
-      if (type !== 'popstate' || !this.visit) return;
+    const traversals = this.location.subscribe(({ type, url }) => {
+      if (type !== 'popstate' || !(this.visit || this.steps.isPassing)) return;
       // Now, since the browser scrolls before the router begins.
-      this.notePlace();
+      if (!this.steps.isUnderWay) this.notePlace(url);
       this.steps.onTraversal();
     });
     const events = this.router.events.subscribe((event) => this.follow(event));
@@ -63,10 +68,13 @@ export class PlaceKeeper {
 
   private follow(event: Event): void {
     if (event instanceof NavigationStart && event.navigationTrigger === 'imperative') {
-      this.notePlace();
+      this.notePlace(event.url);
       this.leadBack(event);
     } else if (event instanceof NavigationEnd) {
       this.afterNavigation();
+      this.steps.passOn();
+    } else if (event instanceof NavigationSkipped) {
+      this.steps.passOn();
     } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
       this.steps.undoRefusal();
     } else if (event instanceof Scroll) {
@@ -76,15 +84,23 @@ export class PlaceKeeper {
     }
   }
 
-  private notePlace(): void {
-    if (this.visit && !this.isOutdated) this.places.note(this.visit.place());
+  private place(): Place | undefined {
+    const { visit } = this;
+    return visit && !this.isOutdated ? { ...visit.place(), entry: this.steps.entry } : undefined;
+  }
+
+  private notePlace(nextUrl?: string): void {
+    const [place, page] = [this.place(), this.visit?.page];
+    if (!place || !page) return;
+    const exit = nextUrl ? exitTo(page, this.location.prepareExternalUrl(nextUrl)) : undefined;
+    this.places.note({ ...place, exit });
   }
 
   /** Takes a navigation over before its guards have run, so that none of them asks twice. */
   private leadBack({ id, url }: NavigationStart): void {
     const { router } = this;
     const target = this.places.wayBack(router.url, url);
-    if (!target || target === url) return;
+    if (!target || target === url || !generatedPageIn(this.contexts)) return;
     queueMicrotask(() => {
       const navigation = router.currentNavigation();
       if (navigation?.id === id) void router.navigateByUrl(target, navigation.extras);
@@ -96,18 +112,26 @@ export class PlaceKeeper {
     const page = generatedPageIn(this.contexts);
     const isSamePage =
       !!visit && visit.page === page?.element && pathOf(visit.url) === pathOf(router.url);
-    this.steps.settle({ isSamePage });
+    const navigation = untracked(router.lastSuccessfulNavigation);
+    const isTraversal = navigation?.trigger !== 'imperative';
+    // A delete replaces its record by the list.
+    const isReplaced = !isTraversal && navigation.extras.replaceUrl;
+    if (visit?.isRecord && isReplaced && page && isBelow(visit.url, router.url))
+      this.steps.dropShown();
+    this.steps.settle({ isSamePage, isTraversal });
     if (isSamePage) {
       visit.changeQuery(router.url);
+      this.notePlace();
       this.places.saveFor(router.url);
       return;
     }
+    this.places.moveTo(router.url);
     if (visit && visit.page !== page?.element) this.left.add(visit.page);
     visit?.end();
     this.visit = undefined;
     // A page that at once changes its query has arrived all the same.
     const isSamePath = this.arrival && pathOf(String(this.arrival.finalUrl)) === pathOf(router.url);
-    if (!isSamePath) this.arrival = untracked(router.lastSuccessfulNavigation);
+    if (!isSamePath) this.arrival = navigation;
   }
 
   private afterRender(): void {
@@ -122,22 +146,35 @@ export class PlaceKeeper {
 
   private arrive(page: GeneratedPage, navigation: Navigation): void {
     const { element, route, isNewChild, isStacked } = page;
-    const { places } = this;
+    const { places, steps } = this;
     const { url } = this.router;
     const previous = navigation.previousNavigation?.finalUrl;
     const from = previous && this.router.serializeUrl(previous);
     const isTraversal = navigation.trigger !== 'imperative';
-    const known = places.at(url);
-    const isList = this.lists.routes.has(route);
-    const opener = isTraversal || !from ? known?.opener : this.openerOf(url, from);
-    const visit = new Visit(element, { url, isList, ...(isNewChild && { opener }) }, this.lists);
+    const isOldEntry = isTraversal || !from;
+    const known = places.at(url, isOldEntry ? steps.entry : undefined);
     const isKept = this.left.delete(element);
+    const isList = this.lists.routes.has(route);
+    const opener = isOldEntry ? known?.opener : this.openerOf(url, from);
+    // Ionic's tabs bring a page back from anywhere, with its list still under it.
+    const hasOldWays = isOldEntry || (isKept && !places.ways().length);
+    const ways = (hasOldWays ? known?.ways : undefined) ?? places.ways();
+    const visit = new Visit(page, { url, isList, ways, ...(isNewChild && { opener }) }, this.lists);
     [this.visit, this.landed, this.isOutdated] = [visit, navigation.id, false];
 
-    if (from && !isStacked) visit.focus.take();
-    if (from && !isStacked && !isKept && !url.includes('#')) {
-      if (known && (isTraversal || (isList && isBelow(from, url)))) visit.restore(known);
-      else if (navigation.extras.scroll !== 'manual') visit.scroll.goTo([]);
+    if (!from) {
+      const position = this.reloadNote.take(steps.entry);
+      if (position && steps.isReloaded && !isStacked) visit.restore(position);
+    } else if (!isStacked) {
+      const origin = places.at(from);
+      const isLedBack = !!origin && (origin.opener === url || (isList && isBelow(from, url)));
+      const resumed = isTraversal || isLedBack || isKept ? known : undefined;
+      if (resumed) visit.resumeFocus(resumed.exit);
+      else visit.focus.take();
+      if (!isKept && !url.includes('#')) {
+        if (resumed) visit.restore(resumed);
+        else if (navigation.extras.scroll !== 'manual') visit.scroll.goTo([]);
+      }
     }
     this.notePlace();
     places.saveFor(url);

@@ -1,10 +1,14 @@
 import type { GrowingList, Lists } from 'arch-lib/private';
+import type { GeneratedPage } from './generated-page';
 import { PageFocus } from './page-focus';
+import { type Exit, resumeAt } from './page-links';
 import { PageScroll } from './page-scroll';
-import type { Place } from './places';
+import type { Place, Position } from './places';
 
 /** The user's stay on one generated page, through any changes of its query. */
 export class Visit {
+  readonly page: HTMLElement;
+  readonly isRecord: boolean;
   readonly focus: PageFocus;
   readonly scroll: PageScroll;
 
@@ -13,10 +17,12 @@ export class Visit {
   private wantedRows: readonly number[] = [];
 
   constructor(
-    readonly page: HTMLElement,
-    private about: Omit<Place, 'tops' | 'rows'>,
+    { element: page, isRecord }: GeneratedPage,
+    private about: Omit<Place, keyof Position>,
     private readonly lists: Lists,
   ) {
+    this.page = page;
+    this.isRecord = isRecord;
     this.focus = new PageFocus(page, this.listening.signal);
     this.scroll = new PageScroll(page, this.listening.signal);
   }
@@ -35,10 +41,19 @@ export class Visit {
     return { ...this.about, tops: this.scroll.tops(), rows };
   }
 
-  restore({ tops, rows }: Place): void {
+  restore({ tops, rows }: Position): void {
     this.wantedRows = rows;
     this.growing().forEach((list, at) => list.growTo(rows[at] ?? 0));
     this.scroll.goTo(tops);
+  }
+
+  /** The heading may be far out of view, and the first Tab from it would lose the position. */
+  resumeFocus(exit: Exit | undefined): void {
+    this.focus.take((present) =>
+      this.scroll.hasUserActed && present?.isConnected
+        ? present
+        : resumeAt(this.page, exit, present),
+    );
   }
 
   afterRender(): void {
