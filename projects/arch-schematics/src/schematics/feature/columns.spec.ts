@@ -15,7 +15,9 @@ function headers(tree: Tree) {
 }
 
 function linked(tree: Tree) {
-  return /<a \[routerLink\][^>]*>\s*\{\{\s*ticket\.(\w+)/.exec(textOf(tree, 'list-page.html'))?.[1];
+  return /<a \[routerLink\][^>]*>\s*\{\{\s*\(?ticket\.(\w+)/.exec(
+    textOf(tree, 'list-page.html'),
+  )?.[1];
 }
 
 describe('"columns"', () => {

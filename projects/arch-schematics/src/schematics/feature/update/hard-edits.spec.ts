@@ -283,7 +283,10 @@ describe('--rename-field', () => {
         [/label="(Title|Subject)"/, 'label="Headline" class="wide"'],
         [/<input type="text"/, '$& autofocus'],
       ),
-      'list-page.html': replacing([`{{ ticket.${name} }}`, `{{ ticket.${name}.trim() }}`]),
+      'list-page.html': replacing([
+        `ticket.${name} | archShort`,
+        `ticket.${name}.trim() | archShort`,
+      ]),
       'detail-page.html': replacing([/<dt>(Title|Subject)<\/dt>\s*<dd>.*/, '']),
       '/ticket-form.ts': replacing([
         "'', requiredText",

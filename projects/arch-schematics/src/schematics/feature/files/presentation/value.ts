@@ -40,12 +40,7 @@ export function shownTitle(feature: Feature, title: Field = titleField(feature))
   const [name, id] = [title, feature.id].map((field) => valueAt(feature, [field]));
   if (title === feature.id) return `{{ ${id} }}`;
   // Even a required title may come blank, and its link would then be nothing to click.
-  return `{{ ${isShortened(feature, title) ? `(${name} | archShort)` : name} || ${id} }}`;
-}
-
-/** Whether a title may be too long for a heading or a link. */
-export function isShortened({ id }: Feature, title: Field): boolean {
-  return title !== id && (title.maxLength ?? Infinity) > shortLength;
+  return `{{ (${name} | archShort) || ${id} }}`;
 }
 
 /** A value in a table, where a long text would make its row fill the screen. */

@@ -4,7 +4,7 @@ import type { Feature } from '../../model/feature';
 import type { Field } from '../../model/fields';
 import { sampleId, validSample } from '../../model/samples';
 import { type PageKind, pageName } from '../presentation/page';
-import { isShortened, shortLength } from '../presentation/value';
+import { shortLength } from '../presentation/value';
 import { listUrl } from './pages-file';
 
 export function test(name: string, body: Fragment): string {
@@ -52,7 +52,7 @@ export function titleOf(
     title.name,
   );
   const { length } = String(validSample(title, sample === 'first' ? 0 : 1));
-  if (isShortened(feature, title) && length > shortLength)
+  if (title !== feature.id && length > shortLength)
     return `new ArchShortPipe().transform(${value})`;
   return title.itemType === 'string' && !title.optional && !title.nullable
     ? value

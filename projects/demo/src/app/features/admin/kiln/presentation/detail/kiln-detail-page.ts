@@ -1,14 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
-import { ArchLabelPipe, ArchRelated } from 'arch-lib/list';
+import { ArchLabelPipe, ArchRelated, ArchShortPipe } from 'arch-lib/list';
 import { ArchLoadState } from 'arch-lib/ui';
 import { KILN_FUEL_LABELS } from '../kiln-labels';
 import { KilnDetailViewModel } from './kiln-detail-view-model';
 
 @Component({
   selector: 'app-kiln-detail-page',
-  imports: [ArchAsync, ArchLabelPipe, ArchLoadState, ArchRelated, RouterLink],
+  imports: [ArchAsync, ArchLabelPipe, ArchLoadState, ArchRelated, ArchShortPipe, RouterLink],
   templateUrl: './kiln-detail-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'arch-page' },

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ArchAsync } from 'arch-lib';
-import { ArchDecimalPipe, ArchLabelPipe, ArchRef, ArchRelated } from 'arch-lib/list';
+import { ArchDecimalPipe, ArchLabelPipe, ArchRef, ArchRelated, ArchShortPipe } from 'arch-lib/list';
 import { ArchLoadState } from 'arch-lib/ui';
 import {
   PRODUCT_FINISH_LABELS,
@@ -19,6 +19,7 @@ import { ProductDetailViewModel } from './product-detail-view-model';
     ArchLoadState,
     ArchRef,
     ArchRelated,
+    ArchShortPipe,
     RouterLink,
   ],
   templateUrl: './product-detail-page.html',

@@ -9,6 +9,7 @@ import {
   ArchPaginator,
   ArchRef,
   ArchSearch,
+  ArchShortPipe,
   ArchSort,
 } from 'arch-lib/list';
 import {
@@ -30,6 +31,7 @@ import { ProductListViewModel } from './product-list-view-model';
     ArchPicker,
     ArchRef,
     ArchSearch,
+    ArchShortPipe,
     ArchSort,
     RouterLink,
   ],

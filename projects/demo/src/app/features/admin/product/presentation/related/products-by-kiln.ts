@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ArchAsync, query } from 'arch-lib';
-import { ArchCount, queryRecords } from 'arch-lib/list';
+import { ArchCount, ArchShortPipe, queryRecords } from 'arch-lib/list';
 import { GetProductList } from '../../domain/get-product-list';
 import { productListPath, productPath } from '../../product-path';
 
 @Component({
   selector: 'app-products-by-kiln',
-  imports: [ArchAsync, ArchCount, RouterLink],
+  imports: [ArchAsync, ArchCount, ArchShortPipe, RouterLink],
   templateUrl: './products-by-kiln.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
