@@ -86,10 +86,42 @@ export const inputChecks: Checks = (open) => {
     expect(api.received(/^PUT/)).toEqual([]);
 
     mend();
-    await page.keyboard.press('ArrowDown');
     await office.button('Save').click();
     await office.expectUrl('/orders/1');
     expect(api.row('orders', 1)).toMatchObject({ customerId: 2977 });
+  });
+
+  test("Escape brings back an emptied picker's record, and a save holds the rows", async ({
+    page,
+  }) => {
+    const { office, api } = await open(page, '/orders/1/edit');
+    const customer = office.combobox('Customer');
+    await expect(customer).toHaveValue(customerName(1));
+    await customer.press('ControlOrMeta+a');
+    await customer.press('Backspace');
+    await customer.pressSequentially('Ki');
+    await customer.press('Escape');
+    await expect(customer).toHaveValue(customerName(1));
+
+    await retype(office.textbox('Title'), 'Renamed');
+    const answer = api.hold(/^PUT/);
+    await office.button('Save').click();
+    await office.button('Remove Tags 1').click();
+    await expect(office.textbox('Tags 1')).toBeVisible();
+    answer();
+    await office.expectUrl('/orders/1');
+    expect(api.row('orders', 1)).toMatchObject({ customerId: 1, title: 'Renamed' });
+  });
+
+  test('digits that are typed into a text stored as null are saved as text', async ({ page }) => {
+    const { office, api } = await open(page, '/parcels');
+    api.colleague.edit('customers', 1, { name: null, email: 'ann@example.com' });
+    await office.visit('/customers/1/edit');
+    await expect(office.textbox('Email')).toHaveValue('ann@example.com');
+    await retype(office.textbox('Name'), '007');
+    await page.keyboard.press('Enter');
+    await office.expectUrl('/customers/1');
+    expect(api.row('customers', 1)).toMatchObject({ name: '007' });
   });
 
   test('two options with one name are told apart, and are whole in a dialog', async ({ page }) => {
@@ -196,7 +228,7 @@ export const inputChecks: Checks = (open) => {
     const { office, api } = await open(page, '/orders');
     const odd = {
       due: '31/02/2025',
-      visitAt: 'soon',
+      visitAt: '01.02.2025',
       status: 'on-hold',
       weight: 'heavy',
       tags: 'gas',
@@ -204,7 +236,7 @@ export const inputChecks: Checks = (open) => {
     api.colleague.edit('orders', 1, odd);
     await office.visit('/orders/1/edit');
     await expect(dateOf(office, 'Due')).toHaveValue('31/02/2025');
-    await expect(dateOf(office, 'Visit at')).toHaveValue('soon');
+    await expect(dateOf(office, 'Visit at')).toHaveValue('01.02.2025');
     await expect(office.textbox('Weight')).toHaveValue('heavy');
     await expect(office.textbox('Tags 1')).toHaveValue('gas');
     await office.gestures.expectChosen(office.combobox('Status'), 'on-hold');

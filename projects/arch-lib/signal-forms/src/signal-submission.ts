@@ -1,4 +1,4 @@
-import { assertInInjectionContext, inject, Injector } from '@angular/core';
+import { assertInInjectionContext, inject, Injector, untracked } from '@angular/core';
 import type { FieldTree } from '@angular/forms/signals';
 import {
   type OutputOf,
@@ -7,6 +7,7 @@ import {
   submission,
   type SubmissionOptions,
 } from 'arch-lib/forms';
+import { fitTexts } from './fit-texts';
 import { signalAdapter } from './signal-adapter';
 
 /**
@@ -23,5 +24,11 @@ export function signalSubmission<Value, Sent extends Sending, Stored = void>(
   if (!options.injector) assertInInjectionContext(signalSubmission);
   const injector = options.injector ?? inject(Injector);
   const adapter = signalAdapter<Value>(form, injector);
-  return submission(adapter, options);
+  const { record, follow } = options;
+  if (!record || !follow) return submission(adapter, options);
+  const blank = untracked(() => adapter.value());
+  return submission(adapter, {
+    ...options,
+    follow: (stored) => fitTexts(follow(stored), blank) as Partial<Value> | null | undefined,
+  });
 }

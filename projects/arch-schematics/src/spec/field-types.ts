@@ -119,8 +119,11 @@ const localTime: Conversion = {
   source: {
     both: `/** A timestamp as a datetime-local input holds it: in the user's time zone, to the minute. */
       function toLocalTime(timestamp: string | null | undefined): string {
-        // What is no time is shown as it came.
-        if (!timestamp || isNaN(new Date(timestamp).getTime())) return timestamp ?? '';
+        if (!timestamp) return '';
+        // What is no time is shown as it came, also if Date would guess, as at 01.02.2025 or 30 February.
+        const day = /^\\d{4}-\\d\\d-\\d\\d/.exec(timestamp)?.[0];
+        const isClear = day ? new Date(day).getUTCDate() === Number(day.slice(8)) : /^\\d{11,}$| GMT$/.test(timestamp);
+        if (!isClear || isNaN(new Date(timestamp).getTime())) return timestamp;
         return formatDate(timestamp, "yyyy-MM-dd'T'HH:mm", 'en-US');
       }
 

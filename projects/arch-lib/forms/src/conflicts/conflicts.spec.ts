@@ -59,6 +59,55 @@ describe.each(slipKinds)('editing a record with a colleague, in %s', (_name, kin
     expect(server.stored).toMatchObject({ title: 'Mine', tags: 'gas' });
   });
 
+  it.each([[null], [undefined], [42]])(
+    'saves text that is typed over a stored %j',
+    async (title) => {
+      const { server } = await openSlip(kind, '1');
+      server.shown.set((server.stored = { ...server.stored, title: title as never }));
+      await flush();
+      expect(named('Title').value).toBe(String(title ?? ''));
+      await type('Title', '007');
+      await save();
+      expect(server.stored.title).toBe('007');
+    },
+  );
+
+  it("shows an empty field, not the old value, once the record's value has gone", async () => {
+    const { server } = await openSlip(kind, '1');
+    server.shown.set({ tags: ['a'] } as Slip);
+    await flush();
+    expect(named('Title').value).toBe('');
+  });
+
+  it.each([
+    [0, ['0']],
+    ['', []],
+  ])('shows a list that is stored as %j', async (tags, rows) => {
+    const { server } = await openSlip(kind, '1');
+    server.shown.set((server.stored = { ...server.stored, tags: tags as never }));
+    await flush();
+    const inputs = document.querySelectorAll<HTMLInputElement>('arch-row input');
+    expect(Array.from(inputs, ({ value }) => value)).toEqual(rows);
+  });
+
+  it('adds and removes no row during a save, and does again after its failure', async () => {
+    const { server } = await openSlip(kind, '1');
+    const write = held({ failure: new Failure('validation') });
+    const rows = () => document.querySelectorAll('arch-row').length;
+    server.troubles.push(write);
+    await type('Title', 'Mine');
+    await save();
+    await click('Add to Tags');
+    expect(rows()).toBe(1);
+    await click('Remove Tags 1');
+    expect(rows()).toBe(1);
+    write.release();
+    await flush();
+    await flush();
+    await click('Remove Tags 1');
+    expect(rows()).toBe(0);
+  });
+
   it('asks again if the colleague has changed it again', async () => {
     const { server } = await inConflict();
     await click('Keep mine');

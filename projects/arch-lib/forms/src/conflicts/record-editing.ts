@@ -1,5 +1,6 @@
 import { computed, effect, signal, untracked } from '@angular/core';
 import { CLASH, merge, sameValue } from 'arch-lib/private';
+import { fitValue } from '../fields/fit-value';
 import type { FormAdapter, FormPart } from '../submission/form-adapter';
 import type { FormChanges, Rival } from '../submission/form-changes';
 import { fieldsOf, nameOf } from '../submission/form-fields';
@@ -153,16 +154,8 @@ export class RecordEditing {
     if (!isOld) this.record = newer;
   }
 
-  /** Where the form has a list and the record has one value, it shows a list of that one. */
   private toValue(record: unknown): unknown {
-    const value = this.read(record);
-    const lists = Object.entries(Object(value) as object).flatMap(
-      ([name, own]: [string, unknown]) =>
-        own && !Array.isArray(own) && Array.isArray(Reflect.get(Object(this.blank), name))
-          ? [[name, [own]] as const]
-          : [],
-    );
-    return lists.length ? { ...(value as object), ...Object.fromEntries(lists) } : value;
+    return fitValue(this.read(record), this.blank);
   }
 
   private pairs(): [FormPart, OpenRival][] {

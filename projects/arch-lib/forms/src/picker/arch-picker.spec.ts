@@ -250,6 +250,20 @@ describe('a picker', () => {
       expect(submitted).toEqual([77]);
     });
 
+    it('searches once more for each submit after a failure', async () => {
+      const { answer, server, error, submitted, submit } = await left('Person 77');
+      const searches = () => server.requests.filter((one) => one.endsWith('Person 77')).length;
+      server.failing = { requests: /./, with: new Failure('server') };
+      await answer();
+      const before = searches();
+      await submit();
+      expect([searches() - before, submitted]).toEqual([1, []]);
+      expect(error()).toContain('The search failed.');
+      server.failing = undefined;
+      await submit();
+      expect(submitted).toEqual([77]);
+    });
+
     it('takes nothing once the user types again', async () => {
       const { answer, type, control, submitted } = await left('Person 77');
       await type('Person 7');
@@ -263,6 +277,24 @@ describe('a picker', () => {
       await answer();
       expect(control.value).toBe(5);
     });
+  });
+
+  it.each([
+    ['a namesake on a later page', 31, [1, 31], 3, 2],
+    ['no namesake', 31, [1], 1, 2],
+    ['more matches than it reads', 500, [1], 3, 5],
+  ])('is left with a whole name that has %s', async (_, count, ids, value, pages) => {
+    const rows = people(count).map(({ id }) => ({
+      id,
+      name: ids.includes(id) ? 'Ann Lee' : 'Ann Leeson',
+    }));
+    const { type, leave, control, error, server } = await open('pages search ids', 3, { rows });
+    await type('Ann Lee');
+    await leave();
+    await settle(server);
+    expect([control.value, /Several/.test(error())]).toEqual([value, value === 3]);
+    expect(server.requests).toContain(`page ${pages} of Ann Lee`);
+    expect(server.requests).not.toContain(`page ${pages + 1} of Ann Lee`);
   });
 
   it('stops reading a server that ignores the page number', async () => {

@@ -99,10 +99,11 @@ export class OptionList<Id extends string | number> {
     this.options().loadMore();
   }
 
-  /** The option that the typed text names in full, if it is the only one. */
+  /** The option that the typed text names in full, if it is the only one. A server's next page may have another. */
   exactMatch(): NamedRecord<Id> | undefined {
     const text = this.typed()?.trim();
-    return text ? named(this.items(), text) : undefined;
+    const mayHaveMore = this.lookup().searchMode === 'server' && this.hasMoreRow();
+    return text && !mayHaveMore ? named(this.items(), text) : undefined;
   }
 
   /** The option that the user has gone to by the arrow keys. Typing marks the first one unasked. */

@@ -17,12 +17,15 @@ import { refusal } from '../texts/error-message';
 import { FORM_TEXTS } from '../texts/form-texts';
 import { holdSubmit } from './hold-submit';
 
+/** How many of a server's matches are read in search of a second record with the name. */
+const MOST_MATCHES = 100;
+
 /** Chooses the record that the user means by the text that is left in a picker's box. */
 export interface WholeName<Id> {
   /** The text that is being searched for, or was refused. The box should go on showing it. */
   readonly text: Signal<string | undefined>;
   readonly isSearching: Signal<boolean>;
-  /** Call it when the user leaves a box with typed text. Unless one of `offered` has that name, it searches, whether or not they were loading. */
+  /** Call it when the user leaves a box with typed text. It searches, unless the browser does the searching and one of `offered` has that name. */
   take(box: HTMLInputElement, offered: readonly NamedRecord<Id>[], isLoading?: boolean): void;
   /** Call it when the user types again, or the value is set. */
   cancel(): void;
@@ -62,6 +65,7 @@ export function wholeName<Id extends string | number>(
     const names = lookup();
     return untracked(() => names.search(wanted, { injector }));
   });
+  const isOnServer = (): boolean => lookup().searchMode === 'server';
   let isValidator = false;
   let release: ReturnType<typeof holdSubmit> | undefined;
 
@@ -88,9 +92,17 @@ export function wholeName<Id extends string | number>(
     const text = box.value;
     if (!box.matches('[role=combobox]') || !bound()) return;
     cancel();
-    release = holdSubmit(box.form, () => {
+    release = holdSubmit(box, () => {
       if (!left() && text.trim() && box.value === text) search(text, box);
       return !!left();
+    });
+  }
+
+  /** The server may have recovered by the time that the user submits again. */
+  function retryOnSubmit({ text, box }: Left): void {
+    release = holdSubmit(box, (isAgain) => {
+      if (left()?.problem && !isAgain) search(text, box);
+      return wanted() !== undefined;
     });
   }
 
@@ -104,17 +116,20 @@ export function wholeName<Id extends string | number>(
     if (left() !== asked || isLoading()) return;
     const found = items();
     const whole = named(found, asked.text);
-    // Where the server cannot search, a later page may hold a second match.
-    if (!whole && found.length < 2 && hasMore() && !hasFailed()) {
+    // A later page may hold a second match or, in a server's own order, a second of that name.
+    const wantsMore = whole ? isOnServer() && found.length < MOST_MATCHES : found.length < 2;
+    if (wantsMore && hasMore() && !hasFailed()) {
       results().loadMore();
       if (isLoading() || items().length > found.length) return;
     }
-    const record = whole ?? (found.length === 1 && !hasFailed() && !hasMore() ? found[0] : null);
+    const isSure = (!hasFailed() && !hasMore()) || (whole && !isOnServer());
+    const record = isSure ? (whole ?? (found.length === 1 ? found[0] : null)) : null;
     const problem = hasFailed() ? 'searchFailed' : found.length ? 'severalMatches' : 'noMatch';
     const canRefuse = isValidator || (isInSubmission && !!bound());
     const submit = release?.();
     setLeft(record || !canRefuse ? undefined : { ...asked, problem });
     if (record) choose(record);
+    else if (canRefuse && problem === 'searchFailed') retryOnSubmit(asked);
     // With no form to refuse the text, the old name comes back, and is not saved unseen.
     if (record || canRefuse) submit?.();
     else if (submit) asked.box.focus();
@@ -143,9 +158,9 @@ export function wholeName<Id extends string | number>(
       const text = box.value;
       cancel();
       if (!text.trim()) return;
-      const record = named(offered, text);
+      const record = isOnServer() ? undefined : named(offered, text);
       if (record) return choose(record);
-      release = holdSubmit(box.form);
+      release = holdSubmit(box);
       search(text, box);
     },
     validate() {

@@ -1,4 +1,8 @@
-const CONTROLS = 'input, select, textarea, [contenteditable], [role="combobox"], [role="option"]';
+const CONTROLS = [
+  'input, select, textarea, [contenteditable], [role="combobox"], [role="option"]',
+  // The rows and chips of both kits. Any other button may be one that leaves the form.
+  'arch-rows button, arch-picker, .arch-value-rows button, .arch-record-picker',
+].join();
 const EDITS = ['beforeinput', 'keydown', 'mousedown', 'click', 'paste', 'cut', 'drop'];
 
 /**

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import type { Tree } from '@angular-devkit/schematics';
 import { newApp, runSchematic, withFiles } from '../../../test/schematic-runner';
 
@@ -89,6 +90,34 @@ describe.each([21, 22])('a form on Angular %d', (angular) => {
     );
     expect(form).toMatch(/done: (fb.control<boolean \| null>\(false\)|false),/);
     expect(form).toMatch(/mood: value.mood,\s+rank: value.rank,/);
+  });
+
+  it('requires a value that, left out, would come back as its default', async () => {
+    const { form, page } = await formWith(
+      { name: 'rank', type: 'integer', optional: true, default: 0 },
+      { name: 'mood', type: 'enum', values: ['calm', 'wild'], optional: true, default: 'calm' },
+      { name: 'age', type: 'integer', optional: true, nullable: true, default: 3 },
+    );
+    expect(form.match(/!editing \|\| \(stored\(\)\?\.\w+/g)).toEqual([
+      '!editing || (stored()?.rank',
+      '!editing || (stored()?.mood',
+    ]);
+    expect(page.match(/ optional\b/g)).toHaveLength(1);
+  });
+
+  it('reads an odd stored value with no cast, and no guess at a time', async () => {
+    const { form } = await formWith(
+      { name: 'agreed', type: 'boolean', nullable: true },
+      'visits:datetime[]',
+    );
+    expect(form).toContain('agreed: note.agreed,');
+    expect(form).toContain('[note.visits].flat().map(toLocalTime)');
+
+    const body = /function toLocalTime\(.*\{\n([^]*?)\n\}/.exec(form)![1];
+    const toLocalTime = runInNewContext(`(timestamp) => { ${body} }`, { formatDate: () => 'time' });
+    const odd = ['01.02.2025', '2025-02-30T10:00:00Z', '2025-02-01T25:00Z', 'soon', 20250301];
+    const times = ['2025-02-28T23:00:00-05:00', 'Sat, 01 Mar 2025 09:30:00 GMT', 1740821400000];
+    expect([...odd, ...times].map(toLocalTime)).toEqual([...odd, 'time', 'time', 'time']);
   });
 
   it('asks for a keypad only for a number that needs no minus', async () => {

@@ -4,14 +4,17 @@ import type { Field } from './fields';
 import { controlKind, type Input } from './inputs';
 
 /** When an input must be filled in. `stored` is whenever the record being edited has a value. */
-export type Required = 'always' | 'never' | 'creating' | 'editing' | 'stored';
+export type Required = 'always' | 'never' | 'creating' | 'editing' | 'stored' | 'creatingOrStored';
 
 export function requiredWhen(feature: Feature, input: Input): Required {
-  const { field, onCreate, onUpdate } = input;
+  const { field, onUpdate } = input;
+  const onCreate =
+    input.onCreate === 'optional' && getsDefault(field) ? 'required' : input.onCreate;
   if (field.list ? field.minItems === 0 : controlKind(field) === 'checkbox') return 'never';
   const sent = [onCreate, onUpdate].filter((presence) => presence !== 'omitted');
   if (sent.every((presence) => presence === 'required')) return 'always';
-  if (onCreate === 'required') return 'creating';
+  if (onCreate === 'required')
+    return getsDefault(field) && cannotBeEmptied(feature, input) ? 'creatingOrStored' : 'creating';
   if (onUpdate === 'required') return 'editing';
   // A value that the API cannot clear is required once it is there, rather than silently kept.
   return cannotBeEmptied(feature, input) ? 'stored' : 'never';
@@ -45,9 +48,10 @@ export function formNeeds(feature: Feature): { editing: boolean; stored: boolean
     requiredWhen(feature, input),
     onlyWhen(feature, input),
   ]);
+  const needsBoth = conditions.includes('creatingOrStored');
   return {
-    editing: conditions.includes('creating') || conditions.includes('editing'),
-    stored: conditions.includes('stored'),
+    editing: needsBoth || conditions.includes('creating') || conditions.includes('editing'),
+    stored: needsBoth || conditions.includes('stored'),
   };
 }
 
@@ -58,5 +62,12 @@ export function startRows({ field, onCreate }: Input): number {
 
 function cannotBeEmptied(feature: Feature, input: Input): boolean {
   const patches = feature.api.endpoints.update.verb === 'PATCH';
-  return patches && isLeftOutWhenEmpty(feature, input) && !acceptsEmptyText(input.field);
+  const comesBack = patches ? !acceptsEmptyText(input.field) : getsDefault(input.field);
+  return comesBack && isLeftOutWhenEmpty(feature, input);
+}
+
+/** Whether the field starts with its default, and only leaving it out could say that it is empty. */
+function getsDefault(field: Field): boolean {
+  const startsFilled = (field.default ?? '') !== '' && !field.list && !kindOf(field).conversion;
+  return startsFilled && !acceptsEmptyText(field);
 }

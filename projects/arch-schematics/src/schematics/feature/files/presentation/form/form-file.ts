@@ -6,7 +6,7 @@ import { mayBeMissing } from '../../../model/fields';
 import type { Input } from '../../../model/inputs';
 import { isPrefilled } from '../../../model/rules';
 import { formsOf } from '../../kits';
-import { blankValue, itemType, storedValue } from '../../kits/forms/values';
+import { blankValue, storedValue } from '../../kits/forms/values';
 import { requestFunction } from './requests';
 
 /** The form's controls, and the ways from an entity to their values and from those to a request. */
@@ -46,14 +46,14 @@ function shownValue(feature: Feature, input: Input): string {
   if (!isPrefilled(feature, input)) return blank;
 
   const stored = storedValue(feature.names.one, path);
-  // A server may leave out what it calls nullable. Without the cast, ESLint finds `?? null` idle.
+  // ESLint finds `?? null` idle there. The submission takes a missing value for `null` anyway.
   const isAlwaysThere = !field.optional && !path.slice(0, -1).some(mayBeMissing);
-  const held =
-    isAlwaysThere && blank === 'null' ? `(${stored} as ${itemType(field)} | undefined)` : stored;
-  const value = path.some(mayBeMissing) ? `${held} ?? ${blank}` : stored;
+  const hasFallback = path.some(mayBeMissing) && !(isAlwaysThere && blank === 'null');
+  const value = hasFallback ? `${stored} ?? ${blank}` : stored;
   const convert = kindOf(field).conversion?.toControl;
   if (!convert) return value;
-  return field.list ? `(${value}).map(${convert})` : `${convert}(${stored})`;
+  // A server may send one value for a list.
+  return field.list ? `[${value}].flat().map(${convert})` : `${convert}(${stored})`;
 }
 
 /** The functions for the inputs whose controls hold another text than their value. */

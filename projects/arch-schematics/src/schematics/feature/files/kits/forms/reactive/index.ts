@@ -9,6 +9,7 @@ import { select } from './select';
 const requiredMarks: Partial<Record<Required, string>> = {
   always: 'required',
   creating: '[required]="!vm.editing"',
+  creatingOrStored: '[required]="!vm.editing"',
   editing: '[required]="vm.editing"',
 };
 

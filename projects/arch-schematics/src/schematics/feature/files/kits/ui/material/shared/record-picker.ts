@@ -52,6 +52,8 @@ const source = ({ className, metadata }: SharedComponent): string => code`
     });
     /** Whether the user has gone to the marked option. Typing marks the first one unasked. */
     private hasArrowed = false;
+    /** What was chosen before the box was emptied, for Escape to bring back. */
+    private emptied?: readonly Id[];
     private onChange?: (value: Value | null) => void;
     private onTouched?: () => void;
 
@@ -100,6 +102,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     writeValue(value: Value | null): void {
       this.wholeName.cancel();
+      if (value !== null) this.emptied = undefined;
       this.current.set(value);
     }
 
@@ -139,7 +142,10 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       this.hasArrowed = false;
       this.isInUse.set(true);
       this.typed.set(text);
-      if (text === '' && !this.multiple() && this.ids().length > 0) this.change([]);
+      const ids = this.ids();
+      if (text !== '' || this.multiple() || ids.length === 0) return;
+      this.change([]);
+      this.emptied = ids;
     }
 
     protected arrow(): void {
@@ -150,6 +156,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       this.hasArrowed = false;
       this.wholeName.cancel();
       this.typed.set(undefined);
+      if (this.emptied) this.change(this.emptied);
     }
 
     /** The option without a record is the one that asks for more. */
@@ -188,6 +195,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
       const marked = this.trigger().activeOption?.value as NamedRecord<Id> | null | undefined;
       if (this.hasArrowed && marked) this.select(marked);
       else if (this.typed()) this.wholeName.take(this.box().nativeElement, this.found());
+      else if (!this.wholeName.text()) this.emptied = undefined;
       this.hasArrowed = false;
       this.typed.set(undefined);
       this.isInUse.set(false);
@@ -222,6 +230,7 @@ const source = ({ className, metadata }: SharedComponent): string => code`
 
     private change(ids: readonly Id[]): void {
       const value = (this.multiple() ? ids : (ids[0] ?? null)) as Value | null;
+      this.emptied = undefined;
       this.current.set(value);
       this.onChange?.(value);
       this.valueChange.emit(value);
