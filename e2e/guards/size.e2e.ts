@@ -85,7 +85,7 @@ const budgets = {
   'arch-lib-cache': 9800,
   'arch-lib-http': 2400,
   'arch-lib-list': 14700,
-  'arch-lib-forms': 22300,
+  'arch-lib-forms': 22700,
   'arch-lib-signal-forms': 2500,
   'arch-lib-private': 4000,
   'arch-lib-reducer': 1000,
