@@ -70,7 +70,11 @@ test('in development the proxy reaches a server that knows nothing of CORS', asy
   }
 });
 
-for (const header of ['Allow-Methods', 'Allow-Headers']) {
+// Each has a price of its own, since a save that changes nothing sends nothing.
+for (const [header, price] of [
+  ['Allow-Methods', '25'],
+  ['Allow-Headers', '26'],
+]) {
   test(`in production a save to another origin needs ${header}`, async ({
     page,
     allowConsoleError,
@@ -79,7 +83,7 @@ for (const header of ['Allow-Methods', 'Allow-Headers']) {
     const all = { ...cors };
     delete cors[header];
     await page.goto(`${site.url}/products/1/edit`);
-    await page.getByLabel('Price').fill('25');
+    await page.getByLabel('Price').fill(price);
     await press(page, 'Save');
     await expect(main(page)).toContainText('Keine Verbindung.');
     cors = all;

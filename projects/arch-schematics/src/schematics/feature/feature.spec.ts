@@ -70,11 +70,13 @@ describe('ng generate feature', () => {
     expect(tree.readText('/src/app/app.routes.ts')).toContain('products');
   });
 
-  it('adds no form to an update that does not merge, and says what to do', async () => {
+  it('adds no form to an update from before the cache, and says what to do', async () => {
     const options = { ...small, methods: 'get,update' };
     const file = `${root}/product/domain/update-product.ts`;
     const { tree } = await generate({ ...options, layers: 'domain' });
-    const earlier = withFiles(tree, { [file]: (text) => text.replace(/\w*Edit\w*/g, 'Own') });
+    const earlier = withFiles(tree, {
+      [file]: (text) => text.replace(/\w*Edit\w*|\bedit\b/g, 'Own'),
+    });
     const addPages = (to: typeof tree = earlier) =>
       runSchematic('feature', { ...options, layers: 'presentation' }, to);
 

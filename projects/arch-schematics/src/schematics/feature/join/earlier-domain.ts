@@ -24,7 +24,7 @@ export function assertDomainFits(
   );
 }
 
-/** A new form cannot be compiled against the update of a domain layer that does not merge. */
+/** A new form cannot be compiled against the update of a domain layer from before the cache. */
 function assertUpdateFits(
   { tree }: Project,
   { names, conventions, sources }: Feature,
@@ -33,9 +33,9 @@ function assertUpdateFits(
   const ending = `/domain/${fileName(conventions, `Update${names.Stem}`, 'use-case')}.ts`;
   const kept = files.find(({ path, onlyIfMissing }) => onlyIfMissing && path.endsWith(ending));
   if (!sources.form || !kept || !tree.exists(kept.path)) return;
-  if (/\b(saveEdit|Edit|EditInput)\b/.test(tree.readText(kept.path))) return;
+  if (/\b(edit|saveEdit|Edit|EditInput)\b/.test(tree.readText(kept.path))) return;
   throw new SchematicsException(
-    `${kept.path.slice(1)} does not take an Edit, which the form passes to saveEdit. ` +
+    `${kept.path.slice(1)} does not take the edit that the form passes. ` +
       'Delete that file and run this again to have it written anew. Nothing was changed.',
   );
 }

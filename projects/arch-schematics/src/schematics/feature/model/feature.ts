@@ -39,6 +39,8 @@ export interface Feature extends Entity, AppTraits {
   readonly usesHttp: boolean;
   readonly api: Api;
   readonly lock?: Lock;
+  /** Whether its pages are added to an update use case of 0.2.0, which takes only a function. */
+  readonly hasReleasedUpdate?: boolean;
   /** A field that looks like a version, where the spec is silent about a lock. */
   readonly likelyVersion?: string;
   /** Whether a create is sent under an idempotency key. */

@@ -89,11 +89,18 @@ async function merged(
   const versions: string[] = [];
   for (const text of [old.get(path), base.get(path), next.get(path)]) {
     if (text === undefined) return undefined;
-    versions.push(await format(path, text, { endOfLine: 'lf' }));
+    versions.push(await format(path, withoutNewViews(text, base.get(path)), { endOfLine: 'lf' }));
   }
   const [from, yours, to] = versions;
   const result = mergeCode(path, { base: from, yours, next: to }, subjects);
   return result.conflicts.length === 0 ? result.yours : undefined;
+}
+
+/** An older form works without conflict views, so a new field need not bring one, and all that it needs. */
+function withoutNewViews(text: string, written = ''): string {
+  return written.includes('<arch-conflict')
+    ? text
+    : text.replace(/\s*<arch-conflict\s(?:"[^"]*"|[^">])*>/g, '');
 }
 
 /** A value such as an enum's needs no declaration, though newer code may have a word like it. */

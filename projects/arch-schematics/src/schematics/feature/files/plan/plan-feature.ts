@@ -4,6 +4,7 @@ import { type Project, readConventions } from '../../../../workspace';
 import { readTraits } from '../../spec/app-traits';
 import { withKits } from '../../spec/choices';
 import { type Feature, resolveFeature } from '../../model/feature';
+import { readUpdate, takesEdit } from '../domain/existing-update';
 import { planFiles, type PlanOptions } from '.';
 import { targetFiles } from './target-files';
 import { findRelated, folderOf } from '../../spec/related/find-related';
@@ -33,8 +34,10 @@ export function planFeature(
   const traits = readTraits(project);
   const modelOf = (each: FeatureSpec): Feature =>
     resolveFeature(each, conventions, traits, findRelated(project, home, each, [spec, ...batch]));
-  const model = modelOf(spec);
   const { layers = allLayers, skipTests = conventions.skipTests } = spec;
+  const own = modelOf(spec);
+  const keptUpdate = layers.includes('domain') ? undefined : readUpdate(project, folder, own);
+  const model = keptUpdate && !takesEdit(keptUpdate) ? { ...own, hasReleasedUpdate: true } : own;
   const options = {
     folder,
     appFolder: project.codeRoot,

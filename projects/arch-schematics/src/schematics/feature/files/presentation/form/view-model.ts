@@ -8,6 +8,7 @@ import { formsOf } from '../../kits';
 import { parentChecks, parentGuards } from '../parent-checks';
 import { keyMember, parentMember } from '../route-members';
 import { showsEntity } from './form-file';
+import { releasedFollowing, releasedSend } from './released-update';
 import { requestFunction } from './requests';
 
 export function formUseCases({ names, modes, sources }: Feature): string[] {
@@ -60,6 +61,7 @@ function loading({ names, modes, sources, recordKey }: Feature): string {
 
 function following(feature: Feature): Fragment {
   const { Stem, one } = feature.names;
+  if (feature.hasReleasedUpdate) return releasedFollowing(feature);
   return code`
     ${feature.modes.includes('onUpdate') && `record: this.${one}.value,`}
     ${showsEntity(feature) && `follow: to${Stem}FormValue,`}
@@ -77,6 +79,7 @@ function send(feature: Feature): string {
   const { modes, idempotent } = feature;
   if (!modes.includes('onUpdate'))
     return `(${idempotent ? 'value, _changed, save' : 'value'}) => ${create(feature)}`;
+  if (feature.hasReleasedUpdate) return releasedSend(feature, modes.length > 1 && create(feature));
   if (!modes.includes('onCreate')) return `(_value, _changed, save) => ${update(feature)}`;
   return `(value, _changed, save) => this.editing ? ${update(feature)} : ${create(feature)}`;
 }
