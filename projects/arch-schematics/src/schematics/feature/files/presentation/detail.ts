@@ -58,7 +58,7 @@ export function detailPage(feature: Feature): string {
 
 export function detailTemplate(feature: Feature): string {
   const bar = { title: text(feature.names.Label).content, hasOwnHeading: true, leadsUp: true };
-  return frameOf(feature).page(bar, underParents(feature, detailContent(feature)));
+  return frameOf(feature).page(bar, underParents(feature, 'detail', detailContent(feature)));
 }
 
 function detailContent(feature: Feature): string {

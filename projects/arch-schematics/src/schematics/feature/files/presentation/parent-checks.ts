@@ -10,6 +10,7 @@ import { backLink } from './page';
 
 // A nested record's pages are "not found" under a parent that does not exist.
 
+type NestedPage = 'list' | 'detail' | 'form';
 type Parent = Field & { readonly target: Target; readonly nestedTarget?: Target };
 
 /** A ViewModel's check of each parent that is a feature. Its member `held` has their ids. */
@@ -44,14 +45,19 @@ export function parentGuards(feature: Feature): Fragment {
 }
 
 /** A page's content, which gives way to what there is to say about its parents, `unless` this holds. */
-export function underParents(feature: Feature, content: string, unless?: string): string {
+export function underParents(
+  feature: Feature,
+  page: NestedPage,
+  content: string,
+  unless?: string,
+): string {
   const branches = parentsOf(feature).map((parent) => {
     const { label, Label } = parent.target.names;
     const notFound = text(`${Label} not found`).attribute('notFound');
     const heading = text(`The ${label} could not be loaded`).attribute('heading');
     return code`
       if (vm.${checkOf(parent)}.isBlocking()${unless && ` && !${unless}`}) {
-        ${wayOut(feature)}
+        ${wayOut(feature, page)}
         <arch-load-state [of]="vm.${checkOf(parent)}" ${notFound} ${heading} />
       }
     `;
@@ -59,11 +65,25 @@ export function underParents(feature: Feature, content: string, unless?: string)
   return branches.length > 0 ? `@${branches.join(' @else ')} @else {\n${content}\n}` : content;
 }
 
-/** A link to the list of the outermost parents, which depends on no other record. */
-function wayOut(feature: Feature): Fragment {
-  const target = feature.parents.at(0)?.target;
+/** A link to the list of the outermost parents. It is relative, so that the routes can move. */
+function wayOut(feature: Feature, page: NestedPage): Fragment {
+  const { parents, route, modes } = feature;
+  const target = parents.at(0)?.target;
   if (!target || target.spec.layers?.includes('presentation') === false) return false;
-  return backLink({ ...feature, names: target.names }, `/${routeOf(target.spec)}`);
+  const [above] = route.split('/:');
+  if (above.split('/').at(-1) !== routeOf(target.spec).split('/').at(-1)) return false;
+
+  const depth = route.split('/').length - above.split('/').length;
+  const link = (below: number): Fragment =>
+    backLink(
+      { ...feature, names: target.names },
+      Array(depth + below)
+        .fill('..')
+        .join('/'),
+    );
+  if (page !== 'form') return link(page === 'list' ? 0 : 1);
+  if (modes.length === 1) return link(modes[0] === 'onCreate' ? 1 : 2);
+  return link(1) && code`@if (vm.editing) {\n${link(2)}\n} @else {\n${link(1)}\n}`;
 }
 
 function parentsOf({ parents }: Feature): Parent[] {

@@ -41,7 +41,7 @@ export function formPage(feature: Feature): string {
 }
 
 export function formTemplate(feature: Feature): string {
-  const content = underParents(feature, formContent(feature), 'vm.save.hasUnsavedInput()');
+  const content = underParents(feature, 'form', formContent(feature), 'vm.save.hasUnsavedInput()');
   return frameOf(feature).page({ title: heading(feature), leadsUp: true }, content);
 }
 

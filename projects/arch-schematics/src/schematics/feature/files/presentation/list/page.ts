@@ -77,7 +77,7 @@ export function firstPage(feature: Feature, parts: FirstPage): string {
   const bar = { title, action };
   const page = paragraphs(above, frame.unlessInBar(heading), content);
   // Without a list, the page has no ViewModel, and shows nothing that belongs to a parent.
-  return frame.page(bar, feature.sources.list ? underParents(feature, page) : page);
+  return frame.page(bar, feature.sources.list ? underParents(feature, 'list', page) : page);
 }
 
 /** A parent's param of the wrong type fails the list, and cannot be read. */
