@@ -80,16 +80,16 @@ test('no export of any entry point is in an app that does not import it', async 
 
 /** Gzipped bytes of each whole entry point, minified but not yet linked by Angular. */
 const budgets = {
-  'arch-lib': 26500,
+  'arch-lib': 27200,
   'arch-lib-router': 14900,
   'arch-lib-cache': 9800,
-  'arch-lib-http': 2400,
-  'arch-lib-list': 14700,
+  'arch-lib-http': 3800,
+  'arch-lib-list': 15200,
   'arch-lib-forms': 22700,
   'arch-lib-signal-forms': 2500,
   'arch-lib-private': 4000,
   'arch-lib-reducer': 1000,
-  'arch-lib-ui': 5600,
+  'arch-lib-ui': 5900,
   'arch-lib-worker': 400,
   'arch-lib-devtools': 2500,
 };

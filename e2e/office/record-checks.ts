@@ -54,6 +54,7 @@ export const recordChecks: Checks = (open) => {
     for (const path of ['2/notes', '2/notes/13', '2/notes/13/edit', '2/notes/new', 'x/notes/new']) {
       await office.visit(`/orders/${path}`);
       await expectNotFound(office, 'Order');
+      await expect(office.link('Back to orders')).toHaveAttribute('href', '/orders');
     }
     await office.expectSound('no parent');
     await office.link('Back to orders').click();
