@@ -30,10 +30,15 @@ const slips: Record<string, [string, string, string | RegExp, string]> = {
   'update drops the changes': [
     'form',
     'update-category',
-    '(category, edit(category))',
-    '(category, category)',
+    '.update(category, changes)',
+    '.update(category, category)',
   ],
-  'the edit drops the input': ['form', 'form-view-model', ', ...changed', ''],
+  'the edit drops the input': [
+    'form',
+    'form-view-model',
+    '...save.edit(toCategoryDraft)',
+    'edit: (same) => same',
+  ],
   'an edit makes a new record': [
     'form',
     'form-view-model',

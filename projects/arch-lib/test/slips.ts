@@ -166,7 +166,7 @@ export const slipKinds: [string, Kind][] = [
 /** Opens the form. The user gives `user.answer` to each question. */
 export async function openSlip([component, viewModel]: Kind, id: '1' | 'new') {
   const user = { answer: false, asked: [] as string[] };
-  const open = async ({ title }: Question) => (user.asked.push(title), user.answer);
+  const open = ({ title }: Question) => (user.asked.push(title), Promise.resolve(user.answer));
   const providers = [provideViewModel(viewModel)];
   const app = await startRouter(
     [

@@ -62,7 +62,8 @@ class EditRun<T extends object, Draft extends object, Reply> {
     private readonly edit: EditInput<T, Draft>,
     private readonly steps: EditSteps<T, Draft, Reply>,
   ) {
-    this.write = (steps.context?.abortSignal as WriteSignal | undefined)?.[WRITE];
+    const signal: WriteSignal | undefined = steps.context?.abortSignal;
+    this.write = signal?.[WRITE];
   }
 
   start(): Observable<T | Reply> {

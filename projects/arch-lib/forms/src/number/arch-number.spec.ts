@@ -94,10 +94,10 @@ it.each<[string, Kind, string, string]>([
 it.each(['en', 'de', 'fr', 'ar-EG'])('in %s, reads each number as it wrote it', async (locale) => {
   const { number } = await open(locale);
   const numbers = fc.double({ noNaN: true, noDefaultInfinity: true });
-  const readsBack = fc.asyncProperty(numbers, async (value) => {
+  const readsBack = fc.asyncProperty(numbers, (value) => {
     number.setValue(value);
     named('number').dispatchEvent(new Event('input'));
-    return number.value === value;
+    return Promise.resolve(number.value === value);
   });
   await fc.assert(readsBack, search({ seed: 27, numRuns: 100 }));
 });
