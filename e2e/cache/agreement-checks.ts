@@ -89,10 +89,12 @@ export function agreementChecks(open: Open): void {
 
     allowConsoleError(/status of 404/);
     const goingBack = await tab.recordTexts();
-    for (const kind of ['form', 'detail']) {
-      await page.goBack();
-      await expect(page.locator(`app-product-${kind}-page`)).toContainText('Product not found');
-    }
+    const entry = () => page.evaluate('navigation.currentEntry.index');
+    const last = Number(await entry());
+    await page.goBack();
+    // The record's entries are passed over.
+    await expect.poll(entry).toBe(last - 3);
+    await expect(tab.rows).toHaveText(['Chair']);
     expect((await goingBack()).join()).not.toMatch(/Lamp|Edit product/);
   });
 

@@ -25,6 +25,8 @@ export async function createMaterialApp(options: KitAppOptions) {
       text
         .replace('color-scheme: light;', 'color-scheme: light dark;')
         .replace('Roboto', 'sans-serif'),
+    // With Material's theme and many features, the first load reaches the size at which a new app warns.
+    'angular.json': (text) => text.replace('"500kB"', '"540kB"'),
     // The build would fetch these fonts.
     'src/index.html': (text) => text.replace(/<link[^>]*fonts\.g[^>]*>/g, ''),
   });

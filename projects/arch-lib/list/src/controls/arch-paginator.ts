@@ -6,6 +6,7 @@ import {
   ElementRef,
   inject,
   input,
+  type InputSignal,
   LOCALE_ID,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
@@ -28,8 +29,9 @@ import { pageNumbers } from './page-numbers';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ArchPaginator {
-  readonly pages =
-    input.required<Pick<NumberedPages<unknown>, 'items' | 'position' | 'pageLink'>>();
+  // Spelled out, since an inferred union comes in another order from one build to the next.
+  readonly pages: InputSignal<Pick<NumberedPages<unknown>, 'items' | 'position' | 'pageLink'>> =
+    input.required();
 
   protected readonly texts = listTexts();
   private readonly numbers = new Intl.NumberFormat(intlLocale(inject(LOCALE_ID)));

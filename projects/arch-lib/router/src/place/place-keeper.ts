@@ -145,6 +145,7 @@ export class PlaceKeeper {
   }
 
   private arrive(page: GeneratedPage, navigation: Navigation): void {
+    this.reloadNote.listen();
     const { element, route, isNewChild, isStacked } = page;
     const { places, steps } = this;
     const { url } = this.router;

@@ -10,14 +10,13 @@ const STORAGE_KEY = 'archPosition';
 export class ReloadNote {
   private readonly window = inject(DOCUMENT).defaultView;
 
-  constructor(present: () => Place | undefined) {
-    const write = (): void => {
-      const { entry, tops, rows } = { ...present() };
-      if (!entry || !tops?.some(Boolean)) return;
-      this.use((storage) => storage.setItem(STORAGE_KEY, JSON.stringify({ entry, tops, rows })));
-    };
-    this.window?.addEventListener('pagehide', write);
-    inject(DestroyRef).onDestroy(() => this.window?.removeEventListener('pagehide', write));
+  constructor(private readonly present: () => Place | undefined) {
+    inject(DestroyRef).onDestroy(() => this.window?.removeEventListener('pagehide', this.write));
+  }
+
+  /** From the first generated page on, so that an app without one has no listener. */
+  listen(): void {
+    this.window?.addEventListener('pagehide', this.write);
   }
 
   take(entry: string | undefined): Position | undefined {
@@ -28,6 +27,12 @@ export class ReloadNote {
     });
     return isPosition(note) && note.entry === entry ? note : undefined;
   }
+
+  private readonly write = (): void => {
+    const { entry, tops, rows } = { ...this.present() };
+    if (!entry || !tops?.some(Boolean)) return;
+    this.use((storage) => storage.setItem(STORAGE_KEY, JSON.stringify({ entry, tops, rows })));
+  };
 
   private use<T>(action: (storage: Storage) => T): T | undefined {
     try {
