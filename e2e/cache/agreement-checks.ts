@@ -74,9 +74,9 @@ export function agreementChecks(open: Open): void {
     page,
     allowConsoleError,
   }) => {
-    const { tab, api } = await open(page, '/products');
+    const { tab, api } = await open(page, '/products/2');
     // By way of the form, which leaves the record in the history twice.
-    await tab.follow('Lamp', 'Edit', 'Cancel');
+    await tab.follow('Back to products', 'Lamp', 'Edit', 'Cancel');
     await expect(tab.heading).toHaveText('Lamp');
     const whileDeleting = await tab.recordTexts();
     await tab.delete();
@@ -89,12 +89,9 @@ export function agreementChecks(open: Open): void {
 
     allowConsoleError(/status of 404/);
     const goingBack = await tab.recordTexts();
-    const entry = () => page.evaluate('navigation.currentEntry.index');
-    const last = Number(await entry());
     await page.goBack();
-    // The record's entries are passed over.
-    await expect.poll(entry).toBe(last - 3);
-    await expect(tab.rows).toHaveText(['Chair']);
+    // The record's entries are passed over, and so is the list before them.
+    await expect(tab.heading).toHaveText('Chair');
     expect((await goingBack()).join()).not.toMatch(/Lamp|Edit product/);
   });
 

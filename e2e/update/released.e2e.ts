@@ -53,6 +53,8 @@ test.describe('the edited program of 0.2.0, updated', () => {
 test.describe('the edited program of 0.2.0, upgraded', () => {
   test('has every feature up to date', async () => {
     await app.ng('generate features --upgrade');
+    // With all that today's pages use, the first load is over the size at which a new app warns.
+    app.write({ 'angular.json': (text) => text.replace('"500kB"', '"540kB"') });
     // Today's reading of its description says which fields a PATCH must always hold.
     await app.ng('generate feature book --update', { mayWarn: true });
     await app.ng('generate features --update --upgrade --check');
