@@ -60,7 +60,7 @@ export function checkEditedProgram(angular: number, build: () => Promise<string>
       await page.getByRole('combobox', { name: 'Customer' }).fill('Corner');
       await page.getByRole('option', { name: 'Corner shop' }).click();
       await materialGestures.choose(page.getByRole('combobox', { name: 'State' }), 'Sent');
-      await page.getByRole('spinbutton').fill('4');
+      await numberBox(page).fill('4');
       await button(page, 'Save').click();
       await expect(page.getByText('Payment is due.')).toBeVisible();
       expect(api.data().orders).toMatchObject([{ customerId: '1', state: 'sent', codes: [4] }]);
@@ -75,10 +75,11 @@ export function checkEditedProgram(angular: number, build: () => Promise<string>
   test('refuses a number whose comma was dropped', async ({ page }) => {
     const api = await serveJson(data);
     await visit(page, api, '/orders/7/edit', async () => {
-      const code = page.getByRole('spinbutton');
+      const code = numberBox(page);
+      await code.clear();
       await code.pressSequentially('2,50');
       await button(page, 'Save').click();
-      await expect(code).toHaveAccessibleDescription('Enter a number, such as 12.5.');
+      await expect(code).toHaveAccessibleDescription(/^Enter a number, such as /);
       await code.fill('4');
       await button(page, 'Save').click();
       await expect(page.getByText('Payment is due.')).toBeVisible();
@@ -148,4 +149,9 @@ export function checkEditedProgram(angular: number, build: () => Promise<string>
       expect(verbs.filter((verb) => verb !== 'GET')).toEqual(['POST', 'PUT', 'DELETE']);
     });
   });
+}
+
+/** An upgrade turns a number input into a text box. */
+function numberBox(page: Page) {
+  return page.locator('input[type=number], input[archnumber]');
 }

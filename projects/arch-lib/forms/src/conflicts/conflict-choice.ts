@@ -61,8 +61,12 @@ export class ConflictChoice {
   /** The button that has the focus is about to go. */
   protected moveOn(): void {
     const form = this.host.closest('form');
-    const all = Array.from(form?.querySelectorAll<HTMLElement>('.arch-conflict') ?? []);
+    const all = Array.from(
+      form?.querySelectorAll<HTMLElement>('.arch-conflict:not([inert])') ?? [],
+    );
     const next = all[all.indexOf(this.host) + 1] ?? all.find((other) => other !== this.host);
     (next ?? form?.querySelector('[type="submit"]'))?.focus();
+    // It stays until the next render, and quick keys must not lead back to it.
+    this.host.toggleAttribute('inert', true);
   }
 }
