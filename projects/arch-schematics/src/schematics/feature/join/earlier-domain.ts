@@ -3,6 +3,7 @@ import type { SourceFile } from '../../../code';
 import { fileName } from '../../../naming';
 import type { Project } from '../../../workspace';
 import type { Feature } from '../model/feature';
+import { takesEdit } from '../files/domain/existing-update';
 import { isRootService } from '../files/domain/service';
 
 /** New pages cannot use every domain layer that an earlier release wrote. */
@@ -33,7 +34,9 @@ function assertUpdateFits(
   const ending = `/domain/${fileName(conventions, `Update${names.Stem}`, 'use-case')}.ts`;
   const kept = files.find(({ path, onlyIfMissing }) => onlyIfMissing && path.endsWith(ending));
   if (!sources.form || !kept || !tree.exists(kept.path)) return;
-  if (/\b(edit|saveEdit|Edit|EditInput)\b/.test(tree.readText(kept.path))) return;
+  const source = tree.readText(kept.path);
+  // That of 0.2.0 takes a function called `edit`.
+  if (takesEdit(source) || /\bedit\b/.test(source)) return;
   throw new SchematicsException(
     `${kept.path.slice(1)} does not take the edit that the form passes. ` +
       'Delete that file and run this again to have it written anew. Nothing was changed.',
